@@ -1,0 +1,36 @@
+package org.pitstop.model;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+
+/** An exact price, to four decimals. */
+public record Price(long tenThousandths) {
+    public static final Price ZERO = new Price(0);
+
+    /** Rounds to four decimals. */
+    public static Price of(BigDecimal amount) {
+        return new Price(
+                amount.setScale(4, RoundingMode.HALF_EVEN).unscaledValue().longValueExact());
+    }
+
+    public static Price of(double amount) {
+        return of(BigDecimal.valueOf(amount));
+    }
+
+    public double amount() {
+        return tenThousandths / 1e4;
+    }
+
+    public BigDecimal decimal() {
+        return BigDecimal.valueOf(tenThousandths, 4).stripTrailingZeros();
+    }
+
+    public Price times(double factor) {
+        return of(decimal().multiply(BigDecimal.valueOf(factor)));
+    }
+
+    @Override
+    public String toString() {
+        return decimal().toPlainString();
+    }
+}

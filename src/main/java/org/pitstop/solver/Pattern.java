@@ -1,0 +1,34 @@
+package org.pitstop.solver;
+
+import java.util.Arrays;
+import org.pitstop.model.Reliability;
+import org.pitstop.model.Survival;
+
+/**
+ * One way to treat a whole subsystem. The arrays are read only.
+ *
+ * @param choices for each component of the subsystem, a place in {@link Problem#choices}
+ * @param jobTypes the jobs that this implies, sorted, with repeats
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Pattern(byte[] choices, int[] jobTypes, double logReliability) {
+    /** Rates the choices and lists their jobs. */
+    public static Pattern of(Problem problem, int subsystem, byte[] choices) {
+        int first = problem.instance().firstComponent(subsystem);
+        Survival[] survivals = new Survival[choices.length];
+        int[] jobs = new int[choices.length];
+        int count = 0;
+        for (int i = 0; i < choices.length; i++) {
+            Choice choice = problem.choices(first + i)[choices[i]];
+            survivals[i] = choice.survival();
+            if (choice.isJob()) {
+                jobs[count++] = choice.jobType();
+            }
+        }
+        Arrays.sort(jobs, 0, count);
+        return new Pattern(
+                choices,
+                Arrays.copyOf(jobs, count),
+                Reliability.atLeast(problem.required(subsystem), survivals).log());
+    }
+}
