@@ -1,0 +1,5 @@
+/** Every solver, by name. */
+@NullMarked
+package org.pitstop.solver.catalog;
+
+import org.jspecify.annotations.NullMarked;
