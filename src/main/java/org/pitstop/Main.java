@@ -1,0 +1,13 @@
+package org.pitstop;
+
+import org.pitstop.cli.Cli;
+
+/** Runs a command, or else opens the window. It must not extend Application, or Java would want JavaFX as modules. */
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.setProperty("java.awt.headless", "true");
+        System.exit(Cli.run(args));
+    }
+}

@@ -1,0 +1,50 @@
+package org.pitstop.cli;
+
+import java.util.concurrent.Callable;
+import org.pitstop.io.FileException;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.Solver;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(name = "solve", description = "Find the plans that trade cost against reliability best.", sortOptions = false)
+final class SolveCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec = CommandSpec.create();
+
+    @Mixin
+    private InputFile input = new InputFile();
+
+    @Mixin
+    private SolverOptions solving = new SolverOptions();
+
+    @Mixin
+    private GoalOptions goals = new GoalOptions();
+
+    @Option(names = "--json", description = "Print every plan as JSON, in place of the summary.")
+    private boolean json;
+
+    @Override
+    public Integer call() throws FileException {
+        CommandLine command = spec.commandLine();
+        Goal goal = goals.goal(command);
+        Solver solver = solving.solver(command);
+        Outcome outcome =
+                solver.solve(input.instance(), solving.options().withGoal(goal), new ProgressLines(command.getErr()));
+        if (json) {
+            OutcomeJson.write(outcome, command.getOut());
+        } else if (!outcome.front().isEmpty()) {
+            OutcomeSummary.write(outcome, goal, command.getOut());
+        }
+        if (outcome.front().isEmpty()) {
+            command.getErr().println(outcome.reason());
+            return Exit.NO_RESULT;
+        }
+        return Exit.DONE;
+    }
+}

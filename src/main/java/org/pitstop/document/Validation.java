@@ -1,0 +1,29 @@
+package org.pitstop.document;
+
+import java.util.List;
+import java.util.Optional;
+import org.pitstop.model.Instance;
+
+/**
+ * What came of checking a document.
+ *
+ * @param instance present exactly when no problem is an error
+ * @param problems errors first, and each kind in the order of the document
+ */
+public record Validation(Optional<Instance> instance, List<Problem> problems) {
+    public Validation {
+        problems = List.copyOf(problems);
+    }
+
+    public static Validation of(Document document) {
+        return new Validator(document).validate();
+    }
+
+    public List<Problem> errors() {
+        return problems.stream().filter(Problem::isError).toList();
+    }
+
+    public List<Problem> warnings() {
+        return problems.stream().filter(problem -> !problem.isError()).toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.pitstop.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Objects;
+import org.pitstop.document.Document;
+import org.pitstop.document.Validation;
+import org.pitstop.model.Instance;
+
+/** The instances that are built into the application. */
+public enum Sample {
+    COAL("coal"),
+    EXAMPLE_PRINTED("example-printed"),
+    EXAMPLE_AS_RUN("example-as-run"),
+    PLANT_12("plant-12"),
+    PLANT_24("plant-24"),
+    PLANT_100("plant-100"),
+    PLANT_1000("plant-1000");
+
+    private final String id;
+
+    Sample(String id) {
+        this.id = id;
+    }
+
+    /** The name of its file in sample-data, without the extension. */
+    public String id() {
+        return id;
+    }
+
+    public Document document() {
+        try (InputStream in =
+                Sample.class.getResourceAsStream("/org/pitstop/samples/" + id + DocumentFiles.EXTENSION)) {
+            return DocumentFiles.read(Objects.requireNonNull(in, id).readAllBytes(), id);
+        } catch (IOException | FileException e) {
+            throw new IllegalStateException("The built-in sample " + id + " is damaged", e);
+        }
+    }
+
+    public Instance instance() {
+        return Validation.of(document()).instance().orElseThrow();
+    }
+}

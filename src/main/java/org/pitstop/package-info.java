@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package org.pitstop;
+
+import org.jspecify.annotations.NullMarked;

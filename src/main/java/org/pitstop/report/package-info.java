@@ -1,0 +1,5 @@
+/** Results as people read them: figures, charts and documents. */
+@NullMarked
+package org.pitstop.report;
+
+import org.jspecify.annotations.NullMarked;
