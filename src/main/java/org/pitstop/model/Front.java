@@ -71,9 +71,9 @@ public final class Front {
 
     /** The cheapest plan that is at least this reliable. */
     public Optional<Plan> cheapestReaching(double reliability) {
+        double least = Reliability.leastLog(reliability);
         for (Plan plan : plans) {
-            if (plan.reliability() >= reliability
-                    || !Reliability.better(Math.log(reliability), plan.logReliability())) {
+            if (plan.logReliability() >= least) {
                 return Optional.of(plan);
             }
         }

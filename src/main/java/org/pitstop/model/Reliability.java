@@ -18,6 +18,11 @@ public final class Reliability {
         return log > LOG_ZERO && log > than * (1 - TOLERANCE);
     }
 
+    /** The lowest log reliability that meets a target: one that equals it, or that a double cannot tell from it. */
+    public static double leastLog(double target) {
+        return Math.log(target) + Math.min(Math.log(target) * TOLERANCE, -0x1p-54);
+    }
+
     /** The logarithm of a chance, taken from whichever of it and its complement is the more accurate. */
     public static double log(double survives, double fails) {
         return fails < 0.5 ? Math.log1p(-fails) + 0.0 : Math.max(Math.log(survives), LOG_FLOOR);

@@ -38,24 +38,14 @@ public final class Failures {
         return new Failures(next);
     }
 
-    /** Stochastic dominance: whatever the other components do, these leave the subsystem at least as reliable. */
-    public boolean noWorseThan(Failures other) {
-        for (int j = tails.length - 2; j >= 0; j -= 2) {
+    /** Stochastic dominance: whatever the {@code others} components do, these leave the subsystem as reliable. */
+    public boolean noWorseThan(Failures other, int others) {
+        for (int j = tails.length - 2; j >= Math.max(0, tails.length - 2 - 2 * others); j -= 2) {
             if (tails[j] < 0.5 ? tails[j] * NOISE < other.tails[j] : tails[j + 1] > other.tails[j + 1] * NOISE) {
                 return false;
             }
         }
         return true;
-    }
-
-    /** The better of each tail: no real choice of actions, but no worse than either. */
-    public Failures bestOf(Failures other) {
-        double[] best = new double[tails.length];
-        for (int j = 0; j < best.length; j += 2) {
-            best[j] = Math.max(tails[j], other.tails[j]);
-            best[j + 1] = Math.min(tails[j + 1], other.tails[j + 1]);
-        }
-        return new Failures(best);
     }
 
     /** Of the subsystem, if no other component fails. */

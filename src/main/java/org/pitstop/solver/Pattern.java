@@ -14,7 +14,11 @@ import org.pitstop.model.Survival;
 public record Pattern(byte[] choices, int[] jobTypes, double logReliability) {
     /** Rates the choices and lists their jobs. */
     public static Pattern of(Problem problem, int subsystem, byte[] choices) {
-        int first = problem.instance().firstComponent(subsystem);
+        return of(problem, problem.instance().firstComponent(subsystem), problem.required(subsystem), choices);
+    }
+
+    /** The same for any run of components, from {@code first} on, of which {@code required} must survive. */
+    public static Pattern of(Problem problem, int first, int required, byte[] choices) {
         Survival[] survivals = new Survival[choices.length];
         int[] jobs = new int[choices.length];
         int count = 0;
@@ -29,6 +33,6 @@ public record Pattern(byte[] choices, int[] jobTypes, double logReliability) {
         return new Pattern(
                 choices,
                 Arrays.copyOf(jobs, count),
-                Reliability.atLeast(problem.required(subsystem), survivals).log());
+                Reliability.atLeast(required, survivals).log());
     }
 }

@@ -39,7 +39,7 @@ public final class Patterns {
                     JobSet jobs = choice.isJob() ? entry.getKey().with(choice.jobType()) : entry.getKey();
                     for (Partial partial : entry.getValue()) {
                         if (choice.starts() || partial.down < spare) {
-                            count += keep(next, jobs, partial.then(index, choice));
+                            count += keep(next, jobs, partial.then(index, choice), size - 1 - i);
                         }
                     }
                 }
@@ -89,7 +89,7 @@ public final class Patterns {
     }
 
     /** Returns the change in the number of partial patterns. */
-    private static int keep(Map<JobSet, List<Partial>> level, JobSet jobs, Partial candidate) {
+    private static int keep(Map<JobSet, List<Partial>> level, JobSet jobs, Partial candidate, int toCome) {
         List<Partial> rivals = level.get(jobs);
         if (rivals == null) {
             rivals = new ArrayList<>(2);
@@ -97,10 +97,10 @@ public final class Patterns {
         }
         int before = rivals.size();
         for (int i = before - 1; i >= 0; i--) {
-            if (rivals.get(i).dominates(candidate)) {
+            if (rivals.get(i).dominates(candidate, toCome)) {
                 return rivals.size() - before;
             }
-            if (candidate.dominates(rivals.get(i))) {
+            if (candidate.dominates(rivals.get(i), toCome)) {
                 rivals.remove(i);
             }
         }
@@ -150,8 +150,8 @@ public final class Patterns {
             return new Partial(longer, down + (choice.starts() ? 0 : 1), failures.with(choice.survival()));
         }
 
-        boolean dominates(Partial other) {
-            return down <= other.down && failures.noWorseThan(other.failures);
+        boolean dominates(Partial other, int toCome) {
+            return down <= other.down && failures.noWorseThan(other.failures, toCome);
         }
     }
 }

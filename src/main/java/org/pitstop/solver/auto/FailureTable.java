@@ -1,0 +1,175 @@
+package org.pitstop.solver.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pitstop.model.Survival;
+import org.pitstop.solver.Choice;
+import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Patterns;
+import org.pitstop.solver.Problem;
+
+/**
+ * Dynamic programming over the components of a wide block, by the price spent, rounded down to buckets. A bucket holds
+ * two labels, each with the chances of more than 0, 1, 2... failures. The ideal one takes the best of each chance and
+ * the least price over all that arrive, so it bounds every pattern. The real one is the best to arrive, as judged with
+ * the rest of a guide pattern.
+ */
+final class FailureTable {
+    private static final int BUCKETS_PER_COMPONENT = 16;
+    private static final int MOST_CELLS = 4_000_000;
+    private static final int MOST_PATTERNS = 256;
+
+    private final Problem problem;
+    private final Block block;
+    private final double[] jobPrice;
+    private final int spare;
+    private final int buckets;
+    private final double bucketPrice;
+
+    /** By component and bucket, the real label's choice. */
+    private final byte[][] chosen;
+
+    private Labels ideal;
+    private Labels real;
+
+    FailureTable(Problem problem, Block block, double[] jobPrice, double mostSpent, Pattern guide) {
+        this.problem = problem;
+        this.block = block;
+        this.jobPrice = jobPrice;
+        spare = block.size() - block.required();
+        int depth = Math.min(spare + 1, block.required());
+        buckets = Math.max(2, Math.min(BUCKETS_PER_COMPONENT * block.size(), MOST_CELLS / (block.size() * depth)));
+        bucketPrice = Math.max(mostSpent / (buckets - 1), Double.MIN_NORMAL);
+        chosen = new byte[block.size()][buckets];
+        ideal = new Labels();
+        real = new Labels();
+        ideal.price[0] = 0;
+        real.price[0] = 0;
+        double[][] rest = failuresOfRest(guide);
+        for (int i = 0; i < block.size(); i++) {
+            Stopped.check();
+            add(i, rest[i + 1]);
+        }
+    }
+
+    /** No pattern that spends at most {@code mostSpent} is worth more. */
+    double bound() {
+        double bound = Double.NEGATIVE_INFINITY;
+        for (int b = 0; b < buckets; b++) {
+            bound = Math.max(bound, worth(ideal, b));
+        }
+        return bound;
+    }
+
+    /** The real labels worth most, of those that can start. */
+    List<Pattern> patterns() {
+        double[] keys = new double[buckets];
+        Arrays.setAll(keys, b -> -worth(real, b));
+        List<Pattern> patterns = new ArrayList<>();
+        for (int last : Sorting.order(keys)) {
+            if (!real.reached(last) || patterns.size() == MOST_PATTERNS) {
+                break;
+            }
+            byte[] choices = new byte[block.size()];
+            for (int i = choices.length - 1, b = last; i >= 0; i--) {
+                choices[i] = chosen[i][b];
+                b -= (int) steps(problem.choices(block.first() + i)[choices[i]]);
+            }
+            if (block.surplus(problem, choices) >= 0) {
+                patterns.add(block.pattern(problem, choices));
+            }
+        }
+        return patterns;
+    }
+
+    /** Shaded up by more than the rounding errors of the table. */
+    private double worth(Labels labels, int bucket) {
+        return Math.log1p(-labels.more[bucket * (spare + 1) + spare] * (1 - 1e-12))
+                - labels.price[bucket] * (1 - 1e-12);
+    }
+
+    private double steps(Choice choice) {
+        return Math.floor(WidePricing.price(choice, jobPrice) / bucketPrice);
+    }
+
+    /** For each place, the chances of exactly 0 to {@code spare} failures from there on. */
+    private double[][] failuresOfRest(Pattern guide) {
+        double[][] rest = new double[block.size() + 1][spare + 1];
+        rest[block.size()][0] = 1;
+        for (int i = block.size() - 1; i >= 0; i--) {
+            Survival survival = problem.choices(block.first() + i)[guide.choices()[i]].survival();
+            for (int j = 0; j <= spare; j++) {
+                rest[i][j] = rest[i + 1][j] * survival.survives() + (j > 0 ? rest[i + 1][j - 1] * survival.fails() : 0);
+            }
+        }
+        return rest;
+    }
+
+    private void add(int i, double[] rest) {
+        Labels nextIdeal = new Labels();
+        Labels nextReal = new Labels();
+        double[] merit = new double[buckets];
+        double[] more = new double[spare + 1];
+        // With fewer failures than this the rest cannot bring the block down, and there cannot be more than i + 1.
+        int from = Math.max(0, spare - (block.size() - 1 - i));
+        int to = Math.min(spare, i);
+        for (int index : Patterns.usefulChoices(problem, block.first() + i)) {
+            Choice choice = problem.choices(block.first() + i)[index];
+            double price = WidePricing.price(choice, jobPrice);
+            double steps = steps(choice);
+            for (int b = 0; b + steps < buckets; b++) {
+                if (!ideal.reached(b)) {
+                    continue;
+                }
+                int target = b + (int) steps;
+                int at = target * (spare + 1);
+                boolean first = !nextIdeal.reached(target);
+                ideal.extend(b, choice.survival(), from, to, more);
+                for (int j = from; j <= to; j++) {
+                    nextIdeal.more[at + j] =
+                            first || more[j] < nextIdeal.more[at + j] ? more[j] : nextIdeal.more[at + j];
+                }
+                nextIdeal.price[target] = Math.min(nextIdeal.price[target], ideal.price[b] + price);
+
+                real.extend(b, choice.survival(), from, to, more);
+                double survives = 0;
+                for (int j = from; j <= spare; j++) {
+                    survives += rest[spare - j] * (1 - more[j]);
+                }
+                // Prices within a bucket differ so little that 1 - x serves for exp(-x).
+                double candidate = survives * (1 - (real.price[b] + price - target * bucketPrice));
+                if (first || candidate > merit[target]) {
+                    merit[target] = candidate;
+                    chosen[i][target] = (byte) index;
+                    nextReal.price[target] = real.price[b] + price;
+                    System.arraycopy(more, from, nextReal.more, at + from, to - from + 1);
+                }
+            }
+        }
+        ideal = nextIdeal;
+        real = nextReal;
+    }
+
+    private final class Labels {
+        final double[] price = new double[buckets];
+
+        /** By bucket, then j: the chance of more than j failures. */
+        final double[] more = new double[buckets * (spare + 1)];
+
+        Labels() {
+            Arrays.fill(price, Double.POSITIVE_INFINITY);
+        }
+
+        boolean reached(int bucket) {
+            return price[bucket] < Double.POSITIVE_INFINITY;
+        }
+
+        void extend(int bucket, Survival survival, int from, int to, double[] into) {
+            int at = bucket * (spare + 1);
+            for (int j = from; j <= to; j++) {
+                into[j] = more[at + j] * survival.survives() + (j == 0 ? 1 : more[at + j - 1]) * survival.fails();
+            }
+        }
+    }
+}

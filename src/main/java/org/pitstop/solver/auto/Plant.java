@@ -1,0 +1,172 @@
+package org.pitstop.solver.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.pitstop.model.Reliability;
+import org.pitstop.model.Subsystem;
+import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Patterns;
+import org.pitstop.solver.Problem;
+import org.pitstop.solver.Run;
+
+/** The problem cut into blocks, with their patterns. Made once for a solve, and shared by all threads. */
+final class Plant {
+    /** Listing stops being worth its time at about this many partial patterns over all subsystems. */
+    private static final int TOTAL_PATTERNS = 1_000_000;
+
+    final Problem problem;
+    final List<Block> blocks = new ArrayList<>();
+    final long[] leastJobCost;
+    final Measures measures;
+
+    private final List<Menu> menus = new ArrayList<>();
+    private final List<Menu> minimalMenus = new ArrayList<>();
+    private final long[] leastBlockCost;
+    private long leastCost;
+    private double top;
+    private double bottom;
+    private boolean hasWide;
+
+    private Plant(Problem problem) {
+        this.problem = problem;
+        measures = new Measures(problem);
+        leastBlockCost = new long[problem.components()];
+        leastJobCost = new long[problem.jobTypes()];
+        Arrays.fill(leastJobCost, Long.MAX_VALUE);
+        for (int t = 0; t < leastJobCost.length; t++) {
+            for (int r = 0; r < problem.crews(); r++) {
+                if (problem.canDo(t, r)) {
+                    leastJobCost[t] = Math.min(leastJobCost[t], problem.jobCost(t, r));
+                }
+            }
+        }
+    }
+
+    /** Empty if the run stops first. */
+    static Optional<Plant> prepare(Problem problem, Tuning tuning, Run run) {
+        Plant plant = new Plant(problem);
+        long total = Math.min(TOTAL_PATTERNS, tuning.heap() / 1_000);
+        int fairShare = (int) Math.min(tuning.patternLimit(), Math.max(200, total / largeSubsystems(problem)));
+        for (int s = 0; s < problem.subsystems(); s++) {
+            if (s % 64 == 63 && run.shouldStop()) {
+                return Optional.empty();
+            }
+            int first = problem.instance().firstComponent(s);
+            int size = problem.instance().firstComponent(s + 1) - first;
+            if (size == problem.required(s)) {
+                for (int c = first; c < first + size; c++) {
+                    plant.addAlone(c);
+                }
+                continue;
+            }
+            Optional<List<Pattern>> patterns =
+                    Patterns.of(problem, s, fairShare, new ListingBudget(run, size, fairShare));
+            Block block = new Block(first, size, problem.required(s), patterns.isEmpty());
+            if (block.wide() && run.shouldStop()) {
+                return Optional.empty();
+            }
+            plant.add(block, block.wide() ? new WidePricing(plant, block).anchors() : patterns.get());
+        }
+        return Optional.of(plant);
+    }
+
+    private static int largeSubsystems(Problem problem) {
+        int count = 1;
+        for (Subsystem subsystem : problem.instance().subsystems()) {
+            count += subsystem.components().size() > 5
+                            && subsystem.required() < subsystem.components().size()
+                    ? 1
+                    : 0;
+        }
+        return count;
+    }
+
+    private void addAlone(int component) {
+        Block block = new Block(component, 1, 1, false);
+        List<Pattern> patterns = new ArrayList<>();
+        for (int choice : Patterns.usefulChoices(problem, component)) {
+            if (problem.choices(component)[choice].starts()) {
+                patterns.add(block.pattern(problem, new byte[] {(byte) choice}));
+            }
+        }
+        add(block, patterns);
+    }
+
+    private void add(Block block, List<Pattern> patterns) {
+        Menu menu = new Menu(patterns, leastJobCost);
+        List<Pattern> minimal = new ArrayList<>();
+        long least = Long.MAX_VALUE;
+        double best = Reliability.LOG_FLOOR;
+        double worst = block.wide() ? Reliability.LOG_FLOOR : 0;
+        for (int p = 0; p < menu.size(); p++) {
+            Pattern pattern = patterns.get(p);
+            least = Math.min(least, menu.leastCost[p]);
+            best = Math.max(best, pattern.logReliability());
+            worst = Math.min(worst, pattern.logReliability());
+            if (block.isMinimal(problem, pattern)) {
+                minimal.add(pattern);
+            }
+        }
+        leastBlockCost[blocks.size()] = least;
+        leastCost += least;
+        top += best;
+        bottom += worst;
+        hasWide |= block.wide();
+        blocks.add(block);
+        menus.add(menu);
+        minimalMenus.add(new Menu(minimal, leastJobCost));
+    }
+
+    /** For each block, all its patterns, or those that the cheapest plan can need. A wide block has just a few. */
+    Menu[] menus(boolean minimal) {
+        return (minimal ? minimalMenus : menus).toArray(new Menu[0]);
+    }
+
+    Menu menu(int block, boolean minimal) {
+        return (minimal ? minimalMenus : menus).get(block);
+    }
+
+    /** The most that a block can spend out of a budget, when all others spend their least. */
+    long affordable(int block, long budget) {
+        return budget - leastCost + leastBlockCost[block];
+    }
+
+    /** No plan's log reliability is above this, rounding errors included. */
+    double top() {
+        return top * (1 - rounding());
+    }
+
+    /** No plan on the front has a log reliability below this. */
+    double bottom() {
+        return bottom;
+    }
+
+    boolean hasWide() {
+        return hasWide;
+    }
+
+    /** A bound on the relative error of a sum with one term for each block, job and crew. */
+    double rounding() {
+        return (problem.components() + problem.crews() + 64) * 0x1p-52;
+    }
+
+    /** Ends the listing of a subsystem's patterns when it takes too many steps, or the run stops. */
+    private static final class ListingBudget implements BooleanSupplier {
+        private final Run run;
+        private long steps;
+
+        ListingBudget(Run run, int size, int limit) {
+            this.run = run;
+            // A step copies arrays about as long as the subsystem.
+            steps = 40L * limit / (10 + size) + size;
+        }
+
+        @Override
+        public boolean getAsBoolean() {
+            return --steps < 0 || (steps % 1024 == 0 && run.shouldStop());
+        }
+    }
+}

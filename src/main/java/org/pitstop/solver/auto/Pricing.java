@@ -1,0 +1,124 @@
+package org.pitstop.solver.auto;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.JobSet;
+import org.pitstop.solver.Pattern;
+
+/** Prices a node at one budget: solves its relaxation, adding sharper measures and wide patterns while they help. */
+final class Pricing {
+    private static final int ROUNDS = 4;
+
+    /** Patterns of a wide block that are handed on to later visits. */
+    private static final int INHERITED = 32;
+
+    final Menu[] menus;
+
+    private final Plant plant;
+    private final Node node;
+    private @Nullable Relaxation relaxation;
+    private double unlisted;
+
+    Pricing(Plant plant, Node node) {
+        this.plant = plant;
+        this.node = node;
+        menus = plant.menus(node.seeksCheapest);
+        for (Map.Entry<Integer, List<Pattern>> entry : node.widePatterns.entrySet()) {
+            offer(entry.getKey(), entry.getValue());
+        }
+    }
+
+    /** The response to the best prices found, which the node keeps. It has no line if the node has no plan at all. */
+    Response at(long budget, double level) {
+        Response response = respond(node.prices);
+        if (plant.hasWide() && (response.line == null || node.widePatterns.isEmpty())) {
+            priceWideBlocks(response);
+            response = respond(node.prices);
+        }
+        for (int round = 1; response.line != null; round++) {
+            relaxation = new Relaxation(plant, node, menus, response, budget, level);
+            response = relaxation.solve();
+            double height = Objects.requireNonNull(response.line).at(budget) - level;
+            boolean betterPatterns = plant.hasWide() && priceWideBlocks(response) > 0.05 * Math.abs(height);
+            List<Measure> broken = round == ROUNDS || height <= 0 ? List.of() : relaxation.brokenMeasures();
+            node.prices = response.prices.withMeasures(plant.problem.crews(), broken);
+            if (broken.isEmpty() && (!betterPatterns || round == ROUNDS)) {
+                return plant.hasWide() ? respond(node.prices) : response;
+            }
+            response = respond(node.prices);
+        }
+        return response;
+    }
+
+    /** How much more than its menu's best the patterns of wide blocks may be worth, at the last prices. */
+    double unlisted() {
+        return unlisted;
+    }
+
+    /** How many of the crew the last relaxation hired. */
+    double hired(int crew) {
+        return Objects.requireNonNull(relaxation).hired(crew);
+    }
+
+    private Response respond(Prices prices) {
+        return new Response(plant, node, menus, prices);
+    }
+
+    /** Renews the menus of the wide blocks, and returns how much that gained. */
+    private double priceWideBlocks(Response response) {
+        double weight = response.prices.weight();
+        double gain = 0;
+        unlisted = 0;
+        Map<Integer, List<Pattern>> inherited = new TreeMap<>();
+        for (int b = 0; b < menus.length; b++) {
+            if (!plant.blocks.get(b).wide()) {
+                continue;
+            }
+            Menu old = menus[b];
+            int known = old.best(weight, response.jobPrice, Long.MAX_VALUE);
+            WidePricing.Found found = new WidePricing(plant, plant.blocks.get(b))
+                    .at(response.jobPrice, weight, known < 0 ? null : old.patterns.get(known));
+            List<Pattern> all = new ArrayList<>(found.patterns());
+            all.addAll(nearest(old, response, 8 * INHERITED));
+            offer(b, all);
+            int best = menus[b].best(weight, response.jobPrice, Long.MAX_VALUE);
+            if (best >= 0) {
+                double worth = menus[b].worth(best, weight, response.jobPrice);
+                unlisted += Math.max(0, found.bound() - worth);
+                gain += known < 0 ? 0 : worth - old.worth(known, weight, response.jobPrice);
+            }
+            inherited.put(b, nearest(menus[b], response, INHERITED));
+        }
+        node.widePatterns = inherited;
+        return gain;
+    }
+
+    private static List<Pattern> nearest(Menu menu, Response response, int count) {
+        double[] keys = new double[menu.size()];
+        Arrays.setAll(keys, p -> -menu.worth(p, response.prices.weight(), response.jobPrice));
+        return Arrays.stream(Sorting.order(keys))
+                .limit(count)
+                .mapToObj(menu.patterns::get)
+                .toList();
+    }
+
+    /** The block's menu becomes its anchors and these, with the best pattern for each multiset of jobs. */
+    private void offer(int block, List<Pattern> patterns) {
+        Map<JobSet, Pattern> best = new LinkedHashMap<>();
+        for (List<Pattern> source : List.of(plant.menu(block, node.seeksCheapest).patterns, patterns)) {
+            for (Pattern pattern : source) {
+                best.merge(
+                        JobSet.of(pattern.jobTypes()),
+                        pattern,
+                        (a, b) -> b.logReliability() > a.logReliability() ? b : a);
+            }
+        }
+        menus[block] = new Menu(new ArrayList<>(best.values()), plant.leastJobCost);
+    }
+}

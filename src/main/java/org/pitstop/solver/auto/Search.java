@@ -1,0 +1,198 @@
+package org.pitstop.solver.auto;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.pitstop.model.Front;
+import org.pitstop.model.Plan;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.Run;
+
+/**
+ * Hands nodes to the worker threads and takes in what they find. A fixed number of visits is under way at once, and
+ * results are taken in the order that the visits were started, so the search is the same on any number of threads.
+ */
+final class Search {
+    private static final int UNDER_WAY = (int) X.F;
+    private static final long POLL_MILLIS = 10;
+    private static final long STACK_BYTES = 256L << 20;
+    private static final long BYTES_PER_LABEL = 160;
+
+    /** Bounds the size of an unproved answer, in plans times components. */
+    private static final int MOST_SHOWN = 3_000_000;
+
+    /** The progress bar is full at this gap. */
+    private static final double SMALL_GAP = 1e-7;
+
+    private record Pending(Node node, Future<Visit.Result> result) {}
+
+    private final Plant plant;
+    private final Tuning tuning;
+    private final Run run;
+    private final Archive archive;
+    private final Aim aim;
+    private final Agenda agenda;
+    private final Deque<Pending> underWay = new ArrayDeque<>();
+
+    /** Nodes that need more memory than there is. They stay open, and bound the ceiling. */
+    private final List<Node> shelved = new ArrayList<>();
+
+    private final int threads;
+    private final long mostEffort;
+    private final long mostNodes;
+
+    /** Every cost from here up has been given a node. */
+    private long covered;
+
+    Search(Plant plant, Tuning tuning, Run run) {
+        this.plant = plant;
+        this.tuning = tuning;
+        this.run = run;
+        archive = new Archive(plant.problem, tuning.heap() / 4);
+        aim = new Aim(plant, archive, run.options().goal());
+        agenda = new Agenda(aim);
+        threads = Math.max(1, Math.min(run.options().threads(), UNDER_WAY));
+        mostEffort = Math.max(tuning.firstEffort(), Math.min(1 << 26, tuning.heap() / (threads * BYTES_PER_LABEL)));
+        long wideComponents = 0;
+        for (Block block : plant.blocks) {
+            wideComponents += block.wide() ? block.size() + 16 : 0;
+        }
+        mostNodes = tuning.heap() / 8 / (400 + 40L * plant.problem.crews() + 100 * wideComponents);
+        covered = aim.mostCost() + 1;
+    }
+
+    Outcome solve() {
+        for (Plan plan : run.options().start().plans()) {
+            archive.add(Draft.of(plant.problem, plan));
+        }
+        agenda.add(Node.root(plant, true, 0, aim.mostCost(), tuning.firstEffort()));
+        ExecutorService workers = Executors.newFixedThreadPool(threads, Search::worker);
+        try {
+            for (startVisits(workers); !underWay.isEmpty() && !run.shouldStop(); startVisits(workers)) {
+                takeInOldest();
+                run.report(this::progress, this::outcome);
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            workers.shutdownNow();
+        }
+        if (X.LOG)
+            System.err.println("lp core table dp harvest - visits dps labels " + Arrays.toString(X.T) + " open "
+                    + agenda.size() + " shelved " + shelved.size() + " archive " + archive.size());
+        return outcome();
+    }
+
+    private static Thread worker(Runnable work) {
+        Thread thread = new Thread(null, work, "auto solver", STACK_BYTES);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    private void coverNewCosts() {
+        long first = aim.firstBarredCost();
+        if (first < covered) {
+            agenda.add(Node.root(plant, false, first, covered - 1, tuning.firstEffort()));
+            covered = first;
+        }
+    }
+
+    private void startVisits(ExecutorService workers) {
+        coverNewCosts();
+        while (underWay.size() < UNDER_WAY) {
+            Agenda.Task task = agenda.take();
+            if (task == null) {
+                return;
+            }
+            Visit visit = new Visit(plant, task.node(), task.bar(), aim.isOneBudget());
+            underWay.add(new Pending(task.node(), workers.submit(visit)));
+        }
+    }
+
+    /** Waits a moment for the oldest visit, and takes in its result if that comes. */
+    private void takeInOldest() throws InterruptedException {
+        Pending oldest = underWay.element();
+        try {
+            takeIn(oldest.node, oldest.result.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
+        } catch (TimeoutException notYet) {
+            return;
+        } catch (ExecutionException failure) {
+            if (!(failure.getCause() instanceof OutOfMemoryError)) {
+                throw new IllegalStateException(failure.getCause());
+            }
+            shelved.add(oldest.node);
+        }
+        underWay.remove();
+        coverNewCosts();
+    }
+
+    private void takeIn(Node visited, Visit.Result result) {
+        for (Draft draft : result.drafts()) {
+            archive.add(draft);
+        }
+        archive.fitMemory(aim.answer());
+        if (result.open().size() > 1 && agenda.size() + shelved.size() > mostNodes) {
+            shelved.add(visited);
+            return;
+        }
+        boolean exhausted = visited.effort >= mostEffort
+                && result.open().size() == 1
+                && result.open().get(0).effort > visited.effort;
+        for (Node node : result.open()) {
+            node.effort = Math.min(node.effort, mostEffort);
+            if (exhausted) {
+                shelved.add(node);
+            } else {
+                agenda.add(node);
+            }
+        }
+    }
+
+    private List<Node> openNodes() {
+        List<Node> open = agenda.nodes();
+        for (Pending pending : underWay) {
+            open.add(pending.node);
+        }
+        for (Node node : shelved) {
+            if (node.trim(aim.barFor(node))) {
+                open.add(node);
+            }
+        }
+        return open;
+    }
+
+    /** Follows the gap on a logarithmic scale, since each digit takes about as long as the last. */
+    private double progress() {
+        Draft answer = aim.answer();
+        if (aim.isWholeFront() ? archive.size() == 0 : answer == null) {
+            return 0;
+        }
+        long from = answer != null ? answer.cost : archive.get(0).cost;
+        long to = answer != null ? aim.mostCost() : archive.get(archive.size() - 1).cost;
+        double gap = new Ceilings(plant, aim, openNodes()).roughGap(from, to);
+        return 0.95 * Math.log(Math.max(gap, SMALL_GAP)) / Math.log(SMALL_GAP);
+    }
+
+    private Outcome outcome() {
+        List<Node> open = openNodes();
+        Draft answer = aim.answer();
+        boolean proved =
+                open.isEmpty() && (aim.isWholeFront() ? archive.isWhole() : answer == null || answer.isWhole());
+        int most = Math.min(Outcome.MOST_UNPROVED_PLANS, MOST_SHOWN / plant.problem.components());
+        List<Draft> shown = answer != null && answer.isWhole()
+                ? List.of(answer)
+                : archive.spread(proved && aim.isWholeFront() ? Integer.MAX_VALUE : most);
+        Front front = archive.front(shown);
+        return proved
+                ? run.proved(plant.problem, front)
+                : run.partial(front, new Ceilings(plant, aim, open).over(shown));
+    }
+}

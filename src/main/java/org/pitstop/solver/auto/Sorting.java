@@ -1,0 +1,53 @@
+package org.pitstop.solver.auto;
+
+import java.util.Arrays;
+
+/** Sorting and selection on primitive arrays, which the JDK offers only for the keys themselves. */
+final class Sorting {
+    private Sorting() {}
+
+    /** The places of the keys in rising order. Equal keys keep their order. */
+    static int[] order(double[] keys) {
+        long[] sortable = new long[keys.length];
+        int[] places = new int[keys.length];
+        for (int i = 0; i < keys.length; i++) {
+            long bits = Double.doubleToLongBits(keys[i]);
+            sortable[i] = bits ^ ((bits >> 63) >>> 1);
+            places[i] = i;
+        }
+        sort(places, 0, places.length, sortable, new int[places.length]);
+        return places;
+    }
+
+    /** A stable merge sort of {@code places[from..to)} by their keys. */
+    static void sort(int[] places, int from, int to, long[] keys, int[] scratch) {
+        if (to - from <= 12) {
+            for (int i = from + 1; i < to; i++) {
+                int place = places[i];
+                int j = i;
+                for (; j > from && keys[places[j - 1]] > keys[place]; j--) {
+                    places[j] = places[j - 1];
+                }
+                places[j] = place;
+            }
+            return;
+        }
+        int middle = (from + to) >>> 1;
+        sort(places, from, middle, keys, scratch);
+        sort(places, middle, to, keys, scratch);
+        System.arraycopy(places, from, scratch, from, middle - from);
+        for (int left = from, right = middle, at = from; left < middle; at++) {
+            places[at] = right < to && keys[places[right]] < keys[scratch[left]] ? places[right++] : scratch[left++];
+        }
+    }
+
+    /** About the median of the first {@code count} values, from an even sample. */
+    static double median(double[] values, int count) {
+        double[] sample = new double[Math.min(count, 31)];
+        for (int i = 0; i < sample.length; i++) {
+            sample[i] = values[(int) ((long) i * count / sample.length)];
+        }
+        Arrays.sort(sample);
+        return sample[sample.length / 2];
+    }
+}

@@ -1,0 +1,138 @@
+package org.pitstop.solver.auto;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.pitstop.model.Ceiling;
+import org.pitstop.model.Front;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
+import org.pitstop.solver.BruteForce;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.RandomInstances;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.Status;
+
+class AutoSolverTest {
+    private static final long HEAP = 1L << 30;
+
+    /** So little effort that six components are split, beamed and deepened like a thousand. */
+    private static final Tuning CRAMPED = new Tuning(4, 40_000, HEAP);
+
+    /** Every subsystem with a spare counts as wide. */
+    private static final Tuning ALL_WIDE = new Tuning(64, 0, HEAP);
+
+    private static final SolveOptions OPTIONS = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(2));
+
+    @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
+    void provesTheFrontThatBruteForceFinds(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Front exact = BruteForce.front(instance);
+        for (AutoSolver solver : List.of(new AutoSolver(), new AutoSolver(CRAMPED))) {
+            assertProved(solver.solve(instance, OPTIONS, Monitor.NONE), exact);
+        }
+    }
+
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+    void provesTheBestPlanForABudgetOrATarget(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Front exact = BruteForce.front(instance);
+        Random random = new Random(seed);
+        for (Goal goal : goals(exact, random)) {
+            AutoSolver solver = random.nextBoolean() ? new AutoSolver() : new AutoSolver(CRAMPED);
+            assertProved(solver.solve(instance, OPTIONS.withGoal(goal), Monitor.NONE), goal.select(exact));
+        }
+    }
+
+    @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
+    void theCeilingHoldsWheneverItIsStopped(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Front exact = BruteForce.front(instance);
+        Random random = new Random(seed);
+        for (Tuning tuning : List.of(CRAMPED, ALL_WIDE)) {
+            for (Goal goal : List.of(Goal.WHOLE_FRONT, goals(exact, random).get(random.nextInt(4)))) {
+                AtomicInteger polls = new AtomicInteger(1 + random.nextInt(1 << random.nextInt(7)));
+                Outcome outcome = new AutoSolver(tuning)
+                        .solve(
+                                instance,
+                                OPTIONS.withGoal(goal),
+                                Monitor.stoppingWhen(() -> polls.decrementAndGet() < 0));
+                assertHonest(outcome, goal, exact);
+            }
+        }
+    }
+
+    @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
+    void withNextToNoMemoryItStaysHonest(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Outcome outcome = new AutoSolver(new Tuning(4, 40_000, 4_000)).solve(instance, OPTIONS, Monitor.NONE);
+        assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
+    }
+
+    @Property(tries = 30, seed = "5", shrinking = ShrinkingMode.OFF)
+    void aProvedFrontHasTheSamePlansOnAnyNumberOfThreads(@ForAll long seed) {
+        Instance instance = RandomInstances.of(new Random(seed), 11, 3, 6);
+        Outcome alone = new AutoSolver().solve(instance, OPTIONS.withThreads(1), Monitor.NONE);
+        Outcome together = new AutoSolver().solve(instance, OPTIONS.withThreads(5), Monitor.NONE);
+        assertThat(alone.status()).isIn(Status.PROVED, Status.INFEASIBLE);
+        assertThat(together.front()).isEqualTo(alone.front());
+    }
+
+    @Property(tries = 50, seed = "6", shrinking = ShrinkingMode.OFF)
+    void carriesOnFromAnEarlierFront(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Front exact = BruteForce.front(instance);
+        Front some = Front.of(
+                exact.plans().stream().filter(plan -> plan.headCount() % 2 == 1).toList());
+        assertProved(new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.NONE), exact);
+        Outcome stopped = new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.stoppingWhen(() -> true));
+        BruteForce.assertSameFront(stopped.front(), some);
+    }
+
+    private static List<Goal> goals(Front exact, Random random) {
+        Optional<Plan> some = exact.plans().stream()
+                .skip(random.nextInt(Math.max(1, exact.size())))
+                .findFirst();
+        double cost = some.map(Plan::cost).orElse(50.0);
+        double reliability = some.map(Plan::reliability).orElse(0.5);
+        return List.of(
+                new Goal.Budget(cost),
+                new Goal.Budget(cost * 2 * random.nextDouble()),
+                new Goal.Target(reliability),
+                new Goal.Target(random.nextDouble()));
+    }
+
+    private static void assertProved(Outcome outcome, Front exact) {
+        assertThat(outcome.status()).isEqualTo(exact.isEmpty() ? Status.INFEASIBLE : Status.PROVED);
+        assertThat(outcome.reason().isEmpty()).isEqualTo(!exact.isEmpty());
+        BruteForce.assertSameFront(outcome.front(), exact);
+    }
+
+    private static void assertHonest(Outcome outcome, Goal goal, Front exact) {
+        if (outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE) {
+            assertProved(outcome, goal.select(exact));
+        } else if (outcome.status() != Status.UNKNOWN) {
+            assertThat(outcome.status()).isEqualTo(Status.BOUNDED);
+            BruteForce.assertFeasible(outcome.front());
+            List<Ceiling.Step> steps = outcome.ceiling().steps();
+            assertThat(steps).isSortedAccordingTo(Comparator.comparingDouble(Ceiling.Step::cost));
+            assertThat(steps.get(steps.size() - 1).cost())
+                    .isGreaterThanOrEqualTo(exact.get(exact.size() - 1).cost());
+            for (Plan plan : exact.plans()) {
+                assertThat(outcome.ceiling().at(plan.cost()))
+                        .as("over %s", plan)
+                        .isGreaterThanOrEqualTo(plan.reliability() * (1 - 1e-13));
+            }
+        }
+    }
+}
