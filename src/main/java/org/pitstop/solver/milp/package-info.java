@@ -1,0 +1,5 @@
+/** Mixed-integer models, and the small interface to whatever solves them. */
+@NullMarked
+package org.pitstop.solver.milp;
+
+import org.jspecify.annotations.NullMarked;
