@@ -148,6 +148,12 @@
       <version>3.0.5</version>
     </dependency>
     <dependency>
+      <!-- DejaVu, for Greek and Cyrillic in the PDF. -->
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.1.1</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
