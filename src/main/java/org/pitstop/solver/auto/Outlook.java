@@ -27,7 +27,7 @@ final class Outlook {
 
     /** After the last stage, for a measure: the allowance, less the price of the time left idle. */
     static Outlook ofIdleTime(double allowance, double price, long leastUsed, int size) {
-        long from = price > 0 ? (long) Math.max(leastUsed, -allowance / price - 1) : leastUsed;
+        long from = price > 0 ? (long) Math.max((double) leastUsed, -allowance / price - 1) : leastUsed;
         from = Math.min(0, from);
         int shift = shiftFor(from, 0, size);
         double[] room = new double[(int) (1 - (from >> shift))];
@@ -43,7 +43,8 @@ final class Outlook {
         long to = Math.min(bar.high(), mostUsed);
         long from = line.slope() > 0
                 ? (long) Math.max(
-                        leastUsed, Math.min(to, (bar.level(0) - line.intercept()) / line.slope() * (1 - 1e-9) - 1))
+                        (double) leastUsed,
+                        Math.min((double) to, (bar.level(0) - line.intercept()) / line.slope() * (1 - 1e-9) - 1))
                 : leastUsed;
         if (from > to) {
             return HOPELESS;

@@ -58,7 +58,7 @@ final class Visit implements Callable<Visit.Result> {
         } else if (core.depth() < allowance || search.lostExcess(allowance) > 0) {
             harvest.salvage();
         }
-        t = X.t(4, t);
+        X.t(4, t);
 
         double gap = bar.widestGap(line, node.low, node.high);
         if (X.LOG && X.J > 0)
