@@ -6,8 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
-import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
@@ -24,6 +23,8 @@ import org.pitstop.solver.Status;
  * @param best a proved front if any run gave one, else the best plans of all the runs together
  */
 public record SolverComparison(List<Entry> entries, ReferencePoint reference, Front best, boolean bestIsProved) {
+    public static final int DEFAULT_RUNS = 5;
+
     /** The mean and the sample standard deviation, over the runs for which a measure is defined. */
     public record Spread(double mean, double sd) {}
 
@@ -49,23 +50,37 @@ public record SolverComparison(List<Entry> entries, ReferencePoint reference, Fr
             int runs,
             SolveOptions options,
             @Nullable ReferencePoint reference,
-            BooleanSupplier stop,
-            IntConsumer runsDone) {
+            Monitor monitor) {
         Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
         int done = 0;
         for (int run = 0; run < runs; run++) {
             for (Solver solver : solvers) {
-                Outcome outcome =
-                        solver.solve(instance, options.withSeed(options.seed() + run), Monitor.stoppingWhen(stop));
-                if (stop.getAsBoolean()) {
+                Outcome outcome = solver.solve(
+                        instance,
+                        options.withSeed(options.seed() + run),
+                        new Share(monitor, done++, runs * solvers.size()));
+                if (monitor.stopRequested()) {
                     return of(outcomes, reference);
                 }
                 outcomes.computeIfAbsent(solver.name(), name -> new ArrayList<>())
                         .add(outcome);
-                runsDone.accept(++done);
+                monitor.progress((double) done / (runs * solvers.size()), () -> outcome);
             }
         }
         return of(outcomes, reference);
+    }
+
+    /** Reports one run's progress as part of the whole. */
+    private record Share(Monitor whole, int done, int total) implements Monitor {
+        @Override
+        public boolean stopRequested() {
+            return whole.stopRequested();
+        }
+
+        @Override
+        public void progress(double fraction, Supplier<Outcome> soFar) {
+            whole.progress((done + fraction) / total, soFar);
+        }
     }
 
     static SolverComparison of(Map<String, List<Outcome>> outcomes, @Nullable ReferencePoint given) {

@@ -28,6 +28,7 @@ import picocli.CommandLine.ScopeType;
         footer = {"", "Exit status: 0 done, 1 no plan or no fit, 2 bad input or usage."},
         subcommands = {
             SolveCommand.class,
+            CompareCommand.class,
             ValidateCommand.class,
         })
 public final class Cli {
