@@ -1,6 +1,7 @@
 package org.pitstop;
 
 import org.pitstop.cli.Cli;
+import org.pitstop.ui.PitstopApplication;
 
 /** Runs a command, or else opens the window. It must not extend Application, or Java would want JavaFX as modules. */
 public final class Main {
@@ -8,6 +9,6 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.run(args));
+        System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
     }
 }

@@ -15,6 +15,11 @@ public final class FileException extends Exception {
         super(message);
     }
 
+    @Override
+    public String getMessage() {
+        return String.valueOf(super.getMessage());
+    }
+
     /** A heading, and a line for each problem. */
     public static FileException listing(String file, List<String> problems) {
         return new FileException(file + " has " + (problems.size() == 1 ? "1 problem" : problems.size() + " problems")

@@ -29,6 +29,15 @@ public enum Sample {
     }
 
     public Document document() {
+        return load(id);
+    }
+
+    /** What New gives: a small valid instance. */
+    public static Document starter() {
+        return load("new");
+    }
+
+    private static Document load(String id) {
         try (InputStream in =
                 Sample.class.getResourceAsStream("/org/pitstop/samples/" + id + DocumentFiles.EXTENSION)) {
             return DocumentFiles.read(Objects.requireNonNull(in, id).readAllBytes(), id);

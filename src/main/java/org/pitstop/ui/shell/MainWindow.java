@@ -1,0 +1,126 @@
+package org.pitstop.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.css.PseudoClass;
+import javafx.scene.Scene;
+import javafx.scene.input.TransferMode;
+import javafx.scene.layout.BorderPane;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.ui.core.Command;
+import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.Screen;
+import org.pitstop.ui.core.Session;
+import org.pitstop.ui.core.Workspace;
+
+/** The window: menus and toolbar above, the start screen or the screens in the middle, and status below. */
+public final class MainWindow {
+    private static final Messages TEXT = Messages.of("shell");
+
+    private final Stage stage;
+    private final Workspace workspace;
+    private final List<Screen> screens;
+    private final BorderPane root = new BorderPane();
+    private final BooleanProperty problemsShown = new SimpleBooleanProperty();
+    private final StartView start;
+    private @Nullable Navigation navigation;
+
+    public MainWindow(Stage stage, Workspace workspace, List<Screen> screens) {
+        this.stage = stage;
+        this.workspace = workspace;
+        this.screens = screens;
+        applyTheme();
+        workspace.dark().addListener((property, was, now) -> applyTheme());
+
+        List<Command> added =
+                screens.stream().flatMap(screen -> screen.commands().stream()).toList();
+        start = new StartView(workspace.files(), added);
+        root.setTop(new TopBar(workspace, new Menus(workspace, screens, added, problemsShown, this::quit)));
+        root.setBottom(new StatusLine(workspace, problemsShown));
+        Scene scene = new Scene(root);
+        scene.getStylesheets().add(Navigation.styleSheet("shell").orElseThrow());
+        acceptDroppedFiles(scene);
+        stage.setScene(scene);
+
+        Session session = workspace.session();
+        session.onChanged(this::showTitle);
+        session.onReplaced(this::showContent);
+        showContent();
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                Platform.runLater(workspace.files()::checkDisk);
+            }
+        });
+    }
+
+    public void show() {
+        WindowBounds.restore(stage, workspace.settings());
+        stage.show();
+    }
+
+    private void quit() {
+        if (workspace.files().quit()) {
+            workspace.solving().stop();
+            WindowBounds.save(stage, workspace.settings());
+            stage.hide();
+        }
+    }
+
+    private void showContent() {
+        showTitle();
+        if (!workspace.session().isOpen().get()) {
+            root.setCenter(start);
+            return;
+        }
+        if (workspace.screen().get().isEmpty()) {
+            workspace.screen().set(screens.get(0).id());
+        }
+        if (navigation == null) {
+            navigation = new Navigation(workspace, screens, problemsShown);
+        }
+        root.setCenter(navigation);
+        navigation.focusScreen();
+    }
+
+    private void showTitle() {
+        Session session = workspace.session();
+        stage.setTitle(
+                session.isOpen().get()
+                        ? TEXT.get(
+                                session.unsaved().get() ? "title.unsaved" : "title",
+                                workspace.files().displayName())
+                        : TEXT.get("application"));
+    }
+
+    private void applyTheme() {
+        boolean dark = workspace.dark().get();
+        Application.setUserAgentStylesheet(
+                dark ? new PrimerDark().getUserAgentStylesheet() : new PrimerLight().getUserAgentStylesheet());
+        root.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), dark);
+    }
+
+    private void acceptDroppedFiles(Scene scene) {
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            // Later, so that a question about unsaved work does not hold up the program that the file came from.
+            event.getDragboard().getFiles().stream()
+                    .findFirst()
+                    .ifPresent(file -> Platform.runLater(() -> workspace.files().open(file.toPath())));
+            event.setDropCompleted(event.getDragboard().hasFiles());
+        });
+    }
+}

@@ -1,0 +1,154 @@
+package org.pitstop.ui.shell;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.TextArea;
+import javafx.scene.layout.Region;
+import javafx.stage.FileChooser;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.ui.core.Dialogs;
+import org.pitstop.ui.core.Messages;
+
+/** Real dialogs, over the window. */
+public final class WindowDialogs implements Dialogs {
+    private static final Messages TEXT = Messages.of("shell");
+    private static final int LONG_MESSAGE = 900;
+
+    private final Stage owner;
+    private @Nullable File folder;
+
+    public WindowDialogs(Stage owner) {
+        this.owner = owner;
+    }
+
+    @Override
+    public void inform(String title, String message) {
+        alert(Alert.AlertType.INFORMATION, title, message).showAndWait();
+    }
+
+    @Override
+    public void error(String title, String message) {
+        alert(Alert.AlertType.ERROR, title, message).showAndWait();
+    }
+
+    @Override
+    public Optional<String> choose(String title, String message, String... options) {
+        Alert alert = alert(Alert.AlertType.CONFIRMATION, title, message);
+        alert.getButtonTypes().setAll(cancel());
+        for (int i = 0; i < options.length; i++) {
+            alert.getButtonTypes()
+                    .add(new ButtonType(
+                            options[i], i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
+        }
+        return alert.showAndWait()
+                .filter(button -> !button.getButtonData().isCancelButton())
+                .map(ButtonType::getText);
+    }
+
+    @Override
+    public Optional<List<String>> ask(
+            String title, List<Question> questions, Function<List<String>, Optional<String>> objection) {
+        Form form = new Form(questions);
+        ButtonType ok = new ButtonType(TEXT.get("ok"), ButtonBar.ButtonData.OK_DONE);
+        Dialog<ButtonType> dialog = new Dialog<>();
+        dress(dialog, title);
+        dialog.getDialogPane().setContent(form);
+        dialog.getDialogPane().getButtonTypes().setAll(ok, cancel());
+        dialog.getDialogPane()
+                .lookupButton(ok)
+                .addEventFilter(
+                        ActionEvent.ACTION,
+                        event -> objection.apply(form.answers()).ifPresent(reason -> {
+                            form.object(reason);
+                            event.consume();
+                        }));
+        dialog.setOnShown(event -> Platform.runLater(form::focusFirst));
+        return dialog.showAndWait().filter(ok::equals).map(button -> form.answers());
+    }
+
+    @Override
+    public Optional<Path> fileToOpen(String title, FileType type) {
+        FileChooser chooser = chooser(title, type);
+        chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(TEXT.get("file.all"), "*"));
+        return chosen(chooser.showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> fileToSave(String title, String suggestedName, FileType type) {
+        FileChooser chooser = chooser(title, type);
+        chooser.setInitialFileName(suggestedName);
+        return chosen(chooser.showSaveDialog(owner)).flatMap(file -> {
+            if (type.extensions().stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
+                return Optional.of(file);
+            }
+            // The chooser asked about the name as typed, and not about this one.
+            Path named = Path.of(file + type.extensions().get(0));
+            return Optional.of(named)
+                    .filter(path -> !Files.exists(path)
+                            || confirm(
+                                    TEXT.get("replace.title"), TEXT.get("replace.message", path), TEXT.get("replace")));
+        });
+    }
+
+    private FileChooser chooser(String title, FileType type) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        type.description(),
+                        type.extensions().stream()
+                                .map(extension -> "*" + extension)
+                                .toList()));
+        if (folder != null && folder.isDirectory()) {
+            chooser.setInitialDirectory(folder);
+        }
+        return chooser;
+    }
+
+    private Optional<Path> chosen(@Nullable File file) {
+        if (file != null) {
+            folder = file.getParentFile();
+        }
+        return Optional.ofNullable(file).map(File::toPath);
+    }
+
+    private Alert alert(Alert.AlertType type, String title, String message) {
+        Alert alert = new Alert(type);
+        dress(alert, title);
+        if (message.length() > LONG_MESSAGE) {
+            TextArea area = new TextArea(message);
+            area.setEditable(false);
+            area.setWrapText(true);
+            area.setAccessibleText(title);
+            alert.getDialogPane().setContent(area);
+            alert.setResizable(true);
+        } else {
+            alert.setContentText(message);
+        }
+        alert.getDialogPane().setPrefWidth(560);
+        alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
+        return alert;
+    }
+
+    private void dress(Dialog<ButtonType> dialog, String title) {
+        dialog.initOwner(owner);
+        dialog.setTitle(TEXT.get("application"));
+        dialog.setHeaderText(title);
+    }
+
+    private static ButtonType cancel() {
+        return new ButtonType(TEXT.get("cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+}
