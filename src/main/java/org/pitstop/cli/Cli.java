@@ -29,6 +29,8 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SolveCommand.class,
             CompareCommand.class,
+            ReportCommand.class,
+            AdvanceCommand.class,
             ValidateCommand.class,
         })
 public final class Cli {
@@ -93,6 +95,10 @@ public final class Cli {
     }
 
     private static int failed(Exception e, PrintWriter err) {
+        if (e instanceof PlanPicker.NoPlanException) {
+            err.println(e.getMessage());
+            return Exit.NO_RESULT;
+        }
         if (e instanceof FileException) {
             err.println(e.getMessage());
             return Exit.BAD_INPUT;

@@ -1,5 +1,8 @@
 package org.pitstop.cli;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.pitstop.document.Document;
 import org.pitstop.io.DocumentFiles;
@@ -18,6 +21,21 @@ final class InputFile {
 
     Document document() throws FileException {
         return DocumentFiles.read(path);
+    }
+
+    /** Refuses, before any long solve, an output that would replace this file or has no folder to go in. */
+    void checkOutput(Path output) throws FileException {
+        try {
+            if (Files.exists(output) && Files.exists(path) && Files.isSameFile(path, output)) {
+                throw new FileException("--output is " + output + ", the file that is being read. Name a new file.");
+            }
+            Path folder = output.toAbsolutePath().getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                throw new NoSuchFileException(folder.toString());
+            }
+        } catch (IOException e) {
+            throw FileException.cannotWrite(output, e);
+        }
     }
 
     Instance instance() throws FileException {

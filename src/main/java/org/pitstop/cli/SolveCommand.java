@@ -1,7 +1,11 @@
 package org.pitstop.cli;
 
 import java.util.concurrent.Callable;
+import org.pitstop.analysis.KnownFront;
 import org.pitstop.io.FileException;
+import org.pitstop.io.TableWriter;
+import org.pitstop.model.Instance;
+import org.pitstop.report.PlanTables;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Solver;
@@ -10,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(name = "solve", description = "Find the plans that trade cost against reliability best.", sortOptions = false)
@@ -29,15 +34,24 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print every plan as JSON, in place of the summary.")
     private boolean json;
 
+    @Option(names = "--csv", description = "Print the front as CSV, in place of the summary.")
+    private boolean csv;
+
     @Override
     public Integer call() throws FileException {
         CommandLine command = spec.commandLine();
+        if (json && csv) {
+            throw new ParameterException(command, "Give --json or --csv, not both.");
+        }
         Goal goal = goals.goal(command);
         Solver solver = solving.solver(command);
-        Outcome outcome =
-                solver.solve(input.instance(), solving.options().withGoal(goal), new ProgressLines(command.getErr()));
+        Instance instance = input.instance();
+        Outcome outcome = solver.solve(instance, solving.options().withGoal(goal), new ProgressLines(command.getErr()));
         if (json) {
             OutcomeJson.write(outcome, command.getOut());
+        } else if (csv) {
+            command.getOut()
+                    .print(TableWriter.csv(PlanTables.front(KnownFront.NONE.with(outcome, goal), instance.units())));
         } else if (!outcome.front().isEmpty()) {
             OutcomeSummary.write(outcome, goal, command.getOut());
         }

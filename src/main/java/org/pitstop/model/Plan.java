@@ -60,6 +60,19 @@ public final class Plan {
         return 0.0 - Math.expm1(logReliability);
     }
 
+    /** Whether it is at least this reliable, but for rounding noise. */
+    public boolean reaches(double target) {
+        return logReliability >= Reliability.leastLog(target);
+    }
+
+    public int jobCount() {
+        int count = 0;
+        for (byte action : actions) {
+            count += action == NOTHING ? 0 : 1;
+        }
+        return count;
+    }
+
     /** How many people have a job. */
     public int headCount() {
         return headCount;

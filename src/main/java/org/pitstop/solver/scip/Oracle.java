@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Problem;
@@ -101,10 +100,7 @@ final class Oracle {
     Answer cheapest(double reliability, double seconds) {
         // A plan counts as reaching the target if it does so as a double, which near 1 is a coarse scale.
         double mostLoss = reliability <= 0 ? Double.POSITIVE_INFINITY : -Math.log(Math.nextDown(reliability));
-        return cheapest(
-                mostLoss,
-                plan -> Front.of(List.of(plan)).cheapestReaching(reliability).isPresent(),
-                seconds);
+        return cheapest(mostLoss, plan -> plan.reaches(reliability), seconds);
     }
 
     /** The cheapest plan that is as reliable as this one. */

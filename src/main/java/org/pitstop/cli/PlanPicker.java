@@ -1,0 +1,88 @@
+package org.pitstop.cli;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.pitstop.analysis.KnownFront;
+import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.Document;
+import org.pitstop.io.FileException;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
+import org.pitstop.report.Decision;
+import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.report.Words;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.Solver;
+import org.pitstop.solver.Status;
+import picocli.CommandLine;
+import picocli.CommandLine.Mixin;
+
+/** Finds the plan that report and advance work on: by --budget or --target, else the chosen one, else the knee. */
+final class PlanPicker {
+    /** There is no plan to work on. The message says why. */
+    static final class NoPlanException extends Exception {
+        private static final long serialVersionUID = 1;
+
+        NoPlanException(String reason) {
+            super(reason);
+        }
+    }
+
+    @Mixin
+    private GoalOptions goals = new GoalOptions();
+
+    @Mixin
+    private SolverOptions solving = new SolverOptions();
+
+    /** @param withFront whether the whole front is wanted even where the plan can be had without it */
+    Decision pick(Document document, InputFile input, boolean withFront, CommandLine command)
+            throws FileException, NoPlanException {
+        Goal goal = goals.goal(command);
+        Solver solver = solving.solver(command);
+        Instance instance = input.instanceOf(document);
+        Function<SolveOptions, Outcome> solve =
+                options -> solver.solve(instance, options, new ProgressLines(command.getErr()));
+        Supplier<KnownFront> context =
+                () -> withFront ? KnownFront.of(solve.apply(solving.options())) : KnownFront.NONE;
+        Optional<ChosenPlan> chosen = document.attachment(ChosenPlan.class);
+        if (goal instanceof Goal.WholeFront && chosen.isPresent()) {
+            return new Decision(
+                    Words.get("title.chosen"), checked(chosen.get(), instance, input, command), context.get());
+        }
+        // A budget or a target always gets a solve of its own, so that both commands settle a tie the same way.
+        Outcome outcome = solve.apply(solving.options().withGoal(goal));
+        Plan plan = outcome.front().recommended().orElseThrow(() -> new NoPlanException(outcome.reason()));
+        if (goal instanceof Goal.WholeFront) {
+            return new Decision(Words.get("title.recommended"), plan, KnownFront.of(outcome));
+        }
+        KnownFront known = context.get().with(outcome, goal);
+        Figures figures = Figures.of(instance.units());
+        String title = goal instanceof Goal.Budget budget
+                ? Words.get("title.budget", figures.money(budget.cost()))
+                : Words.get("title.target", figures.percent(((Goal.Target) goal).reliability()));
+        return new Decision(
+                title,
+                outcome.status() == Status.PROVED
+                        ? plan
+                        : goal.select(known.front()).get(0),
+                known);
+    }
+
+    private static Plan checked(ChosenPlan chosen, Instance instance, InputFile input, CommandLine command)
+            throws FileException {
+        ChosenPlan.Check check = chosen.check(instance);
+        PlanText text = new PlanText(new Figures(Locale.ROOT, instance.units()));
+        if (!check.holds()) {
+            throw new FileException("The plan chosen in " + input.path() + " no longer holds:\n  "
+                    + String.join("\n  ", text.faults(check))
+                    + "\nChoose another in the window, or pick one with --budget or --target.");
+        }
+        text.drift(chosen, check.plan()).ifPresent(command.getErr()::println);
+        return check.plan();
+    }
+}

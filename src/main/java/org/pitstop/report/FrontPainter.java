@@ -1,0 +1,201 @@
+package org.pitstop.report;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.Rectangle2D;
+import java.util.IntSummaryStatistics;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import org.pitstop.analysis.KneeRegion;
+import org.pitstop.model.Front;
+import org.pitstop.model.Plan;
+
+/** Paints a scene inside a chart's axes. Its work is bounded by the pixels there, however many plans there are. */
+final class FrontPainter {
+    private static final int MOST_SIZES_LISTED = 7;
+    private static final double LEGEND_LINE = 17;
+
+    private final Graphics2D g;
+    private final Projection view;
+    private final ChartTheme theme;
+    private final FrontScene scene;
+    private final Front front;
+    private final Rectangle2D area;
+    private final IntSummaryStatistics people;
+
+    FrontPainter(Graphics2D g, Projection view, ChartTheme theme) {
+        this.g = g;
+        this.view = view;
+        this.theme = theme;
+        scene = view.scene();
+        front = scene.known().front();
+        area = view.area();
+        people = front.plans().stream().mapToInt(Plan::headCount).summaryStatistics();
+    }
+
+    void paint() {
+        g.setFont(theme.smallFont());
+        Optional<KneeRegion> region = KneeRegion.of(front);
+        region.ifPresent(this::shade);
+        if (!front.isEmpty()) {
+            band();
+            limits();
+        }
+        dots(scene.earlier(), plan -> Colors.faded(theme.muted(), 0.45));
+        dots(
+                front,
+                plan -> scene.criteria().admits(plan)
+                        ? color(plan.headCount())
+                        : Colors.faded(color(plan.headCount()), 0.16));
+        region.ifPresent(found -> flag(found.knee(), "chart.knee"));
+        scene.doNothing().ifPresent(plan -> flag(plan, "chart.doNothing"));
+        legend();
+    }
+
+    private void shade(KneeRegion region) {
+        double left = Math.max(area.getMinX(), view.x(region.fromCost()) - 6);
+        double right = Math.min(area.getMaxX(), view.x(region.toCost()) + 6);
+        if (right > left) {
+            g.setPaint(Colors.faded(theme.accent(), theme.dark() ? 0.11 : 0.07));
+            g.fill(new Rectangle2D.Double(left, area.getMinY(), right - left, area.getHeight()));
+            String label = Words.get("chart.kneeRegion");
+            g.setPaint(theme.accent());
+            Pen.write(
+                    g,
+                    label,
+                    Math.max(area.getMinX() + 2, (left + right - Pen.width(g, label)) / 2),
+                    area.getMinY() + 9);
+        }
+    }
+
+    /** The staircase of the front, and the room between it and the ceiling where a better plan might still lie. */
+    private void band() {
+        double from = Math.max(area.getMinX(), view.x(front.get(0).cost()));
+        double to = Math.min(area.getMaxX(), view.x(front.get(front.size() - 1).cost()));
+        if (to <= from) {
+            return;
+        }
+        Path2D stairs = trace(from, to, cost -> view.y(front.bestWithin(cost).orElse(front.get(0))));
+        g.setStroke(new BasicStroke(1));
+        if (!scene.known().ceiling().isEmpty()) {
+            Path2D ceiling = trace(
+                    to,
+                    from,
+                    cost -> view.y(scene.height(scene.known().ceiling().at(cost))));
+            Path2D room = new Path2D.Double(stairs);
+            room.append(ceiling, true);
+            g.setPaint(Colors.faded(ceilingColor(), 0.22));
+            g.fill(room);
+            g.setPaint(ceilingColor());
+            g.draw(ceiling);
+        }
+        g.setPaint(Colors.faded(theme.muted(), 0.4));
+        g.draw(stairs);
+    }
+
+    private Path2D trace(double from, double to, DoubleUnaryOperator yAtCost) {
+        Path2D path = new Path2D.Double();
+        double y = yAtCost.applyAsDouble(view.cost(from));
+        path.moveTo(from, y);
+        int steps = (int) Math.ceil(Math.abs(to - from));
+        for (int i = 1; i <= steps; i++) {
+            double x = from + (to - from) * i / steps;
+            double next = yAtCost.applyAsDouble(view.cost(i == steps ? x + 0.01 : x));
+            if (next != y || i == steps) {
+                path.lineTo(x, y);
+                path.lineTo(x, next);
+                y = next;
+            }
+        }
+        return path;
+    }
+
+    private void limits() {
+        g.setPaint(theme.muted());
+        g.setStroke(Pen.DASHED);
+        scene.criteria().budget().ifPresent(budget -> {
+            g.draw(new Line2D.Double(view.x(budget), area.getMinY(), view.x(budget), area.getMaxY()));
+            Pen.writeLeftOf(g, Words.get("chart.budget"), view.x(budget) - 5, area.getMaxY() - 10);
+        });
+        scene.criteria().target().ifPresent(target -> {
+            double y = view.y(scene.height(target));
+            g.draw(new Line2D.Double(area.getMinX(), y, area.getMaxX(), y));
+            Pen.write(g, Words.get("chart.target"), area.getMinX() + 5, y - 8);
+        });
+    }
+
+    /** A dot that would all but hide behind the last one is left out. */
+    private void dots(Front plans, Function<Plan, Color> color) {
+        long inView = plans.plans().stream()
+                .filter(plan -> view.costs().contains(plan.cost()))
+                .count();
+        double radius = inView <= 60 ? 4.5 : inView <= 300 ? 3.5 : 2.25;
+        double lastX = Double.NEGATIVE_INFINITY;
+        double lastY = 0;
+        for (Plan plan : plans.plans()) {
+            double x = view.x(plan.cost());
+            double y = view.y(plan);
+            if (area.contains(x, y) && Math.abs(x - lastX) + Math.abs(y - lastY) >= 2) {
+                g.setPaint(color.apply(plan));
+                g.fill(Pen.dot(x, y, radius));
+                lastX = x;
+                lastY = y;
+            }
+        }
+    }
+
+    private void flag(Plan plan, String key) {
+        double x = view.x(plan.cost());
+        double y = view.y(plan);
+        g.setPaint(theme.text());
+        g.fill(Pen.diamond(x, y, 5));
+        Pen.write(g, Words.get(key), x + 13, y + 7);
+    }
+
+    /** In the lower right corner, which a front leaves empty. */
+    private void legend() {
+        double y = area.getMaxY() - 13;
+        if (!front.isEmpty()) {
+            double right = area.getMaxX() - 6;
+            int sizes = people.getMax() - people.getMin() + 1;
+            int listed = sizes <= MOST_SIZES_LISTED ? sizes : 4;
+            for (int i = listed - 1; i >= 0; i--) {
+                int size = people.getMin() + (sizes - 1) * i / Math.max(1, listed - 1);
+                right = key(Integer.toString(size), color(size), right, y) - 8;
+            }
+            g.setPaint(theme.muted());
+            Pen.writeLeftOf(g, Words.get("column.people"), right, y);
+            y -= LEGEND_LINE;
+        }
+        if (!scene.known().ceiling().isEmpty()) {
+            key(Words.get("chart.ceiling"), ceilingColor(), area.getMaxX() - 6, y);
+            y -= LEGEND_LINE;
+        }
+        if (!scene.earlier().isEmpty()) {
+            key(Words.get("chart.earlier"), Colors.faded(theme.muted(), 0.45), area.getMaxX() - 6, y);
+        }
+    }
+
+    /** Returns its left edge. */
+    private double key(String label, Color color, double right, double y) {
+        double left = right - Pen.width(g, label);
+        g.setPaint(theme.muted());
+        Pen.write(g, label, left, y);
+        g.setPaint(color);
+        g.fill(Pen.dot(left - 7, y, 4));
+        return left - 11;
+    }
+
+    private Color ceilingColor() {
+        return theme.series(2);
+    }
+
+    private Color color(int headCount) {
+        int range = people.getMax() - people.getMin();
+        return theme.ramp(range == 0 ? 0.5 : (double) (headCount - people.getMin()) / range);
+    }
+}

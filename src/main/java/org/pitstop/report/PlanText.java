@@ -1,0 +1,146 @@
+package org.pitstop.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.pitstop.analysis.KnownFront;
+import org.pitstop.document.ChosenPlan;
+import org.pitstop.model.Cost;
+import org.pitstop.model.Front;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
+import org.pitstop.model.Reliability;
+import org.pitstop.model.Subsystem;
+import org.pitstop.model.Violation;
+
+/** What is said of a plan, in the same words on screen and on paper. */
+public record PlanText(Figures figures) {
+    /** How good a feasible plan is, claiming no more than is known. */
+    public String standing(Plan plan, KnownFront known) {
+        Optional<Plan> sameMoney = known.front().bestWithin(plan.cost());
+        if (sameMoney.isPresent() && sameMoney.get().covers(plan) && !plan.covers(sameMoney.get())) {
+            Plan sameChance = known.front().plans().stream()
+                    .filter(other -> other.covers(plan))
+                    .findFirst()
+                    .orElseThrow();
+            if (sameChance.cost() == plan.cost()) {
+                return Words.get("standing.lessReliable", figures.reliability(sameMoney.get()));
+            }
+            return Reliability.better(sameMoney.get().logReliability(), plan.logReliability())
+                    ? Words.get(
+                            "standing.beaten", figures.reliability(sameMoney.get()), figures.money(sameChance.cost()))
+                    : Words.get("standing.dearer", figures.money(sameChance.cost()));
+        }
+        if (known.proves(plan)) {
+            return Words.get("standing.proved");
+        }
+        OptionalDouble ceiling = known.ceilingAt(plan.cost());
+        if (ceiling.isPresent()) {
+            return Words.get("standing.bounded", roundedUp(ceiling.getAsDouble(), plan));
+        }
+        return Words.get(known.front().isEmpty() ? "standing.unsolved" : "standing.unproved");
+    }
+
+    /** A bound must not be rounded down, and needs decimals enough to show how near it is. */
+    private String roundedUp(double bound, Plan plan) {
+        double telling =
+                Math.min(Math.min(bound, 1 - bound) / 10, Math.max(bound - plan.reliability(), plan.risk() / 1000));
+        int decimals = bound >= 1 ? 0 : (int) Math.max(1, Math.min(12, Math.ceil(-Math.log10(100 * telling))));
+        return figures.percent(
+                BigDecimal.valueOf(bound)
+                        .setScale(decimals + 2, RoundingMode.CEILING)
+                        .doubleValue(),
+                decimals);
+    }
+
+    /** What the next plan up the front costs and buys, and for the knee why it is recommended. */
+    public String nextStep(Plan plan, Front front) {
+        Optional<Plan> next = front.plans().stream()
+                .filter(other -> other.cost() > plan.cost() && !plan.covers(other))
+                .findFirst();
+        if (next.isEmpty()) {
+            return front.isEmpty() ? "" : Words.get("step.top");
+        }
+        String costs = figures.money(next.get().cost() - plan.cost());
+        String buys = points(Front.gain(plan, next.get()));
+        if (!front.recommended().orElseThrow().equals(plan)) {
+            return Words.get("step.next", costs, buys);
+        }
+        Plan first = front.get(0);
+        Plan last = front.get(front.size() - 1);
+        return Words.get(
+                "step.knee",
+                costs,
+                buys,
+                figures.percent(Front.gain(first, plan) / Front.gain(first, last), 0),
+                figures.percent((plan.cost() - first.cost()) / (last.cost() - first.cost()), 0));
+    }
+
+    /** A difference between chances, in percentage points. */
+    public String points(double difference) {
+        double points = Math.abs(100 * difference);
+        return Words.get(
+                "points",
+                points != 0 && points < 1e-9
+                        ? String.format(figures.locale(), "%.1e", points)
+                        : figures.significant(points, 2));
+    }
+
+    public String point(Plan plan) {
+        return Words.get("point", figures.reliability(plan), figures.money(plan.cost()), plan.headCount());
+    }
+
+    public String costs(Cost cost) {
+        return Words.get(
+                "costs",
+                figures.money(cost.hiring().amount()),
+                figures.money(cost.labour().amount()),
+                figures.money(cost.parts().amount()));
+    }
+
+    public String violation(Violation violation, Instance instance) {
+        if (violation instanceof Violation.Overtime over) {
+            return Words.get(
+                    "violation.overtime", over.person().label(), figures.time(over.load()), figures.time(over.limit()));
+        }
+        if (violation instanceof Violation.CannotStart down) {
+            Subsystem subsystem = instance.subsystems().get(down.subsystem());
+            return Words.get("violation.cannotStart", subsystem.name(), down.working(), subsystem.required());
+        }
+        return violation instanceof Violation.MandatoryLeftOut left
+                ? Words.get("violation.leftOut", address(instance, left.component()))
+                : Words.get(
+                        "violation.notAllowed",
+                        address(instance, ((Violation.ActionNotAllowed) violation).component()));
+    }
+
+    /** Everything that is wrong with the chosen plan. */
+    public List<String> faults(ChosenPlan.Check check) {
+        return Stream.concat(
+                        check.lost().stream(),
+                        check.violations().stream()
+                                .map(violation ->
+                                        violation(violation, check.plan().instance())))
+                .toList();
+    }
+
+    /** What an edit has done to the worth of the chosen plan, if anything. */
+    public Optional<String> drift(ChosenPlan chosen, Plan now) {
+        return chosen.worthTheSame(now)
+                ? Optional.empty()
+                : Optional.of(Words.get(
+                        "chosen.drift",
+                        figures.percent(chosen.reliability()),
+                        figures.money(chosen.cost()),
+                        figures.reliability(now),
+                        figures.money(now.cost())));
+    }
+
+    public static String address(Instance instance, int component) {
+        return instance.subsystems().get(instance.subsystemOf(component)).name() + " / "
+                + instance.components().get(component).name();
+    }
+}
