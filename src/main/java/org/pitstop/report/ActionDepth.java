@@ -10,11 +10,12 @@ public final class ActionDepth {
     private ActionDepth() {}
 
     public static Color fill(double ageFactor) {
-        return Colors.along(1 - ageFactor, 0xf5dc82, 0x74c69d, 0x1b7086);
+        // Most actions are deep ones, so that end of the scale is stretched.
+        return Colors.along(Math.pow(1 - ageFactor, 1.7), 0xf7e08b, 0xa8dba8, 0x62bcb4, 0x17658a);
     }
 
     /** For text written on the {@link #fill}. */
     public static Color text(double ageFactor) {
-        return ageFactor < 0.16 ? Color.WHITE : new Color(0x0b1418);
+        return ageFactor < 0.07 ? Color.WHITE : new Color(0x0b1418);
     }
 }

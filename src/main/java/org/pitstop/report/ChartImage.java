@@ -13,17 +13,19 @@ import org.pitstop.io.SafeFiles;
 /** A chart as a picture, at twice its size on screen, so that it stays sharp on a slide. */
 public final class ChartImage {
     private static final int SCALE = 2;
+    private static final int WIDTH = 960;
+    private static final int HEIGHT = 540;
 
     private ChartImage() {}
 
-    public static BufferedImage of(Drawable chart, int width, int height) {
-        BufferedImage image = new BufferedImage(SCALE * width, SCALE * height, BufferedImage.TYPE_INT_RGB);
+    public static BufferedImage of(Drawable chart) {
+        BufferedImage image = new BufferedImage(SCALE * WIDTH, SCALE * HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D g = image.createGraphics();
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         g.scale(SCALE, SCALE);
-        chart.draw(g, new Rectangle2D.Double(0, 0, width, height));
+        chart.draw(g, new Rectangle2D.Double(0, 0, WIDTH, HEIGHT));
         g.dispose();
         return image;
     }

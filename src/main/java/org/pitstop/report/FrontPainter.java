@@ -54,6 +54,8 @@ final class FrontPainter {
         region.ifPresent(found -> flag(found.knee(), "chart.knee"));
         scene.doNothing().ifPresent(plan -> flag(plan, "chart.doNothing"));
         legend();
+        // A JavaFX canvas forgets its font between drawings, unknown to its Graphics2D, which then skips setting it.
+        g.setFont(theme.font());
     }
 
     private void shade(KneeRegion region) {

@@ -36,8 +36,7 @@ public enum ReportFormat {
             case PDF -> PdfReport.write(decision, List.of(), file);
             case XLSX -> TableWriter.writeXlsx(PlanTables.workbook(decision), file);
             case CSV -> TableWriter.writeCsv(PlanTables.jobs(decision.plan()), file);
-            case PNG ->
-                ChartImage.write(ChartImage.of(FrontChart.of(decision, ChartTheme.LIGHT)::draw, 960, 540), file);
+            case PNG -> ChartImage.write(ChartImage.of(FrontChart.of(decision, ChartTheme.LIGHT)::draw), file);
         }
     }
 }

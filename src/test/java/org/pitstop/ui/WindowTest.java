@@ -58,7 +58,10 @@ public abstract class WindowTest extends FxRobot {
             Thread.currentThread().setUncaughtExceptionHandler((thread, error) -> uncaught.add(error));
             stage = new Stage();
             workspace = new Workspace(
-                    new ThreadedBackground(), dialogs, UserFolders.under(folder.resolve("home")), this::solver);
+                    new ThreadedBackground(),
+                    dialogs,
+                    UserFolders.under(folder.resolve("home")),
+                    (name, avns) -> solver(name));
             new MainWindow(stage, workspace, Screens.all(workspace)).show();
             stage.requestFocus();
         });

@@ -9,6 +9,9 @@ import org.pitstop.solver.Problem;
  * each person does. Counting like jobs, and hiring each crew in order, removes most of the symmetry.
  */
 public final class CrewModel {
+    /** Who is hired moves the bound most, so it is settled before anything else. */
+    public static final int HIRING_PRIORITY = 2;
+
     private static final int NONE = -1;
 
     /** Larger coefficients are scaled down to this, which keeps the solver's arithmetic sound. */
@@ -63,7 +66,7 @@ public final class CrewModel {
         int crew = problem.crewOf(person);
         long capacity = problem.capacity(crew);
         double scale = scaleFor(capacity);
-        hired[person] = model.integer(1, costWeight * problem.hireCost(crew));
+        hired[person] = model.integer(1, costWeight * problem.hireCost(crew), HIRING_PRIORITY);
         Milp.Row time = model.atMost(0);
         time.add(hired[person], -scale * capacity);
         for (int type = 0; type < most.length; type++) {

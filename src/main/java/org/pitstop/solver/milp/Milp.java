@@ -2,14 +2,12 @@ package org.pitstop.solver.milp;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
 /** A mixed-integer linear model, to be minimised. Variables are numbered from 0 and are never negative. */
 public final class Milp {
-    /** A variable from 0 to {@code upper}, with its coefficient in the objective. */
-    public record Variable(double upper, boolean whole, double objective) {}
+    /** A whole number from 0 to {@code upper}. Those of higher priority are branched on first. */
+    public record Variable(double upper, double objective, int priority) {}
 
     public record Term(int variable, double coefficient) {}
 
@@ -24,15 +22,13 @@ public final class Milp {
 
     private final List<Variable> variables = new ArrayList<>();
     private final List<Row> rows = new ArrayList<>();
-    private final Map<Integer, Double> hint = new LinkedHashMap<>();
 
     public int integer(double upper, double objective) {
-        variables.add(new Variable(upper, true, objective));
-        return variables.size() - 1;
+        return integer(upper, objective, 0);
     }
 
-    public int real(double upper, double objective) {
-        variables.add(new Variable(upper, false, objective));
+    public int integer(double upper, double objective, int priority) {
+        variables.add(new Variable(upper, objective, priority));
         return variables.size() - 1;
     }
 
@@ -50,20 +46,11 @@ public final class Milp {
         return row;
     }
 
-    /** Suggests a value, as part of a solution to start from. */
-    public void hint(int variable, double value) {
-        hint.put(variable, value);
-    }
-
     public List<Variable> variables() {
         return Collections.unmodifiableList(variables);
     }
 
     public List<Row> rows() {
         return Collections.unmodifiableList(rows);
-    }
-
-    public Map<Integer, Double> hints() {
-        return Collections.unmodifiableMap(hint);
     }
 }

@@ -1,11 +1,12 @@
 package org.pitstop.solver.ortools;
 
 import com.google.ortools.Loader;
-import com.google.ortools.linearsolver.MPConstraint;
-import com.google.ortools.linearsolver.MPObjective;
+import com.google.ortools.linearsolver.MPConstraintProto;
+import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
 import com.google.ortools.linearsolver.MPSolverParameters;
 import com.google.ortools.linearsolver.MPVariable;
+import com.google.ortools.linearsolver.MPVariableProto;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,15 @@ import org.pitstop.solver.milp.MilpSolver;
 
 /** One model's life inside SCIP: built, solved, read and freed. */
 final class ScipCall {
-    private static final String SETTINGS = "misc/catchctrlc = FALSE\n";
+    /** Rounds of cuts below the root, restarts and probing cost more than they save on these models. */
+    private static final String SETTINGS = """
+            misc/catchctrlc = FALSE
+            presolving/maxrestarts = 0
+            presolving/donotmultaggr = TRUE
+            propagating/probing/maxprerounds = 0
+            separating/maxrounds = 0
+            separating/maxroundsroot = 3
+            """;
 
     private final long started = System.nanoTime();
     private final Milp model;
@@ -76,29 +85,28 @@ final class ScipCall {
         }
     }
 
+    /** As a message, because only that way can branching priorities reach SCIP from Java. */
     private MPVariable[] build(MPSolver scip) {
-        MPVariable[] variables = new MPVariable[model.variables().size()];
-        MPObjective objective = scip.objective();
-        for (int v = 0; v < variables.length; v++) {
-            Milp.Variable variable = model.variables().get(v);
-            variables[v] = scip.makeVar(0, variable.upper(), variable.whole(), "");
-            objective.setCoefficient(variables[v], variable.objective());
+        MPModelProto.Builder proto = MPModelProto.newBuilder();
+        for (Milp.Variable variable : model.variables()) {
+            proto.addVariable(MPVariableProto.newBuilder()
+                    .setLowerBound(0)
+                    .setUpperBound(variable.upper())
+                    .setIsInteger(true)
+                    .setObjectiveCoefficient(variable.objective())
+                    .setBranchingPriority(variable.priority()));
         }
-        objective.setMinimization();
         for (Milp.Row row : model.rows()) {
-            MPConstraint constraint = scip.makeConstraint(row.lower(), row.upper());
-            for (Milp.Term term : row.terms()) {
-                constraint.setCoefficient(variables[term.variable()], term.coefficient());
-            }
+            MPConstraintProto.Builder constraint =
+                    MPConstraintProto.newBuilder().setLowerBound(row.lower()).setUpperBound(row.upper());
+            row.terms().forEach(term -> constraint.addVarIndex(term.variable()).addCoefficient(term.coefficient()));
+            proto.addConstraint(constraint);
         }
-        if (!model.hints().isEmpty()) {
-            scip.setHint(
-                    model.hints().keySet().stream().map(v -> variables[v]).toArray(MPVariable[]::new),
-                    model.hints().values().stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray());
+        String refusal = scip.loadModelFromProto(proto.build());
+        if (!refusal.isEmpty()) {
+            throw new IllegalStateException("SCIP refused the model: " + refusal);
         }
-        return variables;
+        return scip.variables();
     }
 
     private static MilpResult read(MilpResult.End end, MPSolver scip, MPVariable[] variables) {

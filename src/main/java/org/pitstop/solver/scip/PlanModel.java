@@ -43,8 +43,9 @@ final class PlanModel {
             Milp.Row onePattern = milp.exactly(1);
             for (int p = 0; p < picked[s].length; p++) {
                 double excess = menu.excess(s, p);
-                int variable =
-                        excess > mostExcess ? LEFT_OUT : milp.integer(1, Math.min(lossWeight * excess, LARGEST_EXCESS));
+                int variable = excess > mostExcess
+                        ? LEFT_OUT
+                        : milp.integer(1, Math.min(lossWeight * excess, LARGEST_EXCESS), CrewModel.HIRING_PRIORITY - 1);
                 picked[s][p] = variable;
                 if (variable != LEFT_OUT) {
                     onePattern.add(variable, 1);

@@ -19,6 +19,8 @@ public final class FilesViewModel {
     private static final Dialogs.FileType DOCUMENTS =
             new Dialogs.FileType(TEXT.get("file.type"), DocumentFiles.EXTENSION, ".json");
 
+    private static final int LONGEST_STEM = 80;
+
     private final Session session;
     private final Dialogs dialogs;
     private final RecentFiles recent;
@@ -42,6 +44,16 @@ public final class FilesViewModel {
     /** What the document is called: by its file, else by its title. */
     public String displayName() {
         return nameOf(session.document(), session.file().get());
+    }
+
+    /** A name for a file that is made from the document, such as "coal - work orders.pdf". */
+    public String suggestName(String ending) {
+        String name = session.file().get().isPresent() ? displayName().replaceFirst("\\.[^.]*$", "") : displayName();
+        return safeName(name.substring(0, Math.min(name.length(), LONGEST_STEM))) + " - " + ending;
+    }
+
+    private static String safeName(String name) {
+        return name.replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip();
     }
 
     /** Offers any work that was left behind, and otherwise opens the file named on the command line. */
@@ -112,9 +124,8 @@ public final class FilesViewModel {
 
     public boolean saveAs() {
         session.commitDraft();
-        String name = session.file().get().isPresent()
-                ? displayName()
-                : displayName().replaceAll("[\\\\/:*?\"<>|\\p{Cntrl}]", " ").strip() + DocumentFiles.EXTENSION;
+        String name =
+                session.file().get().isPresent() ? displayName() : safeName(displayName()) + DocumentFiles.EXTENSION;
         return dialogs.fileToSave(TEXT.get("file.saveAs"), name, DOCUMENTS)
                 .map(file -> write(file.toAbsolutePath().normalize()))
                 .orElse(false);

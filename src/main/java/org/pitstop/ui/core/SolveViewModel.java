@@ -3,7 +3,7 @@ package org.pitstop.ui.core;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -22,9 +22,12 @@ import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
+import org.pitstop.solver.Status;
+import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
 
 /** The choice of solver, the run in progress, and the latest answer. */
@@ -42,17 +45,20 @@ public final class SolveViewModel {
     private final Session session;
     private final Dialogs dialogs;
     private final SolveService service;
-    private final Function<String, Solver> solvers;
+    private final BiFunction<String, AvnsSettings, Solver> solvers;
     private final StringProperty solver =
             new SimpleStringProperty(Solvers.names().get(0));
     private final ObjectProperty<Duration> timeLimit = new SimpleObjectProperty<>(SolveOptions.DEFAULT_TIME_LIMIT);
+    private final ObjectProperty<SolverSettings> settings = new SimpleObjectProperty<>(new SolverSettings(
+            SolveOptions.defaults().seed(), SolveOptions.defaults().threads(), AvnsSettings.PUBLISHED));
     private final ReadOnlyObjectWrapper<Optional<Result>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
 
-    public SolveViewModel(Session session, Background background, Dialogs dialogs, Function<String, Solver> solvers) {
+    public SolveViewModel(
+            Session session, Background background, Dialogs dialogs, BiFunction<String, AvnsSettings, Solver> solvers) {
         this.session = session;
         this.dialogs = dialogs;
         this.solvers = solvers;
@@ -72,6 +78,23 @@ public final class SolveViewModel {
 
     public ObjectProperty<Duration> timeLimit() {
         return timeLimit;
+    }
+
+    public ObjectProperty<SolverSettings> settings() {
+        return settings;
+    }
+
+    /** For the whole front, as the user has set them. */
+    public SolveOptions options() {
+        return SolveOptions.defaults()
+                .withTimeLimit(timeLimit.get())
+                .withSeed(settings.get().seed())
+                .withThreads(settings.get().threads());
+    }
+
+    /** One of {@link Solvers#names()}, with the user's parameters. */
+    public Solver create(String name) {
+        return solvers.apply(name, settings.get().avns());
     }
 
     /** It fills in live. The earlier result stays until a new run has plans to show, or ends. */
@@ -100,11 +123,26 @@ public final class SolveViewModel {
 
     /** Solves for the whole front. Returns false, having said why, if the document has errors. */
     public boolean solve() {
-        return solve(UnaryOperator.identity());
+        return solve(solver.get(), UnaryOperator.identity());
     }
 
     /** Solves with the user's options adjusted, as for a goal or a starting front. It supersedes any run in progress. */
-    public boolean solve(UnaryOperator<SolveOptions> adjust) {
+    public boolean solve(String name, UnaryOperator<SolveOptions> adjust) {
+        Optional<Instance> instance = solvable();
+        if (instance.isEmpty()) {
+            return false;
+        }
+        SolveOptions options = adjust.apply(options());
+        AvnsSettings avns = settings.get().avns();
+        progress.set(-1);
+        running.set(true);
+        describe();
+        service.start(() -> solvers.apply(name, avns), instance.get(), options, new Updates(instance.get(), options));
+        return true;
+    }
+
+    /** The document's instance. If it has errors, the user is told of them. */
+    public Optional<Instance> solvable() {
         session.commitDraft();
         Optional<Instance> instance = session.instance();
         if (instance.isEmpty()) {
@@ -115,15 +153,8 @@ public final class SolveViewModel {
                             + (errors.size() > MOST_BLOCKERS
                                     ? "\n" + TEXT.get("solve.blocked.more", errors.size() - MOST_BLOCKERS)
                                     : ""));
-            return false;
         }
-        SolveOptions options = adjust.apply(SolveOptions.defaults().withTimeLimit(timeLimit.get()));
-        String name = solver.get();
-        progress.set(-1);
-        running.set(true);
-        describe();
-        service.start(() -> solvers.apply(name), instance.get(), options, new Updates(instance.get(), options));
-        return true;
+        return instance;
     }
 
     public void stop() {
@@ -145,7 +176,17 @@ public final class SolveViewModel {
 
     private void describe() {
         outOfDate.set(isOutOfDate(result.get()));
-        if (running.get()) {
+        Optional<Result> onePlan =
+                result.get().filter(shown -> !(shown.options().goal() instanceof Goal.WholeFront));
+        if (onePlan.isPresent()) {
+            Outcome outcome = onePlan.get().outcome();
+            status.set(
+                    running.get()
+                            ? TEXT.get("status.solving")
+                            : TEXT.get(
+                                    outcome.status() == Status.PROVED ? "status.onePlan.proved" : "status.onePlan.open",
+                                    Figures.of(Units.NONE).seconds(outcome.seconds())));
+        } else if (running.get()) {
             status.set(result.get()
                     .filter(shown -> !shown.finished())
                     .map(shown ->

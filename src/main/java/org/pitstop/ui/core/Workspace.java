@@ -1,6 +1,6 @@
 package org.pitstop.ui.core;
 
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -10,6 +10,7 @@ import javafx.collections.ObservableList;
 import org.pitstop.io.RecoveryStore;
 import org.pitstop.io.UserFolders;
 import org.pitstop.solver.Solver;
+import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
 
 /** All that the screens of one window share. It has no scene graph, so view models can be tested on one. */
@@ -30,15 +31,25 @@ public final class Workspace {
     private final ObservableList<Command> editCommands = FXCollections.observableArrayList();
 
     public Workspace(Background background, Dialogs dialogs, UserFolders folders) {
-        this(background, dialogs, folders, name -> Solvers.named(name).orElseThrow());
+        this(
+                background,
+                dialogs,
+                folders,
+                (name, avns) -> Solvers.named(name, avns).orElseThrow());
     }
 
-    public Workspace(Background background, Dialogs dialogs, UserFolders folders, Function<String, Solver> solvers) {
+    public Workspace(
+            Background background,
+            Dialogs dialogs,
+            UserFolders folders,
+            BiFunction<String, AvnsSettings, Solver> solvers) {
         this.background = background;
         this.dialogs = dialogs;
         this.folders = folders;
         settings = new Settings(folders.settings());
         solving = new SolveViewModel(session, background, dialogs, solvers);
+        solving.settings().set(SolverSettings.load(settings));
+        solving.settings().addListener((property, was, now) -> now.save(settings));
         files = new FilesViewModel(
                 session,
                 dialogs,

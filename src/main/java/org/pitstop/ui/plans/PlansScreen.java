@@ -1,19 +1,38 @@
 package org.pitstop.ui.plans;
 
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Orientation;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.pitstop.ui.core.Command;
+import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 
-/** Shows the solver's answer. */
+/** The manager's screen: from a front to a decision and its work orders. */
 public final class PlansScreen implements Screen {
+    static final Messages TEXT = Messages.of(Workspace.PLANS);
+
     private final Workspace workspace;
+    private final PlansViewModel plans;
+    private final ChartViewModel chart;
+    private final DecisionViewModel decision;
+    private final PlanCommands commands;
 
     public PlansScreen(Workspace workspace) {
         this.workspace = workspace;
+        plans = new PlansViewModel(workspace);
+        chart = new ChartViewModel(workspace, plans);
+        decision = new DecisionViewModel(workspace, plans);
+        commands = new PlanCommands(workspace, plans, chart, decision);
     }
 
     @Override
@@ -27,9 +46,43 @@ public final class PlansScreen implements Screen {
     }
 
     @Override
+    public List<Command> commands() {
+        return commands.all();
+    }
+
+    @Override
     public Node createView() {
-        Label summary = new Label();
-        summary.textProperty().bind(workspace.solving().status());
-        return new StackPane(summary);
+        FrontPlot plot = new FrontPlot(plans, chart);
+        plot.opacityProperty().bind(workspace.solving().outOfDate().map(stale -> stale ? 0.45 : 1));
+        VBox.setVgrow(plot, Priority.ALWAYS);
+        VBox upper = new VBox(
+                new PickBar(workspace, plans, plot.tools(commands)),
+                new NoticeList(workspace, plans, new Notices(workspace, plans, decision)),
+                plot);
+        upper.setMinSize(0, 200);
+
+        TabPane views = Parts.tabs(
+                Parts.tab("schedule", new GanttView(plans, chart)), Parts.tab("table", new PlanTable(plans)));
+        views.setId("plan-views");
+        SplitPane left = new SplitPane(upper, views);
+        left.setOrientation(Orientation.VERTICAL);
+        left.setDividerPositions(0.68);
+        left.setMinWidth(0);
+
+        PlanPanel panel = new PlanPanel(plans, decision, commands);
+        left.setPrefWidth(400);
+        HBox.setHgrow(left, Priority.ALWAYS);
+        HBox content = new HBox(left, panel);
+        EmptyPlans empty = new EmptyPlans(workspace, plans.fronts());
+        content.visibleProperty().bind(plans.selection().map(Optional::isPresent));
+        empty.visibleProperty().bind(content.visibleProperty().not());
+        content.visibleProperty().subscribe((was, shown) -> {
+            if (shown) {
+                plot.requestFocus();
+            }
+        });
+        StackPane root = new StackPane(content, empty);
+        root.getStyleClass().add("plans");
+        return root;
     }
 }

@@ -1,12 +1,9 @@
 package org.pitstop.ui.shell;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -17,7 +14,6 @@ import org.pitstop.io.Sample;
 import org.pitstop.io.Version;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Command;
-import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.FilesViewModel;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
@@ -27,7 +23,6 @@ import org.pitstop.ui.core.Workspace;
 /** The menu bar: the window's own commands, and those that the screens add. */
 final class Menus extends MenuBar {
     private static final Messages TEXT = Messages.of("shell");
-    private static final int LONGEST_SECONDS = 86_400;
 
     private final Workspace workspace;
     private final List<Command> added;
@@ -122,37 +117,9 @@ final class Menus extends MenuBar {
     private Menu solving() {
         SolveViewModel solving = workspace.solving();
         Menu menu = new Menu(TEXT.get("menu.solve"));
-        section(
-                menu,
-                solve(),
-                command("stop", "Shift+F5", solving::stop).enabledWhen(solving.running()),
-                command("menu.timeLimit", "", this::askTimeLimit));
+        section(menu, solve(), command("stop", "Shift+F5", solving::stop).enabledWhen(solving.running()));
         section(menu, addedTo(Command.Group.SOLVE));
         return menu;
-    }
-
-    private void askTimeLimit() {
-        ObjectProperty<Duration> limit = workspace.solving().timeLimit();
-        workspace
-                .dialogs()
-                .ask(
-                        TEXT.get("timeLimit.title"),
-                        List.of(new Dialogs.Question(
-                                TEXT.get("timeLimit.seconds"),
-                                Long.toString(limit.get().toSeconds()))),
-                        answers -> seconds(answers).isPresent()
-                                ? Optional.empty()
-                                : Optional.of(TEXT.get("timeLimit.bad", LONGEST_SECONDS)))
-                .flatMap(Menus::seconds)
-                .ifPresent(limit::set);
-    }
-
-    private static Optional<Duration> seconds(List<String> answers) {
-        return Optional.of(answers.get(0).strip())
-                .filter(text -> text.matches("[0-9]{1,6}"))
-                .map(Long::valueOf)
-                .filter(seconds -> seconds >= 1 && seconds <= LONGEST_SECONDS)
-                .map(Duration::ofSeconds);
     }
 
     private Menu view(List<Screen> screens) {

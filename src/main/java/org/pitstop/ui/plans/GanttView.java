@@ -1,0 +1,132 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.theme.Styles;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.analysis.Shift;
+import org.pitstop.report.Figures;
+import org.pitstop.report.Gantt;
+import org.pitstop.report.PlanText;
+import org.pitstop.ui.controls.CanvasGraphics;
+import org.pitstop.ui.controls.Commands;
+
+/** The break, person by person. Only the rows in view are drawn, so a crew of any size scrolls. */
+final class GanttView extends VBox {
+    private static final double ROW = 27;
+    private static final double MARGIN = 14;
+    private static final double SCROLL_BAR = 10;
+
+    private final PlansViewModel plans;
+    private final ListView<Shift> rows = new ListView<>();
+    private final Canvas times = new Canvas(0, 22);
+    private final Canvas key = new Canvas(0, 20);
+    private Optional<Gantt> gantt = Optional.empty();
+
+    GanttView(PlansViewModel plans, ChartViewModel chart) {
+        this.plans = plans;
+        rows.setId("gantt");
+        rows.setAccessibleText(PlansScreen.TEXT.get("tab.schedule"));
+        rows.setFixedCellSize(ROW);
+        rows.setMinHeight(0);
+        rows.setPlaceholder(Parts.label(PlansScreen.TEXT.get("gantt.empty"), Styles.TEXT_MUTED));
+        rows.setCellFactory(list -> new ShiftCell());
+        setVgrow(rows, Priority.ALWAYS);
+        getChildren().addAll(holder(times), rows, holder(key));
+        Parts.followWhileShown(
+                this,
+                () -> {
+                    gantt = plans.selection()
+                            .get()
+                            .map(shown ->
+                                    new Gantt(shown.plan(), plans.figures().get(), chart.theme()));
+                    rows.getItems().setAll(gantt.map(Gantt::shifts).orElse(List.of()));
+                    rows.refresh();
+                    draw(times, Gantt::drawTimes);
+                    draw(key, Gantt::drawKey);
+                },
+                plans.selection(),
+                plans.figures(),
+                chart.dark(),
+                widthProperty());
+    }
+
+    /** A canvas must not tell the layout how wide to be. */
+    private static Pane holder(Canvas canvas) {
+        canvas.setManaged(false);
+        Pane holder = new Pane(canvas);
+        holder.setMinHeight(canvas.getHeight());
+        return holder;
+    }
+
+    private interface Drawing {
+        void draw(Gantt gantt, Graphics2D g, Rectangle2D row);
+    }
+
+    private Rectangle2D area(Canvas canvas) {
+        return new Rectangle2D.Double(MARGIN, 0, getWidth() - 2 * MARGIN - SCROLL_BAR, canvas.getHeight());
+    }
+
+    private void draw(Canvas canvas, Drawing drawing) {
+        canvas.setWidth(Math.max(0, getWidth() - SCROLL_BAR));
+        canvas.getGraphicsContext2D().clearRect(0, 0, canvas.getWidth(), canvas.getHeight());
+        gantt.filter(shown -> !shown.shifts().isEmpty())
+                .ifPresent(shown -> drawing.draw(shown, CanvasGraphics.of(canvas), area(canvas)));
+    }
+
+    private final class ShiftCell extends ListCell<Shift> {
+        private final Canvas canvas = new Canvas(0, ROW);
+        private final Pane holder = holder(canvas);
+
+        ShiftCell() {
+            setPrefWidth(0);
+            setOnMouseMoved(event -> describe(event.getX()));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Shift shift, boolean empty) {
+            super.updateItem(shift, empty);
+            setTooltip(null);
+            setGraphic(empty ? null : holder);
+            setAccessibleText(null);
+            if (shift != null && !empty) {
+                draw(canvas, (shown, g, row) -> shown.drawRow(g, shift, row));
+                gantt.ifPresent(shown -> setAccessibleText(shift.person().label() + ": " + shown.load(shift)));
+            }
+        }
+
+        private void describe(double x) {
+            Shift shift = getItem();
+            if (shift == null) {
+                return;
+            }
+            Figures figures = plans.figures().get();
+            String text = gantt.flatMap(shown -> shown.slotAt(shift, x, area(canvas)))
+                    .map(slot -> PlansScreen.TEXT.get(
+                            "gantt.job",
+                            PlanText.address(
+                                    plans.selection().get().orElseThrow().plan().instance(),
+                                    slot.job().index()),
+                            slot.job().action().name(),
+                            figures.time(slot.start()),
+                            figures.time(slot.end())))
+                    .orElse(PlansScreen.TEXT.get(
+                            "jobs.person",
+                            shift.person().label(),
+                            figures.time(shift.load()),
+                            figures.time(shift.limit())));
+            if (getTooltip() == null) {
+                setTooltip(Commands.tooltip(text));
+            }
+            getTooltip().setText(text);
+        }
+    }
+}

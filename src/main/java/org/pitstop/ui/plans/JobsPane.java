@@ -1,0 +1,132 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.model.Action;
+import org.pitstop.model.Component;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Job;
+import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.ui.core.Messages;
+
+/** Who does what, with each component's age and chance before and after, and the means to change it. */
+final class JobsPane extends VBox {
+    private static final Messages TEXT = PlansScreen.TEXT;
+
+    private final PlansViewModel plans;
+    private final ListView<JobLine> list = Parts.list("jobs", this::graphic, this::spoken);
+    private final ToggleButton byPerson = new ToggleButton(TEXT.get("jobs.byPerson"));
+    private final TextField search = new TextField();
+    private final JobEditor editor;
+    private int component = -1;
+    private boolean refilling;
+
+    JobsPane(PlansViewModel plans) {
+        this.plans = plans;
+        editor = new JobEditor(plans);
+        byPerson.setId("by-person");
+        search.setId("find-job");
+        search.setPromptText(TEXT.get("jobs.find"));
+        search.setAccessibleText(TEXT.get("jobs.find"));
+        HBox.setHgrow(search, Priority.ALWAYS);
+        HBox tools = new HBox(Parts.either(new ToggleButton(TEXT.get("jobs.byComponent")), byPerson), search);
+        tools.getStyleClass().add("list-tools");
+        list.setPlaceholder(Parts.label(TEXT.get("jobs.noMatch"), Styles.TEXT_MUTED));
+        list.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
+            if (!refilling) {
+                component = line instanceof JobLine.Item item ? item.component() : -1;
+                editor.edit(component);
+            }
+        });
+        getChildren().addAll(tools, list, editor);
+        Parts.followWhileShown(
+                this,
+                this::refill,
+                plans.selection(),
+                plans.figures(),
+                byPerson.selectedProperty(),
+                search.textProperty());
+    }
+
+    /** The selected component stays selected, wherever its line moves to. */
+    private void refill() {
+        refilling = true;
+        Optional<Selection> shown = plans.selection().get();
+        int before = list.getSelectionModel().getSelectedIndex();
+        List<JobLine> lines = shown.map(one -> JobLine.of(
+                        one.plan(),
+                        byPerson.isSelected(),
+                        search.getText(),
+                        plans.figures().get()))
+                .orElse(List.of());
+        list.getItems().setAll(lines);
+        int row = shown.map(one -> lines.indexOf(new JobLine.Item(one.plan(), component)))
+                .orElse(-1);
+        list.getSelectionModel().clearAndSelect(row);
+        if (row >= 0 && row != before) {
+            list.scrollTo(Math.max(0, row - 1));
+        }
+        component = row < 0 ? -1 : component;
+        editor.edit(component);
+        refilling = false;
+    }
+
+    private Node graphic(JobLine line) {
+        if (!(line instanceof JobLine.Item item)) {
+            return Parts.label(spoken(line), "list-heading");
+        }
+        Job job = item.plan().job(item.component());
+        Component subject = item.plan().instance().components().get(item.component());
+        FrontViewModel.Rule rule = FrontViewModel.Rule.of(subject);
+        Label detail = Parts.label(change(item), "caption");
+        if (rule != FrontViewModel.Rule.FREE) {
+            detail.setGraphic(new FontIcon(Feather.LOCK));
+            detail.setText(TEXT.get("rule." + rule.name()) + " · " + detail.getText());
+        }
+        return new TwoLines(
+                item.plan().instance(),
+                item.component(),
+                Parts.chip(item.plan().action(item.component())),
+                detail,
+                Parts.label(job == null ? "" : job.person().label(), "who"));
+    }
+
+    private String spoken(JobLine line) {
+        if (!(line instanceof JobLine.Item item)) {
+            return ((JobLine.Heading) line).text();
+        }
+        Job job = item.plan().job(item.component());
+        return PlanText.address(item.plan().instance(), item.component()) + ": "
+                + (job == null
+                        ? TEXT.get("job.none")
+                        : job.action().name() + ", " + job.person().label()) + ". " + change(item);
+    }
+
+    private String change(JobLine.Item item) {
+        Figures figures = plans.figures().get();
+        Instance instance = item.plan().instance();
+        Component subject = instance.components().get(item.component());
+        Action action = item.plan().action(item.component());
+        String before = figures.percent(subject.survival(null, instance.missionLength()));
+        return action == null
+                ? TEXT.get(subject.working() ? "job.unchanged" : "job.staysFailed", figures.age(subject.age()), before)
+                : TEXT.get(
+                        subject.working() ? "job.change" : "job.repair",
+                        figures.significant(subject.age(), 4),
+                        figures.age(subject.ageAfter(action)),
+                        before,
+                        figures.percent(subject.survival(action, instance.missionLength())));
+    }
+}

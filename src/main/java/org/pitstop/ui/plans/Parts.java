@@ -1,0 +1,127 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.theme.Styles;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Action;
+import org.pitstop.report.ActionDepth;
+import org.pitstop.report.Colors;
+
+/** The small controls that the screen is built from. */
+final class Parts {
+    private Parts() {}
+
+    static Label label(String text, String... styles) {
+        Label label = new Label(text);
+        label.getStyleClass().addAll(styles);
+        return label;
+    }
+
+    /** It wraps, is never cut short, and takes no room while it is empty. */
+    static Label sentence(String... styles) {
+        Label label = label("", styles);
+        label.setWrapText(true);
+        label.setMinHeight(Region.USE_PREF_SIZE);
+        showWhen(label.textProperty().isNotEmpty(), label);
+        return label;
+    }
+
+    static void showWhen(ObservableValue<Boolean> condition, Node node) {
+        node.visibleProperty().bind(condition);
+        node.managedProperty().bind(condition);
+    }
+
+    /** An action's name on the colour of its depth. */
+    static Label chip(@Nullable Action action) {
+        if (action == null) {
+            return label(PlansScreen.TEXT.get("job.none"), "chip", "no-job");
+        }
+        Label chip = label(action.name(), "chip");
+        chip.setStyle("-fx-background-color: " + Colors.web(ActionDepth.fill(action.ageFactor())) + "; -fx-text-fill: "
+                + Colors.web(ActionDepth.text(action.ageFactor())));
+        return chip;
+    }
+
+    static Tab tab(String id, Node content) {
+        Tab tab = new Tab(PlansScreen.TEXT.get("tab." + id), content);
+        tab.setId("tab-" + id);
+        return tab;
+    }
+
+    static TabPane tabs(Tab... tabs) {
+        TabPane pane = new TabPane(tabs);
+        pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        pane.getStyleClass().add(Styles.DENSE);
+        pane.setMinHeight(0);
+        return pane;
+    }
+
+    /** Two ways to look at one list. The second button says which is on. */
+    static HBox either(ToggleButton first, ToggleButton second) {
+        ToggleGroup group = new ToggleGroup();
+        group.getToggles().addAll(first, second);
+        first.setSelected(true);
+        first.setOnAction(event -> first.setSelected(true));
+        second.setOnAction(event -> second.setSelected(true));
+        first.getStyleClass().addAll(Styles.LEFT_PILL, "segment");
+        second.getStyleClass().addAll(Styles.RIGHT_PILL, "segment");
+        HBox box = new HBox(first, second);
+        box.setMinWidth(Region.USE_PREF_SIZE);
+        return box;
+    }
+
+    /** A list whose rows are drawn afresh from their items, and never scroll sideways. */
+    static <T> ListView<T> list(String id, Function<T, Node> graphic, Function<T, String> spoken) {
+        ListView<T> list = new ListView<>();
+        list.setId(id);
+        list.setAccessibleText(PlansScreen.TEXT.get("list." + id));
+        list.setMinHeight(0);
+        list.setCellFactory(view -> new ListCell<>() {
+            @Override
+            protected void updateItem(@Nullable T item, boolean empty) {
+                super.updateItem(item, empty);
+                setPrefWidth(0);
+                setGraphic(empty || item == null ? null : graphic.apply(item));
+                setAccessibleText(empty || item == null ? null : spoken.apply(item));
+            }
+        });
+        VBox.setVgrow(list, Priority.ALWAYS);
+        return list;
+    }
+
+    /** Runs the update now and after every change. */
+    static void follow(Runnable update, ObservableValue<?>... sources) {
+        for (ObservableValue<?> source : sources) {
+            source.addListener((property, was, now) -> update.run());
+        }
+        update.run();
+    }
+
+    /** The same for the content of a tab, which is spared the work while another tab hides it. */
+    static void followWhileShown(Node content, Runnable update, ObservableValue<?>... sources) {
+        ObservableValue<Boolean> shown =
+                content.parentProperty().flatMap(Node::visibleProperty).orElse(false);
+        content.getProperties().put(update, shown);
+        follow(
+                () -> {
+                    if (shown.getValue()) {
+                        update.run();
+                    }
+                },
+                Stream.concat(Stream.of(shown), Stream.of(sources)).toArray(ObservableValue<?>[]::new));
+    }
+}

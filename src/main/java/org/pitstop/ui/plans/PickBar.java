@@ -1,0 +1,121 @@
+package org.pitstop.ui.plans;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.analysis.Criteria;
+import org.pitstop.analysis.Criteria.Aim;
+import org.pitstop.report.Figures;
+import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.Typed;
+import org.pitstop.ui.core.Workspace;
+
+/** The ways to pick a plan: the knee, a budget, a target, or the cost of a failed mission. */
+final class PickBar extends BorderPane {
+    private static final Messages TEXT = PlansScreen.TEXT;
+    private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
+
+    private final PlansViewModel plans;
+    private final Map<Aim, TextField> fields = new EnumMap<>(Aim.class);
+
+    PickBar(Workspace workspace, PlansViewModel plans, Node tools) {
+        this.plans = plans;
+        getStyleClass().add("pick-bar");
+        setMinHeight(USE_PREF_SIZE);
+        Button knee =
+                button("knee", Feather.STAR, () -> plans.pick(plans.criteria().get(), Aim.KNEE));
+        Button chosen = button("chosen", Feather.CHECK, plans::showChosen);
+        Parts.showWhen(plans.chosen().map(Optional::isPresent), chosen);
+        FlowPane ways = new FlowPane(
+                8,
+                4,
+                field(Aim.BUDGET, "budget"),
+                field(Aim.TARGET, "target"),
+                field(Aim.FAILURE_COST, "failure-cost"),
+                knee,
+                chosen);
+        ways.setRowValignment(VPos.BOTTOM);
+        setCenter(ways);
+        setRight(tools);
+        workspace.session().onReplaced(() -> fields.values().forEach(TextField::clear));
+    }
+
+    private static Button button(String key, Ikon icon, Runnable action) {
+        Button button = new Button(TEXT.get("pick." + key), new FontIcon(icon));
+        button.setId("pick-" + key);
+        button.setMinWidth(USE_PREF_SIZE);
+        button.setTooltip(Commands.tooltip(TEXT.get("pick." + key + ".tip")));
+        button.setOnAction(event -> action.run());
+        return button;
+    }
+
+    private Node field(Aim aim, String key) {
+        TextField field = new TextField();
+        field.setId(key);
+        field.setPrefWidth(aim == Aim.FAILURE_COST ? 116 : 84);
+        field.setAlignment(Pos.CENTER_RIGHT);
+        field.setTooltip(Commands.tooltip(TEXT.get("pick." + key + ".tip")));
+        fields.put(aim, field);
+        Label label = Parts.label("", "caption");
+        label.setLabelFor(field);
+        field.accessibleTextProperty().bind(label.textProperty());
+        Parts.follow(
+                () -> {
+                    boolean bad = !field.getText().isBlank() && value(aim).isEmpty();
+                    field.pseudoClassStateChanged(DANGER, bad);
+                    label.pseudoClassStateChanged(DANGER, bad);
+                    label.setText(
+                            bad
+                                    ? TEXT.get(aim == Aim.TARGET ? "pick.badChance" : "pick.badCost")
+                                    : Figures.header(
+                                            TEXT.get("pick." + key),
+                                            aim == Aim.TARGET
+                                                    ? "%"
+                                                    : plans.figures()
+                                                            .get()
+                                                            .units()
+                                                            .currency()));
+                },
+                field.textProperty(),
+                plans.figures());
+        field.textProperty().addListener((property, was, now) -> pick(aim));
+        field.setOnAction(event -> pick(aim));
+        return new VBox(1, label, field);
+    }
+
+    /** A field that is emptied hands the pick to another that is filled in, and at last to the knee. */
+    private void pick(Aim edited) {
+        Aim aim = Stream.of(edited, Aim.FAILURE_COST, Aim.BUDGET, Aim.TARGET)
+                .filter(one -> value(one).isPresent())
+                .findFirst()
+                .orElse(Aim.KNEE);
+        plans.pick(new Criteria(value(Aim.BUDGET), value(Aim.TARGET), value(Aim.FAILURE_COST)), aim);
+    }
+
+    private OptionalDouble value(Aim aim) {
+        String text = Objects.requireNonNull(fields.get(aim)).getText();
+        return Typed.number(text.replace(
+                        aim == Aim.TARGET ? "%" : plans.figures().get().units().currency(), ""))
+                .stream()
+                .mapToDouble(number -> (aim == Aim.TARGET ? number.movePointLeft(2) : number).doubleValue())
+                .filter(number -> number >= 0 && number <= (aim == Aim.TARGET ? 1 : Double.MAX_VALUE))
+                .findFirst();
+    }
+}

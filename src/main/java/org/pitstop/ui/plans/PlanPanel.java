@@ -1,0 +1,62 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.controls.Spacer;
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.core.Messages;
+
+/** The selected plan: its figures, its details in tabs, and what can be done with it. */
+final class PlanPanel extends VBox {
+    private static final Messages TEXT = PlansScreen.TEXT;
+
+    PlanPanel(PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
+        getStyleClass().add("plan-panel");
+        Tab compare = Parts.tab("compare", new ComparePane(plans));
+        TabPane tabs = Parts.tabs(
+                Parts.tab("jobs", new JobsPane(plans)),
+                Parts.tab("risk", new RiskPane(plans)),
+                compare,
+                Parts.tab("safe", new SafeJobsPane(plans)));
+        setVgrow(tabs, Priority.ALWAYS);
+        plans.pinned()
+                .subscribe((was, now) ->
+                        now.ifPresent(plan -> tabs.getSelectionModel().select(compare)));
+
+        Button choose = Commands.button(commands.choose, Feather.CHECK);
+        choose.setId("choose");
+        choose.setTooltip(Commands.tooltip(TEXT.get("choose.tip")));
+        choose.getStyleClass().add(Styles.ACCENT);
+        Parts.showWhen(decision.isChosen().not(), choose);
+        Label chosen = Parts.label(TEXT.get("mark.chosen"), Styles.SUCCESS, Styles.TEXT_BOLD, "chosen-badge");
+        chosen.setGraphic(new FontIcon(Feather.CHECK_CIRCLE));
+        Parts.showWhen(decision.isChosen(), chosen);
+        MenuButton orders = new MenuButton(
+                TEXT.get("orders"),
+                new FontIcon(Feather.FILE_TEXT),
+                commands.documents.stream()
+                        .map(command -> Commands.item(command.withShortcut("")))
+                        .toArray(MenuItem[]::new));
+        orders.setId("orders");
+        orders.setPopupSide(Side.TOP);
+        orders.setMinWidth(USE_PREF_SIZE);
+        orders.disableProperty().bind(decision.ready().not());
+        Button next = Commands.button(commands.nextBreak, Feather.SKIP_FORWARD);
+        next.setId("next-break");
+        next.setTooltip(Commands.tooltip(TEXT.get("next.tip")));
+        HBox footer = new HBox(choose, chosen, new Spacer(), orders, next);
+        footer.getStyleClass().add("footer");
+        getChildren().addAll(new PlanSummary(plans, commands), tabs, footer);
+    }
+}

@@ -1,0 +1,124 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.theme.Styles;
+import atlantafx.base.theme.Tweaks;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.css.PseudoClass;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Front;
+import org.pitstop.model.Plan;
+import org.pitstop.report.Figures;
+
+/** Every plan of the front, sortable, and selected together with the chart. */
+final class PlanTable extends TableView<Plan> {
+    private static final PseudoClass FADED = PseudoClass.getPseudoClass("faded");
+
+    private final PlansViewModel plans;
+    private Front shown = Front.EMPTY;
+    private boolean following;
+
+    PlanTable(PlansViewModel plans) {
+        this.plans = plans;
+        setId("plan-table");
+        setAccessibleText(PlansScreen.TEXT.get("tab.table"));
+        getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setFixedCellSize(25);
+        column("cost", Plan::cost, null);
+        column("chance", Plan::logReliability, plan -> plans.figures().get().reliability(plan));
+        column("people", Plan::headCount, plan -> Integer.toString(plan.headCount()));
+        column("jobs", Plan::jobCount, plan -> Integer.toString(plan.jobCount()));
+        column("hiring", plan -> plan.breakdown().hiring().amount(), null);
+        column("labour", plan -> plan.breakdown().labour().amount(), null);
+        column("parts", plan -> plan.breakdown().parts().amount(), null);
+        column("expected", plan -> plans.criteria().get().expectedCost(plan), null)
+                .visibleProperty()
+                .bind(plans.criteria().map(criteria -> criteria.failureCost().isPresent()));
+        setRowFactory(table -> new TableRow<>() {
+            @Override
+            protected void updateItem(@Nullable Plan plan, boolean empty) {
+                super.updateItem(plan, empty);
+                pseudoClassStateChanged(
+                        FADED, plan != null && !plans.criteria().get().admits(plan));
+            }
+        });
+        getSelectionModel().selectedItemProperty().addListener((property, was, plan) -> {
+            if (plan != null && !following) {
+                following = true;
+                plans.select(plan);
+                following = false;
+            }
+        });
+        Parts.followWhileShown(
+                this, this::follow, plans.selection(), plans.fronts().board());
+        Parts.follow(this::refresh, plans.criteria(), plans.figures());
+    }
+
+    /** Sorting moves the selection about for a moment, which is no choice of the user's. */
+    @Override
+    public void sort() {
+        boolean was = following;
+        following = true;
+        super.sort();
+        following = was;
+        follow();
+    }
+
+    private void follow() {
+        if (following) {
+            return;
+        }
+        following = true;
+        if (!shown.equals(plans.fronts().front())) {
+            shown = plans.fronts().front();
+            getItems().setAll(shown.plans());
+            sort();
+        }
+        int row = plans.selection()
+                .get()
+                .map(selection -> getItems().indexOf(selection.plan()))
+                .orElse(-1);
+        getSelectionModel().clearAndSelect(row);
+        if (row >= 0) {
+            scrollTo(Math.max(0, row - 2));
+        }
+        following = false;
+    }
+
+    /** With no text of its own, it is a column of money. */
+    private TableColumn<Plan, Plan> column(
+            String key, ToDoubleFunction<Plan> value, @Nullable Function<Plan, String> text) {
+        TableColumn<Plan, Plan> column = new TableColumn<>();
+        column.setId("column-" + key);
+        column.textProperty()
+                .bind(plans.figures()
+                        .map(figures -> Figures.header(
+                                PlansScreen.TEXT.get("column." + key),
+                                text == null ? figures.units().currency() : "")));
+        column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        column.setReorderable(false);
+        column.setComparator(Comparator.comparingDouble(value));
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(of -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable Plan plan, boolean empty) {
+                super.updateItem(plan, empty);
+                setText(
+                        empty || plan == null
+                                ? null
+                                : text != null
+                                        ? text.apply(plan)
+                                        : plans.figures().get().decimals(value.applyAsDouble(plan), 2, 2));
+            }
+        });
+        getColumns().add(column);
+        return column;
+    }
+}

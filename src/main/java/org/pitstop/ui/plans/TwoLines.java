@@ -1,0 +1,37 @@
+package org.pitstop.ui.plans;
+
+import atlantafx.base.controls.Spacer;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.pitstop.model.Instance;
+
+/** A row about one component: its name and a figure or a chip above, and two notes below. */
+final class TwoLines extends VBox {
+    TwoLines(Instance instance, int component, Node right, Node belowLeft, Node belowRight) {
+        this(
+                instance.components().get(component).name(),
+                instance.subsystems().get(instance.subsystemOf(component)).name(),
+                right,
+                belowLeft,
+                belowRight);
+    }
+
+    TwoLines(String name, String aside, Node right, Node belowLeft, Node belowRight) {
+        super(1);
+        Label muted = Parts.label(aside, "caption");
+        muted.setMinWidth(0);
+        getChildren()
+                .addAll(
+                        line(Parts.label(name, "subject"), muted, new Spacer(), right),
+                        line(belowLeft, new Spacer(), belowRight));
+    }
+
+    private static HBox line(Node... nodes) {
+        HBox line = new HBox(6, nodes);
+        line.setAlignment(Pos.CENTER_LEFT);
+        return line;
+    }
+}
