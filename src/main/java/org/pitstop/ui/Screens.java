@@ -1,15 +1,18 @@
 package org.pitstop.ui;
 
 import java.util.List;
+import org.pitstop.ui.actions.ActionsScreen;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.crew.CrewScreen;
 import org.pitstop.ui.plans.PlansScreen;
+import org.pitstop.ui.system.SystemScreen;
 
 /** The screens, in the order of the navigation. */
 final class Screens {
     private Screens() {}
 
     static List<Screen> all(Workspace workspace) {
-        return List.of(new PlansScreen(workspace));
+        return List.of(new SystemScreen(workspace), new ActionsScreen(workspace), new CrewScreen(workspace), new PlansScreen(workspace));
     }
 }

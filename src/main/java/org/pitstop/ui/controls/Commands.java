@@ -1,14 +1,19 @@
 package org.pitstop.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.core.Command;
+import org.pitstop.ui.core.Workspace;
 
 /** Turns commands into menu items and buttons. */
 public final class Commands {
@@ -32,10 +37,7 @@ public final class Commands {
         button.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         button.setOnAction(event -> command.run());
         button.setTooltip(tooltip(
-                command.shortcut().isEmpty()
-                        ? command.label()
-                        : command.label() + " ("
-                                + KeyCombination.valueOf(command.shortcut()).getDisplayText() + ")"));
+                withKeys(command)));
         return button;
     }
 
@@ -57,4 +59,31 @@ public final class Commands {
         tooltip.setShowDuration(javafx.util.Duration.seconds(30));
         return tooltip;
     }
+
+/** A menu item that names its keys, for a control that listens for them itself. An accelerator would act window-wide. */
+public static MenuItem hint(Command command) {
+return item(new Command(command.group(), withKeys(command), "", command.enabled(), command.action()));
+}
+
+/** Runs the command that has these keys. Returns whether there is one. */
+public static boolean runMatching(List<Command> commands, KeyEvent event) {
+Optional<Command> match = commands.stream().filter(command -> !command.shortcut().isEmpty() && KeyCombination.valueOf(command.shortcut()).match(event)).findFirst();
+match.ifPresent(Command::run);
+return match.isPresent();
+}
+
+/** Lists the commands in the Edit menu for as long as the control has the focus. */
+public static void offerWhileFocused(Node control, List<Command> commands, Workspace workspace) {
+control.focusedProperty().addListener((property, was, focused) -> {
+if (focused) {
+workspace.editCommands().setAll(commands);
+} else {
+workspace.editCommands().removeAll(commands);
+}
+});
+}
+
+private static String withKeys(Command command) {
+return command.shortcut().isEmpty() ? command.label() : command.label() + "  (" + KeyCombination.valueOf(command.shortcut()).getDisplayText() + ")";
+}
 }

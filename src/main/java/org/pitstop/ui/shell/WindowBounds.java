@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -30,8 +31,11 @@ final class WindowBounds {
                 wanted,
                 Stream.concat(Stream.of(primary), Screen.getScreens().stream().map(Screen::getVisualBounds))
                         .toList());
-        stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-        stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+        // Set any sooner, the least size becomes the size under some window managers.
+stage.setOnShown(event -> Platform.runLater(() -> {
+stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
+stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+}));
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());
