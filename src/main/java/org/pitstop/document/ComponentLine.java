@@ -15,84 +15,94 @@ import java.util.Set;
  * @param subsystem the {@linkplain Names#keys key} of the subsystem that it is to be in; blank means as the line above
  * @param newRequired what that subsystem is to require; blank leaves it as it is
  */
-public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequired, ComponentRow component) implements Row {
-public static List<ComponentLine> of(Document document) {
-List<String> keys = Names.keys(document.subsystems());
-List<ComponentLine> lines = new ArrayList<>();
-for (int s = 0; s < keys.size(); s++) {
-SubsystemRow home = document.subsystems().get(s);
-for (ComponentRow component : home.components()) {
-lines.add(new ComponentLine(home, keys.get(s), Cell.blank(), component));
-}
-}
-return lines;
-}
+public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequired, ComponentRow component)
+        implements Row {
+    public static List<ComponentLine> of(Document document) {
+        List<String> keys = Names.keys(document.subsystems());
+        List<ComponentLine> lines = new ArrayList<>();
+        for (int s = 0; s < keys.size(); s++) {
+            SubsystemRow home = document.subsystems().get(s);
+            for (ComponentRow component : home.components()) {
+                lines.add(new ComponentLine(home, keys.get(s), Cell.blank(), component));
+            }
+        }
+        return lines;
+    }
 
-/**
- * The document with just these components. A new subsystem name makes a subsystem, or renames the line's old one if
- * nothing is left in that. A subsystem that loses its last component goes.
- */
-public static Document regroup(Document document, List<ComponentLine> lines) {
-List<String> keys = Names.keys(document.subsystems());
-Map<RowId, String> keyOf = new HashMap<>();
-for (int s = 0; s < keys.size(); s++) {
-keyOf.put(document.subsystems().get(s).id(), keys.get(s));
-}
-Map<String, List<ComponentLine>> groups = new LinkedHashMap<>();
-String above = "";
-for (ComponentLine line : lines) {
-boolean named = !line.subsystem.isBlank() || line.subsystem.equals(keyOf.get(line.home.id()));
-above = named ? line.subsystem : groups.isEmpty() ? keyOf.getOrDefault(line.home.id(), line.home.name()) : above;
-groups.computeIfAbsent(above, key -> new ArrayList<>()).add(line);
-}
-Set<String> known = new HashSet<>(keys);
-Map<RowId, String> renamed = new HashMap<>();
-groups.forEach((key, members) -> {
-if (!known.contains(key)) {
-renamed.putIfAbsent(members.get(0).home.id(), key);
-}
-});
-List<SubsystemRow> subsystems = new ArrayList<>();
-for (int s = 0; s < keys.size(); s++) {
-SubsystemRow was = document.subsystems().get(s);
-String newName = groups.containsKey(keys.get(s)) ? null : renamed.get(was.id());
-List<ComponentLine> members = groups.remove(newName == null ? keys.get(s) : newName);
-if (members != null) {
-subsystems.add(fill(newName == null ? was : was.withName(newName), members));
-} else if (was.components().isEmpty()) {
-subsystems.add(was);
-}
-}
-groups.forEach((name, members) -> subsystems.add(fill(new SubsystemRow(RowId.next(), name, Cell.of(1), List.of()), members)));
-return document.withSubsystems(subsystems);
-}
+    /**
+     * The document with just these components. A new subsystem name makes a subsystem, or renames the line's old one if
+     * nothing is left in that. A subsystem that loses its last component goes.
+     */
+    public static Document regroup(Document document, List<ComponentLine> lines) {
+        List<String> keys = Names.keys(document.subsystems());
+        Map<RowId, String> keyOf = new HashMap<>();
+        for (int s = 0; s < keys.size(); s++) {
+            keyOf.put(document.subsystems().get(s).id(), keys.get(s));
+        }
+        Map<String, List<ComponentLine>> groups = new LinkedHashMap<>();
+        String above = "";
+        for (ComponentLine line : lines) {
+            boolean named = !line.subsystem.isBlank() || line.subsystem.equals(keyOf.get(line.home.id()));
+            above = named
+                    ? line.subsystem
+                    : groups.isEmpty() ? keyOf.getOrDefault(line.home.id(), line.home.name()) : above;
+            groups.computeIfAbsent(above, key -> new ArrayList<>()).add(line);
+        }
+        Set<String> known = new HashSet<>(keys);
+        Map<RowId, String> renamed = new HashMap<>();
+        groups.forEach((key, members) -> {
+            if (!known.contains(key)) {
+                renamed.putIfAbsent(members.get(0).home.id(), key);
+            }
+        });
+        List<SubsystemRow> subsystems = new ArrayList<>();
+        for (int s = 0; s < keys.size(); s++) {
+            SubsystemRow was = document.subsystems().get(s);
+            String newName = groups.containsKey(keys.get(s)) ? null : renamed.get(was.id());
+            List<ComponentLine> members = groups.remove(newName == null ? keys.get(s) : newName);
+            if (members != null) {
+                subsystems.add(fill(newName == null ? was : was.withName(newName), members));
+            } else if (was.components().isEmpty()) {
+                subsystems.add(was);
+            }
+        }
+        groups.forEach((name, members) ->
+                subsystems.add(fill(new SubsystemRow(RowId.next(), name, Cell.of(1), List.of()), members)));
+        return document.withSubsystems(subsystems);
+    }
 
-/** An unchanged subsystem is kept as it is, so that the undo history shares it. */
-private static SubsystemRow fill(SubsystemRow subsystem, List<ComponentLine> members) {
-Cell required = members.stream().map(ComponentLine::newRequired).filter(cell -> !cell.isBlank()).findFirst().orElse(subsystem.required());
-SubsystemRow filled = subsystem.withRequired(required).withComponents(members.stream().map(ComponentLine::component).toList());
-return filled.equals(subsystem) ? subsystem : filled;
-}
+    /** An unchanged subsystem is kept as it is, so that the undo history shares it. */
+    private static SubsystemRow fill(SubsystemRow subsystem, List<ComponentLine> members) {
+        Cell required = members.stream()
+                .map(ComponentLine::newRequired)
+                .filter(cell -> !cell.isBlank())
+                .findFirst()
+                .orElse(subsystem.required());
+        SubsystemRow filled = subsystem
+                .withRequired(required)
+                .withComponents(members.stream().map(ComponentLine::component).toList());
+        return filled.equals(subsystem) ? subsystem : filled;
+    }
 
-@Override
-public RowId id() {
-return component.id();
-}
+    @Override
+    public RowId id() {
+        return component.id();
+    }
 
-@Override
-public String name() {
-return component.name();
-}
+    @Override
+    public String name() {
+        return component.name();
+    }
 
-public ComponentLine withSubsystem(String value) {
-return new ComponentLine(home, value, newRequired, component);
-}
+    public ComponentLine withSubsystem(String value) {
+        return new ComponentLine(home, value, newRequired, component);
+    }
 
-public ComponentLine withRequired(Cell value) {
-return new ComponentLine(home, subsystem, value, component);
-}
+    public ComponentLine withRequired(Cell value) {
+        return new ComponentLine(home, subsystem, value, component);
+    }
 
-public ComponentLine with(ComponentRow value) {
-return new ComponentLine(home, subsystem, newRequired, value);
-}
+    public ComponentLine with(ComponentRow value) {
+        return new ComponentLine(home, subsystem, newRequired, value);
+    }
 }

@@ -88,11 +88,12 @@ public final class Names {
     }
 
     /** The names of the first few rows, for a message. */
-public static String firstFew(List<? extends Row> rows) {
-return rows.stream().limit(MOST_LISTED).map(Row::name).collect(Collectors.joining(", ")) + (rows.size() > MOST_LISTED ? " and more" : "");
-}
+    public static String firstFew(List<? extends Row> rows) {
+        return rows.stream().limit(MOST_LISTED).map(Row::name).collect(Collectors.joining(", "))
+                + (rows.size() > MOST_LISTED ? " and more" : "");
+    }
 
-/** In quotes, on one line, and cut short if it is long. */
+    /** In quotes, on one line, and cut short if it is long. */
     public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTED ? text.substring(0, LONGEST_QUOTED) + "..." : text;
         return '"' + shown.replaceAll("\\p{Cntrl}", " ") + '"';

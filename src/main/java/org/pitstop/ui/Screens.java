@@ -13,6 +13,10 @@ final class Screens {
     private Screens() {}
 
     static List<Screen> all(Workspace workspace) {
-        return List.of(new SystemScreen(workspace), new ActionsScreen(workspace), new CrewScreen(workspace), new PlansScreen(workspace));
+        return List.of(
+                new SystemScreen(workspace),
+                new ActionsScreen(workspace),
+                new CrewScreen(workspace),
+                new PlansScreen(workspace));
     }
 }

@@ -21,51 +21,67 @@ import org.pitstop.ui.table.Sheet;
 
 /** The action sets: one for each type of equipment. */
 public final class ActionSetSheet implements Sheet<ActionSetRow> {
-private static final Messages TEXT = Messages.of("actions");
+    private static final Messages TEXT = Messages.of("actions");
 
-@Override
-public String noun() {
-return TEXT.get("set.noun");
-}
+    @Override
+    public String noun() {
+        return TEXT.get("set.noun");
+    }
 
-@Override
-public int mostRows() {
-return Limits.COMPONENTS;
-}
+    @Override
+    public int mostRows() {
+        return Limits.COMPONENTS;
+    }
 
-@Override
-public List<Column<ActionSetRow>> columns(Document document) {
-Map<String, Long> users = document.components().stream().collect(Collectors.groupingBy(ComponentRow::actionSet, Collectors.counting()));
-return List.of(
-Column.text(Column.Heading.of(TEXT, "set.name", "", 260), Field.NAME, ActionSetRow::name, ActionSetRow::withName),
-Column.computed(Column.Heading.of(TEXT, "set.actions", "", 110), CellKind.NUMBER, set -> Cell.of(set.actions().size())),
-Column.computed(Column.Heading.of(TEXT, "set.users", "", 130), CellKind.NUMBER, set -> Cell.of((double) users.getOrDefault(References.keyOf(document, set), 0L))));
-}
+    @Override
+    public List<Column<ActionSetRow>> columns(Document document) {
+        Map<String, Long> users = document.components().stream()
+                .collect(Collectors.groupingBy(ComponentRow::actionSet, Collectors.counting()));
+        return List.of(
+                Column.text(
+                        Column.Heading.of(TEXT, "set.name", "", 260),
+                        Field.NAME,
+                        ActionSetRow::name,
+                        ActionSetRow::withName),
+                Column.computed(
+                        Column.Heading.of(TEXT, "set.actions", "", 110),
+                        CellKind.NUMBER,
+                        set -> Cell.of(set.actions().size())),
+                Column.computed(
+                        Column.Heading.of(TEXT, "set.users", "", 130),
+                        CellKind.NUMBER,
+                        set -> Cell.of((double) users.getOrDefault(References.keyOf(document, set), 0L))));
+    }
 
-@Override
-public List<ActionSetRow> rows(Document document) {
-return document.actionSets();
-}
+    @Override
+    public List<ActionSetRow> rows(Document document) {
+        return document.actionSets();
+    }
 
-@Override
-public Document withRows(Document document, List<ActionSetRow> rows) {
-return References.withActionSets(document, rows);
-}
+    @Override
+    public Document withRows(Document document, List<ActionSetRow> rows) {
+        return References.withActionSets(document, rows);
+    }
 
-@Override
-public ActionSetRow newRow(Document document, Optional<ActionSetRow> neighbour, Set<String> taken) {
-return new ActionSetRow(RowId.next(), Names.takeFree(TEXT.get("set.new"), taken), List.of());
-}
+    @Override
+    public ActionSetRow newRow(Document document, Optional<ActionSetRow> neighbour, Set<String> taken) {
+        return new ActionSetRow(RowId.next(), Names.takeFree(TEXT.get("set.new"), taken), List.of());
+    }
 
-@Override
-public ActionSetRow duplicate(ActionSetRow row, Set<String> taken) {
-return row.copy().withName(Names.takeFree(row.name(), taken));
-}
+    @Override
+    public ActionSetRow duplicate(ActionSetRow row, Set<String> taken) {
+        return row.copy().withName(Names.takeFree(row.name(), taken));
+    }
 
-@Override
-public Optional<String> effectOfDeleting(Document document, List<ActionSetRow> rows) {
-Set<String> keys = rows.stream().map(set -> References.keyOf(document, set)).collect(Collectors.toSet());
-List<ComponentRow> users = document.components().stream().filter(component -> keys.contains(component.actionSet())).toList();
-return users.isEmpty() ? Optional.empty() : Optional.of(TEXT.get("set.delete.effect", users.size(), Names.firstFew(users)));
-}
+    @Override
+    public Optional<String> effectOfDeleting(Document document, List<ActionSetRow> rows) {
+        Set<String> keys =
+                rows.stream().map(set -> References.keyOf(document, set)).collect(Collectors.toSet());
+        List<ComponentRow> users = document.components().stream()
+                .filter(component -> keys.contains(component.actionSet()))
+                .toList();
+        return users.isEmpty()
+                ? Optional.empty()
+                : Optional.of(TEXT.get("set.delete.effect", users.size(), Names.firstFew(users)));
+    }
 }

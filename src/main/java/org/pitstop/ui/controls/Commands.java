@@ -36,8 +36,7 @@ public final class Commands {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         button.setOnAction(event -> command.run());
-        button.setTooltip(tooltip(
-                withKeys(command)));
+        button.setTooltip(tooltip(withKeys(command)));
         return button;
     }
 
@@ -60,30 +59,36 @@ public final class Commands {
         return tooltip;
     }
 
-/** A menu item that names its keys, for a control that listens for them itself. An accelerator would act window-wide. */
-public static MenuItem hint(Command command) {
-return item(new Command(command.group(), withKeys(command), "", command.enabled(), command.action()));
-}
+    /** A menu item that names its keys, for a control that listens for them itself. An accelerator would act window-wide. */
+    public static MenuItem hint(Command command) {
+        return item(new Command(command.group(), withKeys(command), "", command.enabled(), command.action()));
+    }
 
-/** Runs the command that has these keys. Returns whether there is one. */
-public static boolean runMatching(List<Command> commands, KeyEvent event) {
-Optional<Command> match = commands.stream().filter(command -> !command.shortcut().isEmpty() && KeyCombination.valueOf(command.shortcut()).match(event)).findFirst();
-match.ifPresent(Command::run);
-return match.isPresent();
-}
+    /** Runs the command that has these keys. Returns whether there is one. */
+    public static boolean runMatching(List<Command> commands, KeyEvent event) {
+        Optional<Command> match = commands.stream()
+                .filter(command -> !command.shortcut().isEmpty()
+                        && KeyCombination.valueOf(command.shortcut()).match(event))
+                .findFirst();
+        match.ifPresent(Command::run);
+        return match.isPresent();
+    }
 
-/** Lists the commands in the Edit menu for as long as the control has the focus. */
-public static void offerWhileFocused(Node control, List<Command> commands, Workspace workspace) {
-control.focusedProperty().addListener((property, was, focused) -> {
-if (focused) {
-workspace.editCommands().setAll(commands);
-} else {
-workspace.editCommands().removeAll(commands);
-}
-});
-}
+    /** Lists the commands in the Edit menu for as long as the control has the focus. */
+    public static void offerWhileFocused(Node control, List<Command> commands, Workspace workspace) {
+        control.focusedProperty().addListener((property, was, focused) -> {
+            if (focused) {
+                workspace.editCommands().setAll(commands);
+            } else {
+                workspace.editCommands().removeAll(commands);
+            }
+        });
+    }
 
-private static String withKeys(Command command) {
-return command.shortcut().isEmpty() ? command.label() : command.label() + "  (" + KeyCombination.valueOf(command.shortcut()).getDisplayText() + ")";
-}
+    private static String withKeys(Command command) {
+        return command.shortcut().isEmpty()
+                ? command.label()
+                : command.label() + "  ("
+                        + KeyCombination.valueOf(command.shortcut()).getDisplayText() + ")";
+    }
 }

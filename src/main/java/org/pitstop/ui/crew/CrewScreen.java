@@ -15,45 +15,46 @@ import org.pitstop.ui.table.SheetViewModel;
 
 /** Who can be hired, and at what cost. */
 public final class CrewScreen implements Screen {
-private final Workspace workspace;
-private Consumer<Place> revealer = place -> {};
+    private final Workspace workspace;
+    private Consumer<Place> revealer = place -> {};
 
-public CrewScreen(Workspace workspace) {
-this.workspace = workspace;
-}
+    public CrewScreen(Workspace workspace) {
+        this.workspace = workspace;
+    }
 
-@Override
-public String id() {
-return "crew";
-}
+    @Override
+    public String id() {
+        return "crew";
+    }
 
-@Override
-public Ikon icon() {
-return Feather.USERS;
-}
+    @Override
+    public Ikon icon() {
+        return Feather.USERS;
+    }
 
-@Override
-public Node createView() {
-String title = Messages.of(id()).get("title");
-SheetViewModel<CrewRow> crew = new SheetViewModel<>(workspace.session(), new CrewSheet());
-SheetView<CrewRow> view = new SheetView<>(workspace, crew, title);
-view.setId("crew");
-view.lead(new Label(title));
-view.setFirstFocus(true);
-revealer = place -> {
-crew.reveal(place);
-view.focusCells();
-};
-return view;
-}
+    @Override
+    public Node createView() {
+        String title = Messages.of(id()).get("title");
+        SheetViewModel<CrewRow> crew = new SheetViewModel<>(workspace.session(), new CrewSheet());
+        SheetView<CrewRow> view = new SheetView<>(workspace, crew, title);
+        view.setId("crew");
+        view.lead(new Label(title));
+        view.setFirstFocus(true);
+        revealer = place -> {
+            crew.reveal(place);
+            view.focusCells();
+        };
+        return view;
+    }
 
-@Override
-public boolean edits(Place place) {
-return workspace.session().document().crew().stream().anyMatch(row -> row.id().equals(place.row()));
-}
+    @Override
+    public boolean edits(Place place) {
+        return workspace.session().document().crew().stream()
+                .anyMatch(row -> row.id().equals(place.row()));
+    }
 
-@Override
-public void reveal(Place place) {
-revealer.accept(place);
-}
+    @Override
+    public void reveal(Place place) {
+        revealer.accept(place);
+    }
 }

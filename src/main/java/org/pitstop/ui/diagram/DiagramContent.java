@@ -6,36 +6,36 @@ import org.jspecify.annotations.Nullable;
 
 /** What a diagram shows. It is asked only about what is in view, so a large system costs little. */
 public interface DiagramContent {
-/**
- * How a block is painted.
- *
- * @param fill null for a plain block
- * @param failed marks it with a cross, so that colour is not the only sign
- */
-record Look(@Nullable Color fill, boolean failed) {}
+    /**
+     * How a block is painted.
+     *
+     * @param fill null for a plain block
+     * @param failed marks it with a cross, so that colour is not the only sign
+     */
+    record Look(@Nullable Color fill, boolean failed) {}
 
-/** An entry of the legend. */
-record Key(String label, Look look) {}
+    /** An entry of the legend. */
+    record Key(String label, Look look) {}
 
-/** The number of components in each subsystem. */
-int[] sizes();
+    /** The number of components in each subsystem. */
+    int[] sizes();
 
-String name(Spot spot);
+    String name(Spot spot);
 
-/** Such as "2 of 3". */
-String badge(int subsystem);
+    /** Such as "2 of 3". */
+    String badge(int subsystem);
 
-/** A few characters beside a component's name, or below a subsystem. */
-String figure(Spot spot);
+    /** A few characters beside a component's name, or below a subsystem. */
+    String figure(Spot spot);
 
-Look look(Spot component);
+    Look look(Spot component);
 
-/** For the tooltip, and for a screen reader. */
-String describe(Spot spot);
+    /** For the tooltip, and for a screen reader. */
+    String describe(Spot spot);
 
-default boolean hasError(Spot spot) {
-return false;
-}
+    default boolean hasError(Spot spot) {
+        return false;
+    }
 
-List<Key> legend();
+    List<Key> legend();
 }

@@ -19,95 +19,126 @@ import org.pitstop.ui.core.Messages;
 
 /** A document as it stands, finished or not, with components coloured by their chance of lasting the mission. */
 public final class DocumentDiagram implements DiagramContent {
-private static final Messages TEXT = Messages.of("diagram");
-/** Blue to orange, which reads with any colour vision, for a risk of 1%, 10% and 50%. */
-private static final Color SAFE = Color.web("#9ecbf0");
-private static final Color MIDDLING = Color.web("#f4ecd6");
-private static final Color RISKY = Color.web("#f29a52");
+    private static final Messages TEXT = Messages.of("diagram");
+    /** Blue to orange, which reads with any colour vision, for a risk of 1%, 10% and 50%. */
+    private static final Color SAFE = Color.web("#9ecbf0");
 
-private final Document document;
-private final Figures figures;
-private final Map<RowId, Problem> errors = new HashMap<>();
+    private static final Color MIDDLING = Color.web("#f4ecd6");
+    private static final Color RISKY = Color.web("#f29a52");
 
-public DocumentDiagram(Document document, Validation validation) {
-this.document = document;
-figures = Figures.of(document.units());
-validation.errors().forEach(problem -> errors.putIfAbsent(problem.place().row(), problem));
-}
+    private final Document document;
+    private final Figures figures;
+    private final Map<RowId, Problem> errors = new HashMap<>();
 
-@Override
-public int[] sizes() {
-return document.subsystems().stream().mapToInt(subsystem -> subsystem.components().size()).toArray();
-}
+    public DocumentDiagram(Document document, Validation validation) {
+        this.document = document;
+        figures = Figures.of(document.units());
+        validation
+                .errors()
+                .forEach(problem -> errors.putIfAbsent(problem.place().row(), problem));
+    }
 
-@Override
-public String name(Spot spot) {
-return row(spot).name();
-}
+    @Override
+    public int[] sizes() {
+        return document.subsystems().stream()
+                .mapToInt(subsystem -> subsystem.components().size())
+                .toArray();
+    }
 
-@Override
-public String badge(int subsystem) {
-SubsystemRow row = document.subsystems().get(subsystem);
-return TEXT.get("badge", row.required() instanceof Cell.Decimal ? row.required().asDouble() : "?", row.components().size());
-}
+    @Override
+    public String name(Spot spot) {
+        return row(spot).name();
+    }
 
-@Override
-public String figure(Spot spot) {
-if (spot.isComponent()) {
-return component(spot).working().is(false) ? "" : chance(spot).map(chance -> figures.percent(chance.survives(), chance.survives() < 0.995 ? 0 : 1)).map(text -> text.startsWith("100") ? ">" + figures.percent(0.999, 1) : text).orElse("?");
-}
-SubsystemRow subsystem = subsystem(spot);
-boolean down = subsystem.components().stream().filter(component -> component.working().is(true)).count() < subsystem.required().asDouble();
-return chance(spot).map(chance -> down ? TEXT.get("down") : figures.percent(chance)).orElse("");
-}
+    @Override
+    public String badge(int subsystem) {
+        SubsystemRow row = document.subsystems().get(subsystem);
+        return TEXT.get(
+                "badge",
+                row.required() instanceof Cell.Decimal ? row.required().asDouble() : "?",
+                row.components().size());
+    }
 
-@Override
-public Look look(Spot spot) {
-boolean failed = component(spot).working().is(false);
-return new Look(failed ? null : chance(spot).map(chance -> fill(chance.fails())).orElse(null), failed);
-}
+    @Override
+    public String figure(Spot spot) {
+        if (spot.isComponent()) {
+            return component(spot).working().is(false)
+                    ? ""
+                    : chance(spot)
+                            .map(chance -> figures.percent(chance.survives(), chance.survives() < 0.995 ? 0 : 1))
+                            .map(text -> text.startsWith("100") ? ">" + figures.percent(0.999, 1) : text)
+                            .orElse("?");
+        }
+        SubsystemRow subsystem = subsystem(spot);
+        boolean down = subsystem.components().stream()
+                        .filter(component -> component.working().is(true))
+                        .count()
+                < subsystem.required().asDouble();
+        return chance(spot)
+                .map(chance -> down ? TEXT.get("down") : figures.percent(chance))
+                .orElse("");
+    }
 
-@Override
-public String describe(Spot spot) {
-Problem error = errors.get(row(spot).id());
-if (error != null) {
-return error.message();
-}
-String chance = chance(spot).map(figures::percent).orElse("?");
-if (!spot.isComponent()) {
-return TEXT.get("subsystem", name(spot), badge(spot.subsystem()), chance);
-}
-ComponentRow component = component(spot);
-return TEXT.get(component.working().is(false) ? "component.failed" : "component", name(spot), figures.age(component.age().asDouble()), chance);
-}
+    @Override
+    public Look look(Spot spot) {
+        boolean failed = component(spot).working().is(false);
+        return new Look(
+                failed ? null : chance(spot).map(chance -> fill(chance.fails())).orElse(null), failed);
+    }
 
-@Override
-public boolean hasError(Spot spot) {
-return errors.containsKey(row(spot).id());
-}
+    @Override
+    public String describe(Spot spot) {
+        Problem error = errors.get(row(spot).id());
+        if (error != null) {
+            return error.message();
+        }
+        String chance = chance(spot).map(figures::percent).orElse("?");
+        if (!spot.isComponent()) {
+            return TEXT.get("subsystem", name(spot), badge(spot.subsystem()), chance);
+        }
+        ComponentRow component = component(spot);
+        return TEXT.get(
+                component.working().is(false) ? "component.failed" : "component",
+                name(spot),
+                figures.age(component.age().asDouble()),
+                chance);
+    }
 
-@Override
-public List<Key> legend() {
-return List.of(new Key(TEXT.get("key.safe"), new Look(SAFE, false)), new Key(TEXT.get("key.middling"), new Look(MIDDLING, false)), new Key(TEXT.get("key.risky"), new Look(RISKY, false)), new Key(TEXT.get("key.failed"), new Look(null, true)));
-}
+    @Override
+    public boolean hasError(Spot spot) {
+        return errors.containsKey(row(spot).id());
+    }
 
-public Row row(Spot spot) {
-return spot.isComponent() ? component(spot) : subsystem(spot);
-}
+    @Override
+    public List<Key> legend() {
+        return List.of(
+                new Key(TEXT.get("key.safe"), new Look(SAFE, false)),
+                new Key(TEXT.get("key.middling"), new Look(MIDDLING, false)),
+                new Key(TEXT.get("key.risky"), new Look(RISKY, false)),
+                new Key(TEXT.get("key.failed"), new Look(null, true)));
+    }
 
-private static Color fill(double risk) {
-return risk <= 0.1 ? SAFE.interpolate(MIDDLING, Math.log10(Math.max(risk, 0.01) / 0.01)) : MIDDLING.interpolate(RISKY, Math.log(risk / 0.1) / Math.log(5));
-}
+    public Row row(Spot spot) {
+        return spot.isComponent() ? component(spot) : subsystem(spot);
+    }
 
-private Optional<Survival> chance(Spot spot) {
-return spot.isComponent() ? component(spot).survival(document.missionLength()) : subsystem(spot).survival(document.missionLength());
-}
+    private static Color fill(double risk) {
+        return risk <= 0.1
+                ? SAFE.interpolate(MIDDLING, Math.log10(Math.max(risk, 0.01) / 0.01))
+                : MIDDLING.interpolate(RISKY, Math.log(risk / 0.1) / Math.log(5));
+    }
 
-private SubsystemRow subsystem(Spot spot) {
-return document.subsystems().get(spot.subsystem());
-}
+    private Optional<Survival> chance(Spot spot) {
+        return spot.isComponent()
+                ? component(spot).survival(document.missionLength())
+                : subsystem(spot).survival(document.missionLength());
+    }
 
-private ComponentRow component(Spot spot) {
-return subsystem(spot).components().get(spot.member());
-}
+    private SubsystemRow subsystem(Spot spot) {
+        return document.subsystems().get(spot.subsystem());
+    }
+
+    private ComponentRow component(Spot spot) {
+        return subsystem(spot).components().get(spot.member());
+    }
 }

@@ -16,84 +16,103 @@ import org.pitstop.ui.core.Messages;
 
 /** The system under a plan: each job in the colour of its depth, and a cross on what stays failed. */
 public final class PlanDiagram implements DiagramContent {
-private static final Messages TEXT = Messages.of("diagram");
+    private static final Messages TEXT = Messages.of("diagram");
 
-private final Plan plan;
-private final Instance instance;
-private final Figures figures;
+    private final Plan plan;
+    private final Instance instance;
+    private final Figures figures;
 
-public PlanDiagram(Plan plan) {
-this.plan = plan;
-instance = plan.instance();
-figures = Figures.of(instance.units());
-}
+    public PlanDiagram(Plan plan) {
+        this.plan = plan;
+        instance = plan.instance();
+        figures = Figures.of(instance.units());
+    }
 
-/** The component's place in {@link Instance#components()}. */
-public int index(Spot component) {
-return instance.firstComponent(component.subsystem()) + component.member();
-}
+    /** The component's place in {@link Instance#components()}. */
+    public int index(Spot component) {
+        return instance.firstComponent(component.subsystem()) + component.member();
+    }
 
-@Override
-public int[] sizes() {
-return instance.subsystems().stream().mapToInt(subsystem -> subsystem.components().size()).toArray();
-}
+    @Override
+    public int[] sizes() {
+        return instance.subsystems().stream()
+                .mapToInt(subsystem -> subsystem.components().size())
+                .toArray();
+    }
 
-@Override
-public String name(Spot spot) {
-return spot.isComponent() ? component(spot).name() : instance.subsystems().get(spot.subsystem()).name();
-}
+    @Override
+    public String name(Spot spot) {
+        return spot.isComponent()
+                ? component(spot).name()
+                : instance.subsystems().get(spot.subsystem()).name();
+    }
 
-@Override
-public String badge(int subsystem) {
-Subsystem group = instance.subsystems().get(subsystem);
-return TEXT.get("badge", group.required(), group.components().size());
-}
+    @Override
+    public String badge(int subsystem) {
+        Subsystem group = instance.subsystems().get(subsystem);
+        return TEXT.get("badge", group.required(), group.components().size());
+    }
 
-@Override
-public String figure(Spot spot) {
-if (!spot.isComponent()) {
-return figures.percent(chance(spot));
-}
-Action action = plan.action(index(spot));
-return action == null ? "" : action.name();
-}
+    @Override
+    public String figure(Spot spot) {
+        if (!spot.isComponent()) {
+            return figures.percent(chance(spot));
+        }
+        Action action = plan.action(index(spot));
+        return action == null ? "" : action.name();
+    }
 
-@Override
-public Look look(Spot spot) {
-Action action = plan.action(index(spot));
-return action == null ? new Look(null, !component(spot).working()) : depth(action.ageFactor());
-}
+    @Override
+    public Look look(Spot spot) {
+        Action action = plan.action(index(spot));
+        return action == null ? new Look(null, !component(spot).working()) : depth(action.ageFactor());
+    }
 
-@Override
-public String describe(Spot spot) {
-String chance = figures.percent(chance(spot));
-if (!spot.isComponent()) {
-return TEXT.get("plan.subsystem", name(spot), badge(spot.subsystem()), chance);
-}
-Job job = plan.job(index(spot));
-return job == null
-? TEXT.get(component(spot).working() ? "plan.alone" : "plan.failed", name(spot), chance)
-: TEXT.get("plan.job", name(spot), job.action().name(), job.person().label(), figures.time(job.duration()), chance);
-}
+    @Override
+    public String describe(Spot spot) {
+        String chance = figures.percent(chance(spot));
+        if (!spot.isComponent()) {
+            return TEXT.get("plan.subsystem", name(spot), badge(spot.subsystem()), chance);
+        }
+        Job job = plan.job(index(spot));
+        return job == null
+                ? TEXT.get(component(spot).working() ? "plan.alone" : "plan.failed", name(spot), chance)
+                : TEXT.get(
+                        "plan.job",
+                        name(spot),
+                        job.action().name(),
+                        job.person().label(),
+                        figures.time(job.duration()),
+                        chance);
+    }
 
-@Override
-public List<Key> legend() {
-return List.of(new Key(TEXT.get("key.minimal"), depth(1)), new Key(TEXT.get("key.partial"), depth(0.5)), new Key(TEXT.get("key.renewed"), depth(0)), new Key(TEXT.get("key.alone"), new Look(null, false)), new Key(TEXT.get("key.staysFailed"), new Look(null, true)));
-}
+    @Override
+    public List<Key> legend() {
+        return List.of(
+                new Key(TEXT.get("key.minimal"), depth(1)),
+                new Key(TEXT.get("key.partial"), depth(0.5)),
+                new Key(TEXT.get("key.renewed"), depth(0)),
+                new Key(TEXT.get("key.alone"), new Look(null, false)),
+                new Key(TEXT.get("key.staysFailed"), new Look(null, true)));
+    }
 
-private static Look depth(double ageFactor) {
-return new Look(DiagramPainter.color(ActionDepth.fill(ageFactor)), false);
-}
+    private static Look depth(double ageFactor) {
+        return new Look(DiagramPainter.color(ActionDepth.fill(ageFactor)), false);
+    }
 
-private Survival chance(Spot spot) {
-if (spot.isComponent()) {
-return component(spot).survival(plan.action(index(spot)), instance.missionLength());
-}
-Subsystem subsystem = instance.subsystems().get(spot.subsystem());
-return Reliability.atLeast(subsystem.required(), IntStream.range(0, subsystem.components().size()).mapToObj(member -> chance(new Spot(spot.subsystem(), member))).toArray(Survival[]::new));
-}
+    private Survival chance(Spot spot) {
+        if (spot.isComponent()) {
+            return component(spot).survival(plan.action(index(spot)), instance.missionLength());
+        }
+        Subsystem subsystem = instance.subsystems().get(spot.subsystem());
+        return Reliability.atLeast(
+                subsystem.required(),
+                IntStream.range(0, subsystem.components().size())
+                        .mapToObj(member -> chance(new Spot(spot.subsystem(), member)))
+                        .toArray(Survival[]::new));
+    }
 
-private Component component(Spot spot) {
-return instance.components().get(index(spot));
-}
+    private Component component(Spot spot) {
+        return instance.components().get(index(spot));
+    }
 }

@@ -32,10 +32,10 @@ final class WindowBounds {
                 Stream.concat(Stream.of(primary), Screen.getScreens().stream().map(Screen::getVisualBounds))
                         .toList());
         // Set any sooner, the least size becomes the size under some window managers.
-stage.setOnShown(event -> Platform.runLater(() -> {
-stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
-}));
+        stage.setOnShown(event -> Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+        }));
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());

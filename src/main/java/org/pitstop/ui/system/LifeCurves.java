@@ -23,70 +23,79 @@ import org.pitstop.ui.core.Messages;
 
 /** The survival and hazard curves of the selected component. */
 final class LifeCurves extends VBox {
-private static final Messages TEXT = Messages.of("system");
+    private static final Messages TEXT = Messages.of("system");
 
-private final Label heading = new Label();
-private final Label note = new Label();
-private final Pane survival = new Pane();
-private final Pane hazard = new Pane();
-private final HBox charts;
-/** Charts are slow to draw, so they wait until the selection rests. */
-private final PauseTransition rest = new PauseTransition(Duration.millis(120));
-private Optional<LifeCharts> shown = Optional.empty();
+    private final Label heading = new Label();
+    private final Label note = new Label();
+    private final Pane survival = new Pane();
+    private final Pane hazard = new Pane();
+    private final HBox charts;
+    /** Charts are slow to draw, so they wait until the selection rests. */
+    private final PauseTransition rest = new PauseTransition(Duration.millis(120));
 
-LifeCurves() {
-getStyleClass().add("curves");
-heading.getStyleClass().add(Styles.TEXT_BOLD);
-note.getStyleClass().add("caption");
-note.setWrapText(true);
-note.setMinHeight(USE_PREF_SIZE);
-charts = new HBox(titled(survival, "curves.survival"), titled(hazard, "curves.hazard"));
-setVgrow(charts, Priority.ALWAYS);
-getChildren().addAll(heading, charts, note);
-setMinSize(0, 0);
-rest.setOnFinished(event -> shown.ifPresent(life -> {
-draw(survival, life.survival());
-draw(hazard, life.hazard());
-}));
-}
+    private Optional<LifeCharts> shown = Optional.empty();
 
-void show(Document document, Optional<ComponentRow> selected, boolean dark) {
-double mission = document.missionLength().asDouble();
-Optional<LifeCharts> life = selected.filter(component -> component.age().asDouble() >= 0 && mission > 0)
-.flatMap(component -> component.lifetime().map(lifetime -> new LifeCharts(lifetime, component.age().asDouble(), mission, ChartTheme.of(dark), Locale.getDefault(Locale.Category.FORMAT))));
-Figures figures = Figures.of(document.units());
-heading.setText(selected.map(Row::name).orElse(""));
-note.setText(life.map(found -> TEXT.get("curves.note", figures.age(found.age()), figures.age(mission))).orElse(TEXT.get(selected.isPresent() ? "curves.unfinished" : "curves.none")));
-charts.setVisible(life.isPresent());
-if (!life.equals(shown)) {
-shown = life;
-rest.playFromStart();
-}
-}
+    LifeCurves() {
+        getStyleClass().add("curves");
+        heading.getStyleClass().add(Styles.TEXT_BOLD);
+        note.getStyleClass().add("caption");
+        note.setWrapText(true);
+        note.setMinHeight(USE_PREF_SIZE);
+        charts = new HBox(titled(survival, "curves.survival"), titled(hazard, "curves.hazard"));
+        setVgrow(charts, Priority.ALWAYS);
+        getChildren().addAll(heading, charts, note);
+        setMinSize(0, 0);
+        rest.setOnFinished(event -> shown.ifPresent(life -> {
+            draw(survival, life.survival());
+            draw(hazard, life.hazard());
+        }));
+    }
 
-private static VBox titled(Pane chart, String key) {
-Label title = new Label(TEXT.get(key));
-title.getStyleClass().add("caption");
-title.setTooltip(Commands.tooltip(TEXT.get(key + ".tip")));
-chart.setAccessibleText(TEXT.get(key + ".tip"));
-chart.setMinSize(0, 0);
-VBox box = new VBox(title, chart);
-box.setPrefSize(100, 100);
-VBox.setVgrow(chart, Priority.ALWAYS);
-HBox.setHgrow(box, Priority.ALWAYS);
-return box;
-}
+    void show(Document document, Optional<ComponentRow> selected, boolean dark) {
+        double mission = document.missionLength().asDouble();
+        Optional<LifeCharts> life = selected.filter(component -> component.age().asDouble() >= 0 && mission > 0)
+                .flatMap(component -> component
+                        .lifetime()
+                        .map(lifetime -> new LifeCharts(
+                                lifetime,
+                                component.age().asDouble(),
+                                mission,
+                                ChartTheme.of(dark),
+                                Locale.getDefault(Locale.Category.FORMAT))));
+        Figures figures = Figures.of(document.units());
+        heading.setText(selected.map(Row::name).orElse(""));
+        note.setText(life.map(found -> TEXT.get("curves.note", figures.age(found.age()), figures.age(mission)))
+                .orElse(TEXT.get(selected.isPresent() ? "curves.unfinished" : "curves.none")));
+        charts.setVisible(life.isPresent());
+        if (!life.equals(shown)) {
+            shown = life;
+            rest.playFromStart();
+        }
+    }
 
-private static void draw(Pane holder, JFreeChart chart) {
-if (holder.getChildren().isEmpty()) {
-ChartCanvas canvas = new ChartCanvas(chart);
-canvas.setManaged(false);
-canvas.setMouseTransparent(true);
-canvas.widthProperty().bind(holder.widthProperty());
-canvas.heightProperty().bind(holder.heightProperty());
-holder.getChildren().add(canvas);
-} else {
-((ChartCanvas) holder.getChildren().get(0)).setChart(chart);
-}
-}
+    private static VBox titled(Pane chart, String key) {
+        Label title = new Label(TEXT.get(key));
+        title.getStyleClass().add("caption");
+        title.setTooltip(Commands.tooltip(TEXT.get(key + ".tip")));
+        chart.setAccessibleText(TEXT.get(key + ".tip"));
+        chart.setMinSize(0, 0);
+        VBox box = new VBox(title, chart);
+        box.setPrefSize(100, 100);
+        VBox.setVgrow(chart, Priority.ALWAYS);
+        HBox.setHgrow(box, Priority.ALWAYS);
+        return box;
+    }
+
+    private static void draw(Pane holder, JFreeChart chart) {
+        if (holder.getChildren().isEmpty()) {
+            ChartCanvas canvas = new ChartCanvas(chart);
+            canvas.setManaged(false);
+            canvas.setMouseTransparent(true);
+            canvas.widthProperty().bind(holder.widthProperty());
+            canvas.heightProperty().bind(holder.heightProperty());
+            holder.getChildren().add(canvas);
+        } else {
+            ((ChartCanvas) holder.getChildren().get(0)).setChart(chart);
+        }
+    }
 }

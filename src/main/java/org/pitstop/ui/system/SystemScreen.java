@@ -16,55 +16,62 @@ import org.pitstop.ui.core.Workspace;
 
 /** The system: its subsystems and components, the break and the mission. */
 public final class SystemScreen implements Screen {
-private final Workspace workspace;
-private @Nullable SystemViewModel model;
-private @Nullable SystemView view;
+    private final Workspace workspace;
+    private @Nullable SystemViewModel model;
+    private @Nullable SystemView view;
 
-public SystemScreen(Workspace workspace) {
-this.workspace = workspace;
-}
+    public SystemScreen(Workspace workspace) {
+        this.workspace = workspace;
+    }
 
-@Override
-public String id() {
-return "system";
-}
+    @Override
+    public String id() {
+        return "system";
+    }
 
-@Override
-public Ikon icon() {
-return Feather.GRID;
-}
+    @Override
+    public Ikon icon() {
+        return Feather.GRID;
+    }
 
-@Override
-public Node createView() {
-view = new SystemView(workspace, model());
-return view;
-}
+    @Override
+    public Node createView() {
+        view = new SystemView(workspace, model());
+        return view;
+    }
 
-@Override
-public List<Command> commands() {
-return List.of(new Command(Command.Group.EDIT, Messages.of(id()).get("addSubsystem"), "Shortcut+Shift+N", workspace.session().isOpen(), () -> {
-workspace.screen().set(id());
-model().addSubsystem();
-}));
-}
+    @Override
+    public List<Command> commands() {
+        return List.of(new Command(
+                Command.Group.EDIT,
+                Messages.of(id()).get("addSubsystem"),
+                "Shortcut+Shift+N",
+                workspace.session().isOpen(),
+                () -> {
+                    workspace.screen().set(id());
+                    model().addSubsystem();
+                }));
+    }
 
-@Override
-public boolean edits(Place place) {
-Document document = workspace.session().document();
-return place.row().equals(RowId.TOP) || Stream.concat(document.subsystems().stream(), document.components().stream()).anyMatch(row -> row.id().equals(place.row()));
-}
+    @Override
+    public boolean edits(Place place) {
+        Document document = workspace.session().document();
+        return place.row().equals(RowId.TOP)
+                || Stream.concat(document.subsystems().stream(), document.components().stream())
+                        .anyMatch(row -> row.id().equals(place.row()));
+    }
 
-@Override
-public void reveal(Place place) {
-if (view != null) {
-view.reveal(place);
-}
-}
+    @Override
+    public void reveal(Place place) {
+        if (view != null) {
+            view.reveal(place);
+        }
+    }
 
-private SystemViewModel model() {
-if (model == null) {
-model = new SystemViewModel(workspace);
-}
-return model;
-}
+    private SystemViewModel model() {
+        if (model == null) {
+            model = new SystemViewModel(workspace);
+        }
+        return model;
+    }
 }

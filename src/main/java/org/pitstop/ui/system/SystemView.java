@@ -29,121 +29,138 @@ import org.pitstop.ui.table.SheetView;
 
 /** The general fields, then the diagram beside the curves, then one of the two tables. */
 final class SystemView extends BorderPane {
-private static final Messages TEXT = Messages.of("system");
+    private static final Messages TEXT = Messages.of("system");
 
-private final Workspace workspace;
-private final SystemViewModel model;
-private final GeneralFields general;
-private final BlockDiagram diagram;
-private final LifeCurves curves = new LifeCurves();
-private final SheetView<ComponentLine> components;
-private final SheetView<SubsystemRow> subsystems;
-private DocumentDiagram content;
+    private final Workspace workspace;
+    private final SystemViewModel model;
+    private final GeneralFields general;
+    private final BlockDiagram diagram;
+    private final LifeCurves curves = new LifeCurves();
+    private final SheetView<ComponentLine> components;
+    private final SheetView<SubsystemRow> subsystems;
+    private DocumentDiagram content;
 
-SystemView(Workspace workspace, SystemViewModel model) {
-this.workspace = workspace;
-this.model = model;
-Session session = workspace.session();
-general = new GeneralFields(session);
-content = new DocumentDiagram(session.document(), session.validation().get());
-diagram = new BlockDiagram(content, workspace.dark());
-diagram.setId("diagram");
-makeEditable();
+    SystemView(Workspace workspace, SystemViewModel model) {
+        this.workspace = workspace;
+        this.model = model;
+        Session session = workspace.session();
+        general = new GeneralFields(session);
+        content = new DocumentDiagram(session.document(), session.validation().get());
+        diagram = new BlockDiagram(content, workspace.dark());
+        diagram.setId("diagram");
+        makeEditable();
 
-Command addSubsystem = new Command(Command.Group.EDIT, TEXT.get("addSubsystem"), model::addSubsystem);
-components = table("components", new SheetView<>(workspace, model.components, TEXT.get("components")), false);
-Button add = Commands.button(addSubsystem, Feather.PLUS_SQUARE);
-add.getStyleClass().add(Styles.FLAT);
-components.addTool(add);
-subsystems = table("subsystems", new SheetView<>(workspace, model.subsystems, TEXT.get("subsystems"), model::addSubsystem), true);
+        Command addSubsystem = new Command(Command.Group.EDIT, TEXT.get("addSubsystem"), model::addSubsystem);
+        components = table("components", new SheetView<>(workspace, model.components, TEXT.get("components")), false);
+        Button add = Commands.button(addSubsystem, Feather.PLUS_SQUARE);
+        add.getStyleClass().add(Styles.FLAT);
+        components.addTool(add);
+        subsystems = table(
+                "subsystems",
+                new SheetView<>(workspace, model.subsystems, TEXT.get("subsystems"), model::addSubsystem),
+                true);
 
-SplitPane pictures = new SplitPane(diagram, curves);
-pictures.setDividerPositions(0.66);
-SplitPane split = new SplitPane(pictures, new StackPane(components, subsystems));
-split.setOrientation(Orientation.VERTICAL);
-split.setDividerPositions(0.42);
-setTop(general);
-setCenter(split);
-setMinSize(0, 0);
+        SplitPane pictures = new SplitPane(diagram, curves);
+        pictures.setDividerPositions(0.66);
+        SplitPane split = new SplitPane(pictures, new StackPane(components, subsystems));
+        split.setOrientation(Orientation.VERTICAL);
+        split.setDividerPositions(0.42);
+        setTop(general);
+        setCenter(split);
+        setMinSize(0, 0);
 
-session.documentProperty().addListener((property, was, document) -> {
-content = new DocumentDiagram(document, session.validation().get());
-diagram.show(content);
-showSelection();
-});
-session.onReplaced(diagram::resetView);
-model.components.onChanged(this::showSelection);
-model.subsystems.onChanged(this::showSelection);
-model.onSubsystems.addListener((property, was, now) -> showSelection());
-workspace.dark().addListener((property, was, now) -> showSelection());
-showSelection();
-}
+        session.documentProperty().addListener((property, was, document) -> {
+            content = new DocumentDiagram(document, session.validation().get());
+            diagram.show(content);
+            showSelection();
+        });
+        session.onReplaced(diagram::resetView);
+        model.components.onChanged(this::showSelection);
+        model.subsystems.onChanged(this::showSelection);
+        model.onSubsystems.addListener((property, was, now) -> showSelection());
+        workspace.dark().addListener((property, was, now) -> showSelection());
+        showSelection();
+    }
 
-void reveal(Place place) {
-if (!general.reveal(place.field())) {
-model.reveal(place);
-focusTable();
-}
-}
+    void reveal(Place place) {
+        if (!general.reveal(place.field())) {
+            model.reveal(place);
+            focusTable();
+        }
+    }
 
-void focusTable() {
-(model.onSubsystems.get() ? subsystems : components).focusCells();
-}
+    void focusTable() {
+        (model.onSubsystems.get() ? subsystems : components).focusCells();
+    }
 
-private void makeEditable() {
-diagram.setOnPick(model::pick);
-diagram.setOnDrop(model::move);
-diagram.setOnActivate(spot -> {
-if (spot.isComponent()) {
-model.toggleFailed();
-} else {
-model.askRequired();
-}
-});
-ObservableValue<Boolean> any = model.subsystems.hasRows().or(model.components.hasRows());
-diagram.offer(List.of(
-command("toggleFailed", "Space", model::toggleFailed).enabledWhen(model.onSubsystems.not().and(model.components.hasRows())),
-command("addComponent", "Shortcut+Enter", model::addComponent),
-command("addSubsystem", "", model::addSubsystem),
-command("duplicate", "Shortcut+Shift+D", model::duplicate).enabledWhen(any),
-command("delete", "Delete", model::delete).enabledWhen(any),
-command("requireMore", "Shortcut+Up", () -> model.changeRequired(1)).enabledWhen(any),
-command("requireFewer", "Shortcut+Down", () -> model.changeRequired(-1)).enabledWhen(any)), workspace);
-}
+    private void makeEditable() {
+        diagram.setOnPick(model::pick);
+        diagram.setOnDrop(model::move);
+        diagram.setOnActivate(spot -> {
+            if (spot.isComponent()) {
+                model.toggleFailed();
+            } else {
+                model.askRequired();
+            }
+        });
+        ObservableValue<Boolean> any = model.subsystems.hasRows().or(model.components.hasRows());
+        diagram.offer(
+                List.of(
+                        command("toggleFailed", "Space", model::toggleFailed)
+                                .enabledWhen(model.onSubsystems.not().and(model.components.hasRows())),
+                        command("addComponent", "Shortcut+Enter", model::addComponent),
+                        command("addSubsystem", "", model::addSubsystem),
+                        command("duplicate", "Shortcut+Shift+D", model::duplicate)
+                                .enabledWhen(any),
+                        command("delete", "Delete", model::delete).enabledWhen(any),
+                        command("requireMore", "Shortcut+Up", () -> model.changeRequired(1))
+                                .enabledWhen(any),
+                        command("requireFewer", "Shortcut+Down", () -> model.changeRequired(-1))
+                                .enabledWhen(any)),
+                workspace);
+    }
 
-private static Command command(String key, String shortcut, Runnable action) {
-return new Command(Command.Group.EDIT, TEXT.get(key), action).withShortcut(shortcut);
-}
+    private static Command command(String key, String shortcut, Runnable action) {
+        return new Command(Command.Group.EDIT, TEXT.get(key), action).withShortcut(shortcut);
+    }
 
-private <R extends Row> SheetView<R> table(String id, SheetView<R> view, boolean ofSubsystems) {
-view.setId(id);
-HBox tabs = new HBox(tab("components", false, ofSubsystems), tab("subsystems", true, ofSubsystems));
-tabs.getStyleClass().add("tabs");
-view.lead(tabs);
-model.onSubsystems.subscribe(shown -> {
-view.setVisible(shown == ofSubsystems);
-view.setFirstFocus(shown == ofSubsystems);
-});
-return view;
-}
+    private <R extends Row> SheetView<R> table(String id, SheetView<R> view, boolean ofSubsystems) {
+        view.setId(id);
+        HBox tabs = new HBox(tab("components", false, ofSubsystems), tab("subsystems", true, ofSubsystems));
+        tabs.getStyleClass().add("tabs");
+        view.lead(tabs);
+        model.onSubsystems.subscribe(shown -> {
+            view.setVisible(shown == ofSubsystems);
+            view.setFirstFocus(shown == ofSubsystems);
+        });
+        return view;
+    }
 
-private ToggleButton tab(String key, boolean leadsToSubsystems, boolean onSubsystems) {
-ToggleButton tab = new ToggleButton(TEXT.get(key));
-tab.getStyleClass().add(leadsToSubsystems ? Styles.RIGHT_PILL : Styles.LEFT_PILL);
-tab.setMinWidth(USE_PREF_SIZE);
-tab.setSelected(leadsToSubsystems == onSubsystems);
-tab.setOnAction(event -> {
-tab.setSelected(leadsToSubsystems == onSubsystems);
-model.onSubsystems.set(leadsToSubsystems);
-focusTable();
-event.consume();
-});
-return tab;
-}
+    private ToggleButton tab(String key, boolean leadsToSubsystems, boolean onSubsystems) {
+        ToggleButton tab = new ToggleButton(TEXT.get(key));
+        tab.getStyleClass().add(leadsToSubsystems ? Styles.RIGHT_PILL : Styles.LEFT_PILL);
+        tab.setMinWidth(USE_PREF_SIZE);
+        tab.setSelected(leadsToSubsystems == onSubsystems);
+        tab.setOnAction(event -> {
+            tab.setSelected(leadsToSubsystems == onSubsystems);
+            model.onSubsystems.set(leadsToSubsystems);
+            focusTable();
+            event.consume();
+        });
+        return tab;
+    }
 
-private void showSelection() {
-Set<RowId> selected = model.selected();
-diagram.select(model.activeSpot().orElse(Spot.ofSubsystem(0)), spot -> selected.contains(content.row(spot).id()));
-curves.show(workspace.session().document(), model.components.activeRow().map(ComponentLine::component).filter(component -> !model.onSubsystems.get()), workspace.dark().get());
-}
+    private void showSelection() {
+        Set<RowId> selected = model.selected();
+        diagram.select(
+                model.activeSpot().orElse(Spot.ofSubsystem(0)),
+                spot -> selected.contains(content.row(spot).id()));
+        curves.show(
+                workspace.session().document(),
+                model.components
+                        .activeRow()
+                        .map(ComponentLine::component)
+                        .filter(component -> !model.onSubsystems.get()),
+                workspace.dark().get());
+    }
 }

@@ -22,115 +22,174 @@ import org.pitstop.ui.core.Workspace;
 
 /** The edits to a table's selected cells. Each is one undo step, and finds its rows by identity. */
 public final class CellEdits<R extends Row> {
-private static final Messages TEXT = Messages.of("table");
+    private static final Messages TEXT = Messages.of("table");
 
-private final Workspace workspace;
-private final SheetViewModel<R> table;
+    private final Workspace workspace;
+    private final SheetViewModel<R> table;
 
-public CellEdits(Workspace workspace, SheetViewModel<R> table) {
-this.workspace = workspace;
-this.table = table;
-}
+    public CellEdits(Workspace workspace, SheetViewModel<R> table) {
+        this.workspace = workspace;
+        this.table = table;
+    }
 
-/** What typing into the active cell would do. It stays with that cell, whatever happens to the table meanwhile. */
-Function<String, UnaryOperator<Document>> typing() {
-R row = table.activeRow().orElseThrow();
-Column<R> column = activeColumn();
-String shown = table.text(table.selection().row(), table.selection().column());
-return text -> text.equals(shown) ? UnaryOperator.identity() : changing(List.of(row), each -> column.set(each, column.kind().parse(column.complete(each, text), table.numbers())));
-}
+    /** What typing into the active cell would do. It stays with that cell, whatever happens to the table meanwhile. */
+    Function<String, UnaryOperator<Document>> typing() {
+        R row = table.activeRow().orElseThrow();
+        Column<R> column = activeColumn();
+        String shown = table.text(table.selection().row(), table.selection().column());
+        return text -> text.equals(shown)
+                ? UnaryOperator.identity()
+                : changing(
+                        List.of(row),
+                        each -> column.set(each, column.kind().parse(column.complete(each, text), table.numbers())));
+    }
 
-String typingName() {
-return TEXT.get("edit.cell", activeColumn().heading().title().toLowerCase(Locale.ROOT), table.activeRow().map(Row::name).orElse(""));
-}
+    String typingName() {
+        return TEXT.get(
+                "edit.cell",
+                activeColumn().heading().title().toLowerCase(Locale.ROOT),
+                table.activeRow().map(Row::name).orElse(""));
+    }
 
-public void type(String text) {
-workspace.session().edit(typingName(), typing().apply(text));
-}
+    public void type(String text) {
+        workspace.session().edit(typingName(), typing().apply(text));
+    }
 
-public String copy() {
-Selection selection = table.selection();
-return ClipboardText.format(IntStream.range(selection.top(), selection.top() + selection.height())
-.mapToObj(row -> IntStream.range(selection.left(), selection.left() + selection.width()).mapToObj(column -> table.text(row, column)).toList()).toList());
-}
+    public String copy() {
+        Selection selection = table.selection();
+        return ClipboardText.format(IntStream.range(selection.top(), selection.top() + selection.height())
+                .mapToObj(row -> IntStream.range(selection.left(), selection.left() + selection.width())
+                        .mapToObj(column -> table.text(row, column))
+                        .toList())
+                .toList());
+    }
 
-public void clear() {
-change("edit.clear", table.selectedRows(), (row, column) -> column.set(row, Cell.blank()));
-}
+    public void clear() {
+        change("edit.clear", table.selectedRows(), (row, column) -> column.set(row, Cell.blank()));
+    }
 
-/** Copies the top row of the selection into the rest, or the row above into a selection of one row. */
-public void fillDown() {
-Selection selection = table.selection();
-R source = table.rows().get(Math.max(0, selection.top() - (selection.height() == 1 ? 1 : 0)));
-change("edit.fill", table.selectedRows(), (row, column) -> column.set(row, column.getter().apply(source)));
-}
+    /** Copies the top row of the selection into the rest, or the row above into a selection of one row. */
+    public void fillDown() {
+        Selection selection = table.selection();
+        R source = table.rows().get(Math.max(0, selection.top() - (selection.height() == 1 ? 1 : 0)));
+        change(
+                "edit.fill",
+                table.selectedRows(),
+                (row, column) -> column.set(row, column.getter().apply(source)));
+    }
 
-/** Turns the selected yes-or-no cells of the active column to the opposite of the active one. */
-void toggle() {
-Column<R> column = activeColumn();
-Cell opposite = Cell.of(!column.getter().apply(table.activeRow().orElseThrow()).is(true));
-workspace.session().edit(typingName(), changing(table.selectedRows(), row -> column.set(row, opposite)));
-}
+    /** Turns the selected yes-or-no cells of the active column to the opposite of the active one. */
+    void toggle() {
+        Column<R> column = activeColumn();
+        Cell opposite =
+                Cell.of(!column.getter().apply(table.activeRow().orElseThrow()).is(true));
+        workspace.session().edit(typingName(), changing(table.selectedRows(), row -> column.set(row, opposite)));
+    }
 
-/** Sets the selected cells of the active column to one of its choices. */
-void choose(String choice) {
-Column<R> column = activeColumn();
-workspace.session().edit(typingName(), changing(table.selectedRows(), row -> column.set(row, column.kind().parse(choice, table.numbers()))));
-}
+    /** Sets the selected cells of the active column to one of its choices. */
+    void choose(String choice) {
+        Column<R> column = activeColumn();
+        workspace
+                .session()
+                .edit(
+                        typingName(),
+                        changing(
+                                table.selectedRows(),
+                                row -> column.set(row, column.kind().parse(choice, table.numbers()))));
+    }
 
-/** Asks for a value, a factor or an increment, and applies it to the selection or to its whole columns. */
-public void setOrScale() {
-List<String> operations = List.of(TEXT.get("scale.set"), TEXT.get("scale.multiply"), TEXT.get("scale.add"));
-List<String> scopes = List.of(TEXT.get("scale.selected", table.selection().height()), TEXT.get("scale.shown", table.rows().size()));
-workspace.dialogs().ask(
-TEXT.get("scale.title", selectedColumns().stream().map(column -> column.heading().title()).collect(Collectors.joining(", "))),
-List.of(new Dialogs.Question(TEXT.get("scale.value"), ""),
-new Dialogs.Question(TEXT.get("scale.operation"), operations.get(0), operations),
-new Dialogs.Question(TEXT.get("scale.rows"), scopes.get(table.selection().height() > 1 ? 0 : 1), scopes)),
-answers -> answers.get(1).equals(operations.get(0)) ? Optional.empty() : objectionToArithmetic(answers.get(0)))
-.ifPresent(answers -> {
-List<R> rows = answers.get(2).equals(scopes.get(0)) ? table.selectedRows() : table.rows();
-String value = answers.get(0);
-if (answers.get(1).equals(operations.get(0))) {
-change("edit.set", rows, (row, column) -> column.set(row, column.kind().parse(column.complete(row, value), table.numbers())));
-} else if (activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal operand) {
-boolean multiply = answers.get(1).equals(operations.get(1));
-change(multiply ? "edit.scale" : "edit.add", rows, (row, column) -> column.getter().apply(row) instanceof Cell.Decimal held
-? column.set(row, Cell.of(multiply ? held.value().multiply(operand.value(), MathContext.DECIMAL64) : held.value().add(operand.value(), MathContext.DECIMAL64)))
-: row);
-}
-});
-}
+    /** Asks for a value, a factor or an increment, and applies it to the selection or to its whole columns. */
+    public void setOrScale() {
+        List<String> operations = List.of(TEXT.get("scale.set"), TEXT.get("scale.multiply"), TEXT.get("scale.add"));
+        List<String> scopes = List.of(
+                TEXT.get("scale.selected", table.selection().height()),
+                TEXT.get("scale.shown", table.rows().size()));
+        workspace
+                .dialogs()
+                .ask(
+                        TEXT.get(
+                                "scale.title",
+                                selectedColumns().stream()
+                                        .map(column -> column.heading().title())
+                                        .collect(Collectors.joining(", "))),
+                        List.of(
+                                new Dialogs.Question(TEXT.get("scale.value"), ""),
+                                new Dialogs.Question(TEXT.get("scale.operation"), operations.get(0), operations),
+                                new Dialogs.Question(
+                                        TEXT.get("scale.rows"),
+                                        scopes.get(table.selection().height() > 1 ? 0 : 1),
+                                        scopes)),
+                        answers -> answers.get(1).equals(operations.get(0))
+                                ? Optional.empty()
+                                : objectionToArithmetic(answers.get(0)))
+                .ifPresent(answers -> {
+                    List<R> rows = answers.get(2).equals(scopes.get(0)) ? table.selectedRows() : table.rows();
+                    String value = answers.get(0);
+                    if (answers.get(1).equals(operations.get(0))) {
+                        change(
+                                "edit.set",
+                                rows,
+                                (row, column) -> column.set(
+                                        row, column.kind().parse(column.complete(row, value), table.numbers())));
+                    } else if (activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal operand) {
+                        boolean multiply = answers.get(1).equals(operations.get(1));
+                        change(
+                                multiply ? "edit.scale" : "edit.add",
+                                rows,
+                                (row, column) -> column.getter().apply(row) instanceof Cell.Decimal held
+                                        ? column.set(
+                                                row,
+                                                Cell.of(
+                                                        multiply
+                                                                ? held.value()
+                                                                        .multiply(
+                                                                                operand.value(), MathContext.DECIMAL64)
+                                                                : held.value()
+                                                                        .add(operand.value(), MathContext.DECIMAL64)))
+                                        : row);
+                    }
+                });
+    }
 
-private Optional<String> objectionToArithmetic(String value) {
-if (!activeColumn().kind().isNumeric()) {
-return Optional.of(TEXT.get("scale.notNumeric", activeColumn().heading().title()));
-}
-return activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal ? Optional.empty() : Optional.of(TEXT.get("scale.notNumber", Names.quote(value)));
-}
+    private Optional<String> objectionToArithmetic(String value) {
+        if (!activeColumn().kind().isNumeric()) {
+            return Optional.of(
+                    TEXT.get("scale.notNumeric", activeColumn().heading().title()));
+        }
+        return activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal
+                ? Optional.empty()
+                : Optional.of(TEXT.get("scale.notNumber", Names.quote(value)));
+    }
 
-Column<R> activeColumn() {
-return table.columns().get(table.selection().column());
-}
+    Column<R> activeColumn() {
+        return table.columns().get(table.selection().column());
+    }
 
-private List<Column<R>> selectedColumns() {
-return table.columns().subList(table.selection().left(), table.selection().left() + table.selection().width());
-}
+    private List<Column<R>> selectedColumns() {
+        return table.columns()
+                .subList(
+                        table.selection().left(),
+                        table.selection().left() + table.selection().width());
+    }
 
-private void change(String nameKey, List<R> rows, BiFunction<R, Column<R>, R> change) {
-List<Column<R>> columns = selectedColumns();
-workspace.session().edit(TEXT.get(nameKey), changing(rows, row -> {
-R changed = row;
-for (Column<R> column : columns) {
-changed = change.apply(changed, column);
-}
-return changed;
-}));
-}
+    private void change(String nameKey, List<R> rows, BiFunction<R, Column<R>, R> change) {
+        List<Column<R>> columns = selectedColumns();
+        workspace.session().edit(TEXT.get(nameKey), changing(rows, row -> {
+            R changed = row;
+            for (Column<R> column : columns) {
+                changed = change.apply(changed, column);
+            }
+            return changed;
+        }));
+    }
 
-private UnaryOperator<Document> changing(List<R> rows, UnaryOperator<R> change) {
-Set<RowId> ids = rows.stream().map(Row::id).collect(Collectors.toSet());
-Sheet<R> sheet = table.sheet();
-return document -> sheet.withRows(document, sheet.rows(document).stream().map(row -> ids.contains(row.id()) ? change.apply(row) : row).toList());
-}
+    private UnaryOperator<Document> changing(List<R> rows, UnaryOperator<R> change) {
+        Set<RowId> ids = rows.stream().map(Row::id).collect(Collectors.toSet());
+        Sheet<R> sheet = table.sheet();
+        return document -> sheet.withRows(
+                document,
+                sheet.rows(document).stream()
+                        .map(row -> ids.contains(row.id()) ? change.apply(row) : row)
+                        .toList());
+    }
 }

@@ -30,95 +30,111 @@ import org.pitstop.ui.core.Session;
 
 /** A labelled field for a value that belongs to no row. It commits, cancels and shows its problem as a cell does. */
 public final class DocumentField extends VBox {
-private final Session session;
-private final Function<Document, CellKind> kind;
-private final Function<Document, Cell> getter;
-private final BiFunction<Document, Cell, Document> setter;
-private final Column.Heading heading;
-private final NumberText numbers = NumberText.ofUser();
-private final TextField input = new TextField();
-private final Label label = new Label();
-private final Tooltip tip;
-private String shown = "";
+    private final Session session;
+    private final Function<Document, CellKind> kind;
+    private final Function<Document, Cell> getter;
+    private final BiFunction<Document, Cell, Document> setter;
+    private final Column.Heading heading;
+    private final NumberText numbers = NumberText.ofUser();
+    private final TextField input = new TextField();
+    private final Label label = new Label();
+    private final Tooltip tip;
+    private String shown = "";
 
-public DocumentField(Session session, String id, Column.Heading heading, Function<Document, CellKind> kind, Function<Document, Cell> getter, BiFunction<Document, Cell, Document> setter) {
-super(2);
-this.session = session;
-this.heading = heading;
-this.kind = kind;
-this.getter = getter;
-this.setter = setter;
-tip = Commands.tooltip(heading.tip());
-label.setText(heading.title());
-label.setLabelFor(input);
-label.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-input.setId(id);
-input.setAccessibleText(heading.title());
-input.setTooltip(tip);
-input.setPrefWidth(heading.width());
-input.setAlignment(kind.apply(session.document()).isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-getChildren().addAll(label, input);
+    public DocumentField(
+            Session session,
+            String id,
+            Column.Heading heading,
+            Function<Document, CellKind> kind,
+            Function<Document, Cell> getter,
+            BiFunction<Document, Cell, Document> setter) {
+        super(2);
+        this.session = session;
+        this.heading = heading;
+        this.kind = kind;
+        this.getter = getter;
+        this.setter = setter;
+        tip = Commands.tooltip(heading.tip());
+        label.setText(heading.title());
+        label.setLabelFor(input);
+        label.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+        input.setId(id);
+        input.setAccessibleText(heading.title());
+        input.setTooltip(tip);
+        input.setPrefWidth(heading.width());
+        input.setAlignment(kind.apply(session.document()).isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+        getChildren().addAll(label, input);
 
-session.documentProperty().subscribe(document -> showValue());
-input.textProperty().addListener((property, was, text) -> {
-if (input.isFocused()) {
-session.draft().set(text.equals(shown) ? Optional.empty() : Optional.of(new Session.Draft(edit(), this::commit)));
-}
-});
-input.focusedProperty().addListener((property, was, focused) -> commit());
-input.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
-}
+        session.documentProperty().subscribe(document -> showValue());
+        input.textProperty().addListener((property, was, text) -> {
+            if (input.isFocused()) {
+                session.draft()
+                        .set(
+                                text.equals(shown)
+                                        ? Optional.empty()
+                                        : Optional.of(new Session.Draft(edit(), this::commit)));
+            }
+        });
+        input.focusedProperty().addListener((property, was, focused) -> commit());
+        input.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
 
-/** Shows a unit in the label, and the problems that validation reports for a field. */
-public DocumentField measuring(Field field, Function<Units, String> unit) {
-session.documentProperty().subscribe(document -> label.setText(Figures.header(heading.title(), unit.apply(document.units()))));
-session.validation().subscribe(validation -> {
-Optional<String> problem = validation.problems().stream().filter(found -> found.place().equals(new Place(RowId.TOP, field))).map(Problem::what).findFirst();
-input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
-label.setGraphic(problem.isPresent() ? new FontIcon(Feather.X_CIRCLE) : null);
-tip.setText(problem.orElse(heading.tip()));
-input.setAccessibleHelp(tip.getText());
-});
-return this;
-}
+    /** Shows a unit in the label, and the problems that validation reports for a field. */
+    public DocumentField measuring(Field field, Function<Units, String> unit) {
+        session.documentProperty()
+                .subscribe(document -> label.setText(Figures.header(heading.title(), unit.apply(document.units()))));
+        session.validation().subscribe(validation -> {
+            Optional<String> problem = validation.problems().stream()
+                    .filter(found -> found.place().equals(new Place(RowId.TOP, field)))
+                    .map(Problem::what)
+                    .findFirst();
+            input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
+            label.setGraphic(problem.isPresent() ? new FontIcon(Feather.X_CIRCLE) : null);
+            tip.setText(problem.orElse(heading.tip()));
+            input.setAccessibleHelp(tip.getText());
+        });
+        return this;
+    }
 
-public void focusInput() {
-input.requestFocus();
-}
+    public void focusInput() {
+        input.requestFocus();
+    }
 
-private void pressed(KeyEvent event) {
-if (event.getCode() == KeyCode.ENTER) {
-commit();
-} else if (event.getCode() == KeyCode.ESCAPE) {
-input.setText(shown);
-} else if (event.isShortcutDown() && !event.isAltDown() && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
-// The field would keep these for a history of its own.
-event.consume();
-if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
-session.undo();
-} else {
-session.redo();
-}
-}
-}
+    private void pressed(KeyEvent event) {
+        if (event.getCode() == KeyCode.ENTER) {
+            commit();
+        } else if (event.getCode() == KeyCode.ESCAPE) {
+            input.setText(shown);
+        } else if (event.isShortcutDown()
+                && !event.isAltDown()
+                && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)) {
+            // The field would keep these for a history of its own.
+            event.consume();
+            if (event.getCode() == KeyCode.Z && !event.isShiftDown()) {
+                session.undo();
+            } else {
+                session.redo();
+            }
+        }
+    }
 
-private UnaryOperator<Document> edit() {
-String text = input.getText();
-return document -> setter.apply(document, kind.apply(document).parse(text, numbers));
-}
+    private UnaryOperator<Document> edit() {
+        String text = input.getText();
+        return document -> setter.apply(document, kind.apply(document).parse(text, numbers));
+    }
 
-private void commit() {
-if (!input.getText().equals(shown)) {
-session.draft().set(Optional.empty());
-session.edit(Messages.of("table").get("edit.field", heading.title().toLowerCase(Locale.ROOT)), edit());
-showValue();
-}
-}
+    private void commit() {
+        if (!input.getText().equals(shown)) {
+            session.draft().set(Optional.empty());
+            session.edit(Messages.of("table").get("edit.field", heading.title().toLowerCase(Locale.ROOT)), edit());
+            showValue();
+        }
+    }
 
-private void showValue() {
-shown = kind.apply(session.document()).format(getter.apply(session.document()), numbers);
-if (!input.getText().equals(shown)) {
-input.setText(shown);
-}
-}
+    private void showValue() {
+        shown = kind.apply(session.document()).format(getter.apply(session.document()), numbers);
+        if (!input.getText().equals(shown)) {
+            input.setText(shown);
+        }
+    }
 }

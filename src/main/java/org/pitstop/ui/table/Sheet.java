@@ -8,30 +8,30 @@ import org.pitstop.document.Row;
 
 /** One of the document's tables: its columns, and how its rows are read, made and written back. */
 public interface Sheet<R extends Row> {
-/** What a row is, as in "Add component". */
-String noun();
+    /** What a row is, as in "Add component". */
+    String noun();
 
-int mostRows();
+    int mostRows();
 
-List<Column<R>> columns(Document document);
+    List<Column<R>> columns(Document document);
 
-List<R> rows(Document document);
+    List<R> rows(Document document);
 
-/** Whatever refers to a renamed or deleted row follows. */
-Document withRows(Document document, List<R> rows);
+    /** Whatever refers to a renamed or deleted row follows. */
+    Document withRows(Document document, List<R> rows);
 
-/** A row with sensible values, to go after its neighbour. It takes a name that is not yet in {@code taken}. */
-R newRow(Document document, Optional<R> neighbour, Set<String> taken);
+    /** A row with sensible values, to go after its neighbour. It takes a name that is not yet in {@code taken}. */
+    R newRow(Document document, Optional<R> neighbour, Set<String> taken);
 
-/** A new row without the figures that a paste ought to bring, so that one which it lacks is missed and not made up. */
-default R withoutFigures(R row) {
-return row;
-}
+    /** A new row without the figures that a paste ought to bring, so that one which it lacks is missed and not made up. */
+    default R withoutFigures(R row) {
+        return row;
+    }
 
-R duplicate(R row, Set<String> taken);
+    R duplicate(R row, Set<String> taken);
 
-/** What else changes if these rows go, if anything does. */
-default Optional<String> effectOfDeleting(Document document, List<R> rows) {
-return Optional.empty();
-}
+    /** What else changes if these rows go, if anything does. */
+    default Optional<String> effectOfDeleting(Document document, List<R> rows) {
+        return Optional.empty();
+    }
 }

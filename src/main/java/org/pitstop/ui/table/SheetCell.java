@@ -12,55 +12,60 @@ import org.pitstop.ui.controls.Commands;
 
 /** Draws one cell. It keeps nothing of its own, so a recycled cell cannot show what it held before. */
 final class SheetCell extends TableCell<Integer, Integer> {
-/** The column of row numbers. */
-static final int NUMBERS = -1;
+    /** The column of row numbers. */
+    static final int NUMBERS = -1;
 
-private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
-private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
-private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
-private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
-private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
-private static final PseudoClass COMPUTED = PseudoClass.getPseudoClass("computed");
-private static final PseudoClass NUMERIC = PseudoClass.getPseudoClass("numeric");
+    private static final PseudoClass IN_RANGE = PseudoClass.getPseudoClass("in-range");
+    private static final PseudoClass ACTIVE = PseudoClass.getPseudoClass("active");
+    private static final PseudoClass ERROR = PseudoClass.getPseudoClass("error");
+    private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
+    private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
+    private static final PseudoClass COMPUTED = PseudoClass.getPseudoClass("computed");
+    private static final PseudoClass NUMERIC = PseudoClass.getPseudoClass("numeric");
 
-final int column;
-private final SheetViewModel<?> table;
+    final int column;
+    private final SheetViewModel<?> table;
 
-SheetCell(SheetViewModel<?> table, int column) {
-this.table = table;
-this.column = column;
-getStyleClass().add(column == NUMBERS ? "row-number" : "value");
-}
+    SheetCell(SheetViewModel<?> table, int column) {
+        this.table = table;
+        this.column = column;
+        getStyleClass().add(column == NUMBERS ? "row-number" : "value");
+    }
 
-@Override
-public void updateIndex(int index) {
-super.updateIndex(index);
-paint();
-}
+    @Override
+    public void updateIndex(int index) {
+        super.updateIndex(index);
+        paint();
+    }
 
-boolean isFilled() {
-return getIndex() >= 0 && getIndex() < table.rows().size() && column < table.columns().size();
-}
+    boolean isFilled() {
+        return getIndex() >= 0
+                && getIndex() < table.rows().size()
+                && column < table.columns().size();
+    }
 
-void paint() {
-int row = getIndex();
-boolean value = isFilled() && column != NUMBERS;
-Optional<Problem> problem = value ? table.problem(row, column) : Optional.empty();
-String text = value ? table.text(row, column) : isFilled() ? Integer.toString(row + 1) : "";
-Selection selection = table.selection();
-setText(text);
-setAccessibleHelp(problem.map(Problem::what).orElse(null));
-if (!problem.map(Problem::what).equals(Optional.ofNullable(getTooltip()).map(Tooltip::getText))) {
-setTooltip(problem.map(found -> Commands.tooltip(found.what())).orElse(null));
-setGraphic(problem.map(found -> new FontIcon(found.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE)).orElse(null));
-}
-CellKind kind = value ? table.columns().get(column).kind() : CellKind.TEXT;
-pseudoClassStateChanged(IN_RANGE, value ? selection.has(row, column) : isFilled() && selection.hasRow(row));
-pseudoClassStateChanged(ACTIVE, value && selection.row() == row && selection.column() == column);
-pseudoClassStateChanged(ERROR, problem.filter(Problem::isError).isPresent());
-pseudoClassStateChanged(WARNING, problem.filter(found -> !found.isError()).isPresent());
-pseudoClassStateChanged(FAILED, kind == CellKind.STATE && text.equals(kind.format(Cell.of(false), table.numbers())));
-pseudoClassStateChanged(COMPUTED, value && !table.columns().get(column).isEditable());
-pseudoClassStateChanged(NUMERIC, kind.isNumeric());
-}
+    void paint() {
+        int row = getIndex();
+        boolean value = isFilled() && column != NUMBERS;
+        Optional<Problem> problem = value ? table.problem(row, column) : Optional.empty();
+        String text = value ? table.text(row, column) : isFilled() ? Integer.toString(row + 1) : "";
+        Selection selection = table.selection();
+        setText(text);
+        setAccessibleHelp(problem.map(Problem::what).orElse(null));
+        if (!problem.map(Problem::what).equals(Optional.ofNullable(getTooltip()).map(Tooltip::getText))) {
+            setTooltip(problem.map(found -> Commands.tooltip(found.what())).orElse(null));
+            setGraphic(problem.map(found -> new FontIcon(found.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE))
+                    .orElse(null));
+        }
+        CellKind kind = value ? table.columns().get(column).kind() : CellKind.TEXT;
+        pseudoClassStateChanged(IN_RANGE, value ? selection.has(row, column) : isFilled() && selection.hasRow(row));
+        pseudoClassStateChanged(ACTIVE, value && selection.row() == row && selection.column() == column);
+        pseudoClassStateChanged(ERROR, problem.filter(Problem::isError).isPresent());
+        pseudoClassStateChanged(
+                WARNING, problem.filter(found -> !found.isError()).isPresent());
+        pseudoClassStateChanged(
+                FAILED, kind == CellKind.STATE && text.equals(kind.format(Cell.of(false), table.numbers())));
+        pseudoClassStateChanged(COMPUTED, value && !table.columns().get(column).isEditable());
+        pseudoClassStateChanged(NUMERIC, kind.isNumeric());
+    }
 }

@@ -41,193 +41,241 @@ import org.pitstop.ui.core.Workspace;
  * it would keep an object for each selected cell, where a rectangle will do.
  */
 final class SheetGrid<R extends Row> extends StackPane {
-private static final Messages TEXT = Messages.of("table");
-private static final double ROW_HEIGHT = 26;
-private static final int MOST_CHOICES = 30;
+    private static final Messages TEXT = Messages.of("table");
+    private static final double ROW_HEIGHT = 26;
+    private static final int MOST_CHOICES = 30;
 
-private final SheetViewModel<R> table;
-private final CellEdits<R> edits;
-private final SheetCommands<R> commands;
-private final Session session;
-private final TableView<Integer> view = new TableView<>();
-private final Set<SheetCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
-private final CellEditor editor;
-private final StackPane dropDown = new StackPane(new FontIcon(Feather.CHEVRON_DOWN));
-private final ContextMenu choices = new ContextMenu();
-private List<Column.Heading> headings = List.of();
-private Selection scrolledTo = Selection.of(0, 0);
-private boolean dragging;
+    private final SheetViewModel<R> table;
+    private final CellEdits<R> edits;
+    private final SheetCommands<R> commands;
+    private final Session session;
+    private final TableView<Integer> view = new TableView<>();
+    private final Set<SheetCell> cells = Collections.newSetFromMap(new WeakHashMap<>());
+    private final CellEditor editor;
+    private final StackPane dropDown = new StackPane(new FontIcon(Feather.CHEVRON_DOWN));
+    private final ContextMenu choices = new ContextMenu();
+    private List<Column.Heading> headings = List.of();
+    private Selection scrolledTo = Selection.of(0, 0);
+    private boolean dragging;
 
-SheetGrid(Workspace workspace, SheetViewModel<R> table, SheetCommands<R> commands, String title) {
-this.table = table;
-this.commands = commands;
-session = workspace.session();
-edits = new CellEdits<>(workspace, table);
-editor = new CellEditor(session, view);
-view.setSelectionModel(null);
-view.setFixedCellSize(ROW_HEIGHT);
-view.setAccessibleText(title);
-view.setPlaceholder(new Label());
-view.setContextMenu(new ContextMenu(commands.all().stream().map(Commands::hint).toArray(MenuItem[]::new)));
-Commands.offerWhileFocused(view, commands.all(), workspace);
-dropDown.getStyleClass().add("drop-down");
-dropDown.setManaged(false);
-dropDown.setOnMouseClicked(event -> showChoices());
-getChildren().addAll(view, dropDown, editor);
-setMinSize(0, 0);
+    SheetGrid(Workspace workspace, SheetViewModel<R> table, SheetCommands<R> commands, String title) {
+        this.table = table;
+        this.commands = commands;
+        session = workspace.session();
+        edits = new CellEdits<>(workspace, table);
+        editor = new CellEditor(session, view);
+        view.setSelectionModel(null);
+        view.setFixedCellSize(ROW_HEIGHT);
+        view.setAccessibleText(title);
+        view.setPlaceholder(new Label());
+        view.setContextMenu(
+                new ContextMenu(commands.all().stream().map(Commands::hint).toArray(MenuItem[]::new)));
+        Commands.offerWhileFocused(view, commands.all(), workspace);
+        dropDown.getStyleClass().add("drop-down");
+        dropDown.setManaged(false);
+        dropDown.setOnMouseClicked(event -> showChoices());
+        getChildren().addAll(view, dropDown, editor);
+        setMinSize(0, 0);
 
-SheetKeys<R> keys = new SheetKeys<>(this, table, editor, edits, commands);
-addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
-addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
-view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressed);
-view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::dragged);
-view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
-view.addEventFilter(ScrollEvent.SCROLL, event -> editor.commit());
-view.skinProperty().addListener((property, was, now) -> view.lookupAll(".scroll-bar").forEach(bar -> ((ScrollBar) bar).valueProperty().subscribe(this::requestLayout)));
-table.onChanged(this::update);
-update();
-}
+        SheetKeys<R> keys = new SheetKeys<>(this, table, editor, edits, commands);
+        addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        view.addEventFilter(MouseEvent.MOUSE_PRESSED, this::pressed);
+        view.addEventFilter(MouseEvent.MOUSE_DRAGGED, this::dragged);
+        view.addEventFilter(MouseEvent.MOUSE_CLICKED, this::clicked);
+        view.addEventFilter(ScrollEvent.SCROLL, event -> editor.commit());
+        view.skinProperty()
+                .addListener((property, was, now) -> view.lookupAll(".scroll-bar")
+                        .forEach(bar -> ((ScrollBar) bar).valueProperty().subscribe(this::requestLayout)));
+        table.onChanged(this::update);
+        update();
+    }
 
-Node focusTarget() {
-return view;
-}
+    Node focusTarget() {
+        return view;
+    }
 
-int rowsInPage() {
-return Math.max(1, (int) (view.getHeight() / ROW_HEIGHT) - 2);
-}
+    int rowsInPage() {
+        return Math.max(1, (int) (view.getHeight() / ROW_HEIGHT) - 2);
+    }
 
-/** Selects without scrolling. */
-void selectInPlace(Selection selection) {
-scrolledTo = selection.within(table.rows().size(), table.columns().size());
-table.select(selection);
-}
+    /** Selects without scrolling. */
+    void selectInPlace(Selection selection) {
+        scrolledTo = selection.within(table.rows().size(), table.columns().size());
+        table.select(selection);
+    }
 
-void edit(String text, boolean byTyping) {
-if (table.hasRows().get() && edits.activeColumn().isEditable()) {
-scrollTo(table.selection().row(), table.selection().column());
-editor.open(edits, text, byTyping);
-requestLayout();
-}
-}
+    void edit(String text, boolean byTyping) {
+        if (table.hasRows().get() && edits.activeColumn().isEditable()) {
+            scrollTo(table.selection().row(), table.selection().column());
+            editor.open(edits, text, byTyping);
+            requestLayout();
+        }
+    }
 
-void showChoices() {
-choices.getItems().setAll(activeChoices().stream().limit(MOST_CHOICES).map(choice -> Commands.item(new Command(Command.Group.EDIT, choice, () -> edits.choose(choice)))).toList());
-activeCell().ifPresent(cell -> choices.show(cell, Side.BOTTOM, 0, 0));
-}
+    void showChoices() {
+        choices.getItems()
+                .setAll(activeChoices().stream()
+                        .limit(MOST_CHOICES)
+                        .map(choice ->
+                                Commands.item(new Command(Command.Group.EDIT, choice, () -> edits.choose(choice))))
+                        .toList());
+        activeCell().ifPresent(cell -> choices.show(cell, Side.BOTTOM, 0, 0));
+    }
 
-@Override
-protected void layoutChildren() {
-super.layoutChildren();
-view.layout();
-Optional<Bounds> active = activeCell().map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())));
-active.ifPresent(cell -> {
-editor.resizeRelocate(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
-dropDown.resizeRelocate(cell.getMaxX() - 20, cell.getMinY() + 3, 17, cell.getHeight() - 6);
-});
-dropDown.setVisible(!activeChoices().isEmpty() && active.filter(cell -> cell.getMinY() > ROW_HEIGHT && cell.getMaxY() < getHeight() && cell.getMaxX() > 20 && cell.getMaxX() < getWidth()).isPresent());
-}
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        view.layout();
+        Optional<Bounds> active = activeCell().map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())));
+        active.ifPresent(cell -> {
+            editor.resizeRelocate(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
+            dropDown.resizeRelocate(cell.getMaxX() - 20, cell.getMinY() + 3, 17, cell.getHeight() - 6);
+        });
+        dropDown.setVisible(!activeChoices().isEmpty()
+                && active.filter(cell -> cell.getMinY() > ROW_HEIGHT
+                                && cell.getMaxY() < getHeight()
+                                && cell.getMaxX() > 20
+                                && cell.getMaxX() < getWidth())
+                        .isPresent());
+    }
 
-private List<String> activeChoices() {
-return table.activeRow().map(edits.activeColumn().choices()).orElse(List.of());
-}
+    private List<String> activeChoices() {
+        return table.activeRow().map(edits.activeColumn().choices()).orElse(List.of());
+    }
 
-private Optional<SheetCell> activeCell() {
-return cells.stream().filter(cell -> cell.getIndex() == table.selection().row() && cell.column == table.selection().column()
-&& cell.getScene() != null && cell.getParent().isVisible() && cell.getParent().getParent().isVisible()).findFirst();
-}
+    private Optional<SheetCell> activeCell() {
+        return cells.stream()
+                .filter(cell -> cell.getIndex() == table.selection().row()
+                        && cell.column == table.selection().column()
+                        && cell.getScene() != null
+                        && cell.getParent().isVisible()
+                        && cell.getParent().getParent().isVisible())
+                .findFirst();
+    }
 
-private void update() {
-List<Column.Heading> wanted = table.columns().stream().map(Column::heading).toList();
-if (!wanted.equals(headings)) {
-headings = wanted;
-view.getColumns().setAll(IntStream.range(SheetCell.NUMBERS, wanted.size()).mapToObj(this::column).toList());
-}
-for (int c = 0; c < headings.size(); c++) {
-Column.Heading heading = headings.get(c);
-((Label) view.getColumns().get(c + 1).getGraphic()).setText(Figures.header(heading.title(), heading.unit()) + (c != table.sortColumn() ? "" : table.ascending() ? " ▴" : " ▾"));
-}
-ObservableList<Integer> items = view.getItems();
-items.remove(Math.min(items.size(), table.rows().size()), items.size());
-items.addAll(IntStream.range(items.size(), table.rows().size()).boxed().toList());
-((Label) view.getPlaceholder()).setText(TEXT.get(table.rowsInAll() > 0 ? "empty.filtered" : "empty", table.sheet().noun()));
-List.copyOf(cells).forEach(SheetCell::paint);
-Selection selection = table.selection();
-view.getFocusModel().focus(selection.row(), view.getColumns().get(selection.column() + 1));
-if (!selection.equals(scrolledTo)) {
-scrolledTo = selection;
-scrollTo(selection.farRow(), selection.farColumn());
-}
-requestLayout();
-}
+    private void update() {
+        List<Column.Heading> wanted =
+                table.columns().stream().map(Column::heading).toList();
+        if (!wanted.equals(headings)) {
+            headings = wanted;
+            view.getColumns()
+                    .setAll(IntStream.range(SheetCell.NUMBERS, wanted.size())
+                            .mapToObj(this::column)
+                            .toList());
+        }
+        for (int c = 0; c < headings.size(); c++) {
+            Column.Heading heading = headings.get(c);
+            ((Label) view.getColumns().get(c + 1).getGraphic())
+                    .setText(Figures.header(heading.title(), heading.unit())
+                            + (c != table.sortColumn() ? "" : table.ascending() ? " ▴" : " ▾"));
+        }
+        ObservableList<Integer> items = view.getItems();
+        items.remove(Math.min(items.size(), table.rows().size()), items.size());
+        items.addAll(IntStream.range(items.size(), table.rows().size()).boxed().toList());
+        ((Label) view.getPlaceholder())
+                .setText(TEXT.get(
+                        table.rowsInAll() > 0 ? "empty.filtered" : "empty",
+                        table.sheet().noun()));
+        List.copyOf(cells).forEach(SheetCell::paint);
+        Selection selection = table.selection();
+        view.getFocusModel().focus(selection.row(), view.getColumns().get(selection.column() + 1));
+        if (!selection.equals(scrolledTo)) {
+            scrolledTo = selection;
+            scrollTo(selection.farRow(), selection.farColumn());
+        }
+        requestLayout();
+    }
 
-private void scrollTo(int row, int column) {
-if (view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow && row < view.getItems().size()) {
-view.layout();
-flow.scrollTo(row);
-view.scrollToColumnIndex(column == 0 ? 0 : column + 1);
-}
-}
+    private void scrollTo(int row, int column) {
+        if (view.lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && row < view.getItems().size()) {
+            view.layout();
+            flow.scrollTo(row);
+            view.scrollToColumnIndex(column == 0 ? 0 : column + 1);
+        }
+    }
 
-private TableColumn<Integer, Integer> column(int index) {
-TableColumn<Integer, Integer> column = new TableColumn<>();
-column.setSortable(false);
-column.setReorderable(false);
-column.setUserData(index);
-column.setPrefWidth(index == SheetCell.NUMBERS ? 48 : headings.get(index).width());
-column.setCellFactory(owner -> {
-SheetCell cell = new SheetCell(table, index);
-cells.add(cell);
-return cell;
-});
-if (index != SheetCell.NUMBERS) {
-Label title = new Label();
-title.getStyleClass().addAll("title", table.columns().get(index).kind().isNumeric() ? "numeric" : "textual");
-title.setTooltip(Commands.tooltip(headings.get(index).tip()));
-title.setWrapText(true);
-title.prefWidthProperty().bind(column.widthProperty().subtract(2));
-column.setGraphic(title);
-}
-return column;
-}
+    private TableColumn<Integer, Integer> column(int index) {
+        TableColumn<Integer, Integer> column = new TableColumn<>();
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setUserData(index);
+        column.setPrefWidth(
+                index == SheetCell.NUMBERS ? 48 : headings.get(index).width());
+        column.setCellFactory(owner -> {
+            SheetCell cell = new SheetCell(table, index);
+            cells.add(cell);
+            return cell;
+        });
+        if (index != SheetCell.NUMBERS) {
+            Label title = new Label();
+            title.getStyleClass()
+                    .addAll("title", table.columns().get(index).kind().isNumeric() ? "numeric" : "textual");
+            title.setTooltip(Commands.tooltip(headings.get(index).tip()));
+            title.setWrapText(true);
+            title.prefWidthProperty().bind(column.widthProperty().subtract(2));
+            column.setGraphic(title);
+        }
+        return column;
+    }
 
-private void pressed(MouseEvent event) {
-Optional<SheetCell> hit = above(event.getTarget(), SheetCell.class).filter(SheetCell::isFilled);
-int row = hit.map(SheetCell::getIndex).orElse(0);
-session.commitDraft();
-view.requestFocus();
-dragging = hit.isPresent() && event.isPrimaryButtonDown();
-hit.ifPresent(cell -> {
-Selection at = table.selection();
-if (event.isSecondaryButtonDown() && (cell.column == SheetCell.NUMBERS ? at.hasRow(row) : at.has(row, cell.column))) {
-return;
-}
-if (cell.column == SheetCell.NUMBERS) {
-selectInPlace(new Selection(event.isShiftDown() ? at.row() : row, 0, row, headings.size()));
-} else {
-selectInPlace(event.isShiftDown() ? at.extendedTo(row, cell.column) : Selection.of(row, cell.column));
-}
-});
-}
+    private void pressed(MouseEvent event) {
+        Optional<SheetCell> hit = above(event.getTarget(), SheetCell.class).filter(SheetCell::isFilled);
+        int row = hit.map(SheetCell::getIndex).orElse(0);
+        session.commitDraft();
+        view.requestFocus();
+        dragging = hit.isPresent() && event.isPrimaryButtonDown();
+        hit.ifPresent(cell -> {
+            Selection at = table.selection();
+            if (event.isSecondaryButtonDown()
+                    && (cell.column == SheetCell.NUMBERS ? at.hasRow(row) : at.has(row, cell.column))) {
+                return;
+            }
+            if (cell.column == SheetCell.NUMBERS) {
+                selectInPlace(new Selection(event.isShiftDown() ? at.row() : row, 0, row, headings.size()));
+            } else {
+                selectInPlace(event.isShiftDown() ? at.extendedTo(row, cell.column) : Selection.of(row, cell.column));
+            }
+        });
+    }
 
-private void dragged(MouseEvent event) {
-if (dragging) {
-Selection at = table.selection();
-above(event.getPickResult().getIntersectedNode(), SheetCell.class).filter(cells::contains).ifPresentOrElse(
-cell -> selectInPlace(at.extendedTo(cell.getIndex(), cell.column == SheetCell.NUMBERS ? at.farColumn() : cell.column)),
-() -> table.select(at.extendedTo(at.farRow() + (event.getY() > getHeight() - ROW_HEIGHT ? 1 : event.getY() < 2 * ROW_HEIGHT ? -1 : 0), at.farColumn())));
-}
-}
+    private void dragged(MouseEvent event) {
+        if (dragging) {
+            Selection at = table.selection();
+            above(event.getPickResult().getIntersectedNode(), SheetCell.class)
+                    .filter(cells::contains)
+                    .ifPresentOrElse(
+                            cell -> selectInPlace(at.extendedTo(
+                                    cell.getIndex(), cell.column == SheetCell.NUMBERS ? at.farColumn() : cell.column)),
+                            () -> table.select(at.extendedTo(
+                                    at.farRow()
+                                            + (event.getY() > getHeight() - ROW_HEIGHT
+                                                    ? 1
+                                                    : event.getY() < 2 * ROW_HEIGHT ? -1 : 0),
+                                    at.farColumn())));
+        }
+    }
 
-private void clicked(MouseEvent event) {
-if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
-return;
-}
-above(event.getTarget(), TableColumnHeader.class).map(TableColumnHeader::getTableColumn).map(column -> (Integer) column.getUserData()).ifPresent(commands::cycleSort);
-above(event.getTarget(), SheetCell.class).filter(cell -> event.getClickCount() == 2 && cell.isFilled() && cell.column != SheetCell.NUMBERS)
-.ifPresent(cell -> edit(table.text(cell.getIndex(), cell.column), false));
-}
+    private void clicked(MouseEvent event) {
+        if (event.getButton() != MouseButton.PRIMARY || !event.isStillSincePress()) {
+            return;
+        }
+        above(event.getTarget(), TableColumnHeader.class)
+                .map(TableColumnHeader::getTableColumn)
+                .map(column -> (Integer) column.getUserData())
+                .ifPresent(commands::cycleSort);
+        above(event.getTarget(), SheetCell.class)
+                .filter(cell -> event.getClickCount() == 2 && cell.isFilled() && cell.column != SheetCell.NUMBERS)
+                .ifPresent(cell -> edit(table.text(cell.getIndex(), cell.column), false));
+    }
 
-private static <T> Optional<T> above(@Nullable Object target, Class<T> type) {
-return target instanceof Node node ? Stream.iterate(node, Objects::nonNull, Node::getParent).filter(type::isInstance).map(type::cast).findFirst() : Optional.empty();
-}
+    private static <T> Optional<T> above(@Nullable Object target, Class<T> type) {
+        return target instanceof Node node
+                ? Stream.iterate(node, Objects::nonNull, Node::getParent)
+                        .filter(type::isInstance)
+                        .map(type::cast)
+                        .findFirst()
+                : Optional.empty();
+    }
 }

@@ -21,184 +21,205 @@ import org.pitstop.ui.core.Session;
 
 /** What a table shows: its rows as sorted and filtered, their text and problems, and the selection. */
 public final class SheetViewModel<R extends Row> {
-private final Session session;
-private final Sheet<R> sheet;
-private final NumberText numbers = NumberText.ofUser();
-private final Arrangement arrangement = new Arrangement();
-private final StringProperty filter = new SimpleStringProperty("");
-private final ReadOnlyBooleanWrapper hasRows = new ReadOnlyBooleanWrapper();
-private final ReadOnlyBooleanWrapper inOwnOrder = new ReadOnlyBooleanWrapper(true);
-private final List<Runnable> listeners = new ArrayList<>();
-private final Map<Place, Problem> problems = new HashMap<>();
-private List<Column<R>> columns = List.of();
-private List<R> all = List.of();
-private List<R> rows = List.of();
-private Selection selection = Selection.of(0, 0);
-private int sortColumn = -1;
-private boolean ascending;
+    private final Session session;
+    private final Sheet<R> sheet;
+    private final NumberText numbers = NumberText.ofUser();
+    private final Arrangement arrangement = new Arrangement();
+    private final StringProperty filter = new SimpleStringProperty("");
+    private final ReadOnlyBooleanWrapper hasRows = new ReadOnlyBooleanWrapper();
+    private final ReadOnlyBooleanWrapper inOwnOrder = new ReadOnlyBooleanWrapper(true);
+    private final List<Runnable> listeners = new ArrayList<>();
+    private final Map<Place, Problem> problems = new HashMap<>();
+    private List<Column<R>> columns = List.of();
+    private List<R> all = List.of();
+    private List<R> rows = List.of();
+    private Selection selection = Selection.of(0, 0);
+    private int sortColumn = -1;
+    private boolean ascending;
 
-public SheetViewModel(Session session, Sheet<R> sheet) {
-this.session = session;
-this.sheet = sheet;
-session.documentProperty().addListener((property, was, now) -> reload());
-session.onReplaced(this::reset);
-filter.addListener((property, was, now) -> applyFilter());
-reload();
-}
+    public SheetViewModel(Session session, Sheet<R> sheet) {
+        this.session = session;
+        this.sheet = sheet;
+        session.documentProperty().addListener((property, was, now) -> reload());
+        session.onReplaced(this::reset);
+        filter.addListener((property, was, now) -> applyFilter());
+        reload();
+    }
 
-public Sheet<R> sheet() {
-return sheet;
-}
+    public Sheet<R> sheet() {
+        return sheet;
+    }
 
-NumberText numbers() {
-return numbers;
-}
+    NumberText numbers() {
+        return numbers;
+    }
 
-public List<Column<R>> columns() {
-return columns;
-}
+    public List<Column<R>> columns() {
+        return columns;
+    }
 
-/** As shown. */
-public List<R> rows() {
-return rows;
-}
+    /** As shown. */
+    public List<R> rows() {
+        return rows;
+    }
 
-int rowsInAll() {
-return all.size();
-}
+    int rowsInAll() {
+        return all.size();
+    }
 
-public ReadOnlyBooleanProperty hasRows() {
-return hasRows.getReadOnlyProperty();
-}
+    public ReadOnlyBooleanProperty hasRows() {
+        return hasRows.getReadOnlyProperty();
+    }
 
-/** Whether every row shows, in the order of the document. */
-ReadOnlyBooleanProperty inOwnOrder() {
-return inOwnOrder.getReadOnlyProperty();
-}
+    /** Whether every row shows, in the order of the document. */
+    ReadOnlyBooleanProperty inOwnOrder() {
+        return inOwnOrder.getReadOnlyProperty();
+    }
 
-/** Only rows that hold each of its words show. */
-public StringProperty filter() {
-return filter;
-}
+    /** Only rows that hold each of its words show. */
+    public StringProperty filter() {
+        return filter;
+    }
 
-/** Calls the listener after the rows, the columns or the selection change. */
-public void onChanged(Runnable listener) {
-listeners.add(listener);
-}
+    /** Calls the listener after the rows, the columns or the selection change. */
+    public void onChanged(Runnable listener) {
+        listeners.add(listener);
+    }
 
-public String text(int row, int column) {
-return text(rows.get(row), columns.get(column));
-}
+    public String text(int row, int column) {
+        return text(rows.get(row), columns.get(column));
+    }
 
-public Optional<Problem> problem(int row, int column) {
-return columns.get(column).place().apply(rows.get(row)).map(problems::get);
-}
+    public Optional<Problem> problem(int row, int column) {
+        return columns.get(column).place().apply(rows.get(row)).map(problems::get);
+    }
 
-public Selection selection() {
-return selection;
-}
+    public Selection selection() {
+        return selection;
+    }
 
-public Optional<R> activeRow() {
-return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(selection.row()));
-}
+    public Optional<R> activeRow() {
+        return rows.isEmpty() ? Optional.empty() : Optional.of(rows.get(selection.row()));
+    }
 
-public List<R> selectedRows() {
-return rows.isEmpty() ? List.of() : rows.subList(selection.top(), selection.top() + selection.height());
-}
+    public List<R> selectedRows() {
+        return rows.isEmpty() ? List.of() : rows.subList(selection.top(), selection.top() + selection.height());
+    }
 
-public void select(Selection wanted) {
-selection = wanted.within(rows.size(), columns.size());
-List.copyOf(listeners).forEach(Runnable::run);
-}
+    public void select(Selection wanted) {
+        selection = wanted.within(rows.size(), columns.size());
+        List.copyOf(listeners).forEach(Runnable::run);
+    }
 
-/** Selects a row, or extends the selection to it. A filter that hides it is lifted. */
-public void selectRow(RowId id, boolean extend) {
-session.commitDraft();
-if (indexOf(id) < 0) {
-filter.set("");
-}
-int row = indexOf(id);
-if (row >= 0) {
-select(extend ? selection.extendedTo(row, selection.farColumn()) : Selection.of(row, selection.column()));
-}
-}
+    /** Selects a row, or extends the selection to it. A filter that hides it is lifted. */
+    public void selectRow(RowId id, boolean extend) {
+        session.commitDraft();
+        if (indexOf(id) < 0) {
+            filter.set("");
+        }
+        int row = indexOf(id);
+        if (row >= 0) {
+            select(extend ? selection.extendedTo(row, selection.farColumn()) : Selection.of(row, selection.column()));
+        }
+    }
 
-/** Selects the cell, or else the start of its row. Returns whether this table has the row. */
-public boolean reveal(Place place) {
-Optional<R> found = all.stream().filter(row -> row.id().equals(place.row())).findFirst();
-found.ifPresent(row -> {
-selectRow(row.id(), false);
-select(Selection.of(selection.row(), IntStream.range(0, columns.size()).filter(c -> columns.get(c).place().apply(row).equals(Optional.of(place))).findFirst().orElse(0)));
-});
-return found.isPresent();
-}
+    /** Selects the cell, or else the start of its row. Returns whether this table has the row. */
+    public boolean reveal(Place place) {
+        Optional<R> found =
+                all.stream().filter(row -> row.id().equals(place.row())).findFirst();
+        found.ifPresent(row -> {
+            selectRow(row.id(), false);
+            select(Selection.of(
+                    selection.row(),
+                    IntStream.range(0, columns.size())
+                            .filter(c -> columns.get(c).place().apply(row).equals(Optional.of(place)))
+                            .findFirst()
+                            .orElse(0)));
+        });
+        return found.isPresent();
+    }
 
-/** The column that the rows were last sorted by, or -1. */
-int sortColumn() {
-return sortColumn;
-}
+    /** The column that the rows were last sorted by, or -1. */
+    int sortColumn() {
+        return sortColumn;
+    }
 
-boolean ascending() {
-return ascending;
-}
+    boolean ascending() {
+        return ascending;
+    }
 
-/** Sorts what is shown, and leaves the document alone. A column of -1 brings back the document's order. */
-public void sort(int column, boolean up) {
-session.commitDraft();
-sortColumn = column;
-ascending = up;
-if (column < 0) {
-arrangement.unsort();
-} else {
-arrangement.sort(all, columns.get(column).getter(), up);
-}
-selection = Selection.of(selection.row(), selection.column());
-arrange();
-}
+    /** Sorts what is shown, and leaves the document alone. A column of -1 brings back the document's order. */
+    public void sort(int column, boolean up) {
+        session.commitDraft();
+        sortColumn = column;
+        ascending = up;
+        if (column < 0) {
+            arrangement.unsort();
+        } else {
+            arrangement.sort(all, columns.get(column).getter(), up);
+        }
+        selection = Selection.of(selection.row(), selection.column());
+        arrange();
+    }
 
-/** Starts afresh, for when the sheet has become another table. */
-public void reset() {
-arrangement.unsort();
-sortColumn = -1;
-filter.set("");
-rows = List.of();
-selection = Selection.of(0, 0);
-reload();
-}
+    /** Starts afresh, for when the sheet has become another table. */
+    public void reset() {
+        arrangement.unsort();
+        sortColumn = -1;
+        filter.set("");
+        rows = List.of();
+        selection = Selection.of(0, 0);
+        reload();
+    }
 
-int indexOf(RowId id) {
-return IntStream.range(0, rows.size()).filter(row -> rows.get(row).id().equals(id)).findFirst().orElse(-1);
-}
+    int indexOf(RowId id) {
+        return IntStream.range(0, rows.size())
+                .filter(row -> rows.get(row).id().equals(id))
+                .findFirst()
+                .orElse(-1);
+    }
 
-private String text(R row, Column<R> column) {
-return column.kind().format(column.getter().apply(row), numbers);
-}
+    private String text(R row, Column<R> column) {
+        return column.kind().format(column.getter().apply(row), numbers);
+    }
 
-private void applyFilter() {
-session.commitDraft();
-List<String> words = List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+"));
-arrangement.filter(all, row -> filter.get().isBlank() || words.stream().allMatch(columns.stream().filter(Column::isEditable).map(column -> text(row, column)).collect(Collectors.joining("\t")).toLowerCase(Locale.ROOT)::contains));
-selection = Selection.of(selection.row(), selection.column());
-arrange();
-}
+    private void applyFilter() {
+        session.commitDraft();
+        List<String> words =
+                List.of(filter.get().strip().toLowerCase(Locale.ROOT).split("\\s+"));
+        arrangement.filter(
+                all,
+                row -> filter.get().isBlank()
+                        || words.stream()
+                                .allMatch(columns.stream()
+                                        .filter(Column::isEditable)
+                                        .map(column -> text(row, column))
+                                        .collect(Collectors.joining("\t"))
+                                        .toLowerCase(Locale.ROOT)::contains));
+        selection = Selection.of(selection.row(), selection.column());
+        arrange();
+    }
 
-private void reload() {
-columns = sheet.columns(session.document());
-all = sheet.rows(session.document());
-problems.clear();
-session.validation().get().problems().forEach(problem -> problems.putIfAbsent(problem.place(), problem));
-arrange();
-}
+    private void reload() {
+        columns = sheet.columns(session.document());
+        all = sheet.rows(session.document());
+        problems.clear();
+        session.validation().get().problems().forEach(problem -> problems.putIfAbsent(problem.place(), problem));
+        arrange();
+    }
 
-/** The selection follows its rows. If they are gone, it shrinks to the cell that took their place. */
-private void arrange() {
-List<R> before = rows;
-rows = arrangement.apply(all);
-hasRows.set(!rows.isEmpty());
-inOwnOrder.set(arrangement.isPlain());
-int row = before.isEmpty() ? -1 : indexOf(before.get(selection.row()).id());
-int far = before.isEmpty() ? -1 : indexOf(before.get(selection.farRow()).id());
-boolean whole = row >= 0 && far >= 0 && far - row == selection.farRow() - selection.row();
-select(whole ? new Selection(row, selection.column(), far, selection.farColumn()) : Selection.of(row >= 0 ? row : selection.top(), selection.column()));
-}
+    /** The selection follows its rows. If they are gone, it shrinks to the cell that took their place. */
+    private void arrange() {
+        List<R> before = rows;
+        rows = arrangement.apply(all);
+        hasRows.set(!rows.isEmpty());
+        inOwnOrder.set(arrangement.isPlain());
+        int row = before.isEmpty() ? -1 : indexOf(before.get(selection.row()).id());
+        int far = before.isEmpty() ? -1 : indexOf(before.get(selection.farRow()).id());
+        boolean whole = row >= 0 && far >= 0 && far - row == selection.farRow() - selection.row();
+        select(
+                whole
+                        ? new Selection(row, selection.column(), far, selection.farColumn())
+                        : Selection.of(row >= 0 ? row : selection.top(), selection.column()));
+    }
 }
