@@ -25,9 +25,10 @@ public final class Patterns {
         int spare = size - problem.required(subsystem);
         Map<JobSet, List<Partial>> level = new LinkedHashMap<>();
         level.put(JobSet.EMPTY, List.of(new Partial(new byte[0], 0, Failures.none(spare))));
+        int[] order = order(problem, first, size);
         for (int i = 0; i < size; i++) {
-            Choice[] choices = problem.choices(first + i);
-            int[] useful = usefulChoices(problem, first + i);
+            Choice[] choices = problem.choices(first + order[i]);
+            int[] useful = usefulChoices(problem, first + order[i]);
             Map<JobSet, List<Partial>> next = new LinkedHashMap<>();
             int count = 0;
             for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
@@ -46,7 +47,25 @@ public final class Patterns {
             }
             level = next;
         }
-        return Optional.of(finish(problem, subsystem, level));
+        return Optional.of(finish(problem, subsystem, order, level));
+    }
+
+    /** Failed components go last: their jobs multiply the number of multisets, which matters least at the end. */
+    private static int[] order(Problem problem, int first, int size) {
+        int[] order = new int[size];
+        for (int i = 0; i < size; i++) {
+            int at = i;
+            for (; at > 0 && rank(problem, first + order[at - 1]) > rank(problem, first + i); at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = i;
+        }
+        return order;
+    }
+
+    private static double rank(Problem problem, int component) {
+        Choice plainest = problem.choices(component)[0];
+        return plainest.starts() ? plainest.survival().fails() : 2;
     }
 
     /** The places of the component's choices, less those that another matches in every respect. */
@@ -108,14 +127,18 @@ public final class Patterns {
         return rivals.size() - before;
     }
 
-    private static List<Pattern> finish(Problem problem, int subsystem, Map<JobSet, List<Partial>> level) {
+    private static List<Pattern> finish(Problem problem, int subsystem, int[] order, Map<JobSet, List<Partial>> level) {
         Map<JobSet, Pattern> best = new LinkedHashMap<>();
         for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
             Partial top = entry.getValue().get(0);
             for (Partial partial : entry.getValue()) {
                 top = partial.failures.logReliability() > top.failures.logReliability() ? partial : top;
             }
-            best.put(entry.getKey(), Pattern.of(problem, subsystem, top.choices));
+            byte[] choices = new byte[order.length];
+            for (int i = 0; i < order.length; i++) {
+                choices[order[i]] = top.choices[i];
+            }
+            best.put(entry.getKey(), Pattern.of(problem, subsystem, choices));
         }
         List<Pattern> patterns = new ArrayList<>();
         for (Map.Entry<JobSet, Pattern> entry : best.entrySet()) {

@@ -55,6 +55,11 @@ public final class Run {
         }
     }
 
+    /** Tells the monitor at once, before a long step. */
+    public void reportNow(Supplier<Outcome> soFar) {
+        monitor.progress(Math.min(1, seconds() / limitSeconds), soFar);
+    }
+
     /** The outcome of a search that has covered everything that the goal asks about. */
     public Outcome proved(Problem problem, Front front) {
         Front answer = options.goal().select(front);

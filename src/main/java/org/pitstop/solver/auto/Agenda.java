@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** The open nodes, most urgent first: those whose ceiling stands highest above the front for the effort they need. */
 final class Agenda {
     /** A node with the bar as it stood when the node was taken. */
-    record Task(Node node, Bar bar) {}
+    record Task(Node node, Bar bar, double urgency) {}
 
     private record Entry(Node node, double urgency, long number) implements Comparable<Entry> {
         @Override
@@ -18,6 +18,9 @@ final class Agenda {
                     : Long.compare(number, other.number);
         }
     }
+
+    /** Under 1, since a node that has needed much effort also holds the ceiling up for long. */
+    private static final double EFFORT_POWER = 0.4;
 
     private final PriorityQueue<Entry> queue = new PriorityQueue<>();
     private final Aim aim;
@@ -34,16 +37,16 @@ final class Agenda {
         }
     }
 
-    /** The front may have risen since a node was queued, so each is weighed again as it comes up. */
+    /** The front may have risen since a node was queued, so each is weighed again. Null if none is urgent enough. */
     @Nullable
-    Task take() {
-        while (!queue.isEmpty()) {
+    Task take(double leastUrgency) {
+        while (!queue.isEmpty() && queue.element().urgency >= leastUrgency) {
             Entry entry = queue.remove();
             Bar bar = aim.barFor(entry.node);
             if (entry.node.trim(bar)) {
                 double urgency = urgency(entry.node, bar);
                 if (urgency >= 0.9 * entry.urgency) {
-                    return new Task(entry.node, bar);
+                    return new Task(entry.node, bar, urgency);
                 }
                 queue.add(new Entry(entry.node, urgency, entry.number));
             }
@@ -73,6 +76,6 @@ final class Agenda {
                 gap = Math.max(gap, Math.exp(ceiling) * -Math.expm1(bar.level(step) - ceiling));
             }
         }
-        return gap / Math.pow((double) node.effort, X.E);
+        return gap / Math.pow((double) node.effort.labels(), EFFORT_POWER);
     }
 }

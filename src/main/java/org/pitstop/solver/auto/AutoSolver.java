@@ -2,6 +2,7 @@ package org.pitstop.solver.auto;
 
 import java.util.Optional;
 import org.pitstop.model.Ceiling;
+import org.pitstop.model.Plan;
 import org.pitstop.solver.CompiledSolver;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
@@ -10,6 +11,13 @@ import org.pitstop.solver.Run;
 /** A good front at once, a ceiling that no plan can beat, and the proof of the exact front when time allows. */
 public final class AutoSolver extends CompiledSolver {
     public static final String NAME = "auto";
+
+    private static final long QUICK_PATTERNS = 20_000;
+    private static final long MOST_PATTERNS = 400_000;
+    private static final long BYTES_PER_PATTERN = 4_000;
+
+    /** How much more time counts in the second sketch, drawn when the first ran out of it. */
+    private static final double SCARCE_TIME = 6;
 
     private final Tuning tuning;
 
@@ -28,9 +36,32 @@ public final class AutoSolver extends CompiledSolver {
 
     @Override
     protected Outcome search(Problem problem, Run run) {
-        Optional<Plant> plant = Plant.prepare(problem, tuning, run);
-        return plant.isEmpty()
-                ? run.partial(run.options().start(), Ceiling.NONE)
-                : new Search(plant.get(), tuning, run).solve();
+        Archive archive = new Archive(problem, tuning.heap() / 4);
+        for (Plan plan : run.options().start().plans()) {
+            archive.add(Draft.of(problem, plan));
+        }
+
+        // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
+        long seconds = Math.min(run.options().timeLimit().toSeconds(), MOST_PATTERNS);
+        long patterns = Math.min(
+                tuning.patternsPerSecond() * Math.max(1, seconds),
+                Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
+        Optional<Plant> plant = Plant.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run);
+        if (plant.isPresent()) {
+            if (new Sketch(plant.get(), 1).drawInto(archive, run)) {
+                new Sketch(plant.get(), SCARCE_TIME).drawInto(archive, run);
+            }
+            if (plant.get().hasWide()
+                    && patterns > QUICK_PATTERNS
+                    && new Listing(problem, patterns, run).attemptsAll()) {
+                run.reportNow(() -> unproved(archive, run));
+                plant = Plant.prepare(problem, tuning, patterns, run);
+            }
+        }
+        return plant.isEmpty() ? unproved(archive, run) : new Search(plant.get(), archive, run).solve();
+    }
+
+    private static Outcome unproved(Archive archive, Run run) {
+        return run.partial(archive.front(archive.spread(Outcome.MOST_UNPROVED_PLANS)), Ceiling.NONE);
     }
 }

@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto;
 
+import org.pitstop.model.Survival;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
@@ -21,6 +22,19 @@ record Block(int first, int size, int required, boolean wide) {
             starting += problem.choices(first + i)[choices[i]].starts() ? 1 : 0;
         }
         return starting - required;
+    }
+
+    /** For each place, the chances of exactly 0, 1... failures from there on, up to the number of spares. */
+    double[][] failuresOfRest(Problem problem, byte[] choices) {
+        double[][] rest = new double[size + 1][size - required + 1];
+        rest[size][0] = 1;
+        for (int i = size - 1; i >= 0; i--) {
+            Survival survival = problem.choices(first + i)[choices[i]].survival();
+            for (int j = 0; j <= size - required; j++) {
+                rest[i][j] = rest[i + 1][j] * survival.survives() + (j > 0 ? rest[i + 1][j - 1] * survival.fails() : 0);
+            }
+        }
+        return rest;
     }
 
     /** Whether no job of the pattern can be left out. The cheapest plan needs no other kind. */

@@ -15,11 +15,7 @@ import org.pitstop.solver.Problem;
 final class Core {
     final List<Stage> stages = new ArrayList<>();
 
-    /** The measures that labels count. Others may be overrun, which only widens the search. */
-    final List<Measure> counted = new ArrayList<>();
-
-    /** By axis of the stages. */
-    final double[] price;
+    final Axes axes;
 
     /** The choices of the blocks that have no stage, by component, and their log reliability. */
     final byte[] settledChoices;
@@ -42,22 +38,33 @@ final class Core {
         this.menus = menus;
         this.response = response;
         this.allowance = allowance;
-        effort = new Effort(node.effort);
+        effort = node.effort;
         settledChoices = new byte[problem.components()];
-        price = chooseAxes();
-
         List<List<Move>> patterns = nearPatterns();
         CrewChoices crews = new CrewChoices(problem, node.hires, response, patterns, allowance, effort);
         int[] certainJobs = new int[problem.jobTypes()];
+        int[] provisionalJobs = new int[problem.jobTypes()];
+        List<List<Move>> staffed = new ArrayList<>();
         for (int b = 0; b < patterns.size(); b++) {
-            addBlock(b, patterns.get(b), crews, certainJobs);
+            staffed.add(
+                    crews.staff(differences(b, patterns.get(b), certainJobs), plant.tuning.fewJobs(), provisionalJobs));
+        }
+        axes = new Axes(problem, node, response.prices, provisionalJobs);
+        List<Stage> unordered = new ArrayList<>();
+        for (int b = 0; b < staffed.size(); b++) {
+            if (!staffed.get(b).isEmpty()) {
+                unordered.add(new Stage(axes, b, Stage.NONE, staffed.get(b)));
+            }
         }
         for (List<Move> lot : crews.lots(certainJobs)) {
-            stages.add(new Stage(problem, counted, Stage.NONE, Stage.NONE, lot));
+            unordered.add(new Stage(axes, Stage.NONE, Stage.NONE, lot));
+        }
+        for (List<Move> transfer : crews.transfers(provisionalJobs)) {
+            unordered.add(new Stage(axes, Stage.NONE, Stage.NONE, transfer));
         }
         depth = Math.min(depth, crews.depth());
-        order();
         addHiring();
+        stages.addAll(StageOrder.of(unordered, axes.price));
     }
 
     /** Every plan left out of the core lies at least this far below the line. */
@@ -70,22 +77,7 @@ final class Core {
     }
 
     boolean countsTime(int crew) {
-        return counted.contains(plant.measures.times().get(crew));
-    }
-
-    private double[] chooseAxes() {
-        Prices prices = response.prices;
-        double[] axes = new double[1 + prices.measures.size()];
-        axes[0] = prices.money();
-        for (int m = 0; m < prices.measures.size(); m++) {
-            Measure measure = prices.measures.get(m);
-            if (node.hires.most(measure.crew) > 0
-                    && (prices.of(m) > 0 || (m < problem.crews() && node.overbooked.get(m)))) {
-                counted.add(measure);
-                axes[counted.size()] = prices.of(m);
-            }
-        }
-        return Arrays.copyOf(axes, 1 + counted.size());
+        return axes.counts(plant.measures.times().get(crew));
     }
 
     /** For each block, its best pattern and then the others that are near, as moves with no crews yet. */
@@ -114,11 +106,14 @@ final class Core {
 
     private static Move patternMove(Menu menu, int index, double loss) {
         Pattern pattern = menu.patterns.get(index);
-        return new Move(pattern.jobTypes(), loss, pattern, 0);
+        return Move.ofJobs(pattern.jobTypes(), loss, pattern);
     }
 
-    /** Jobs that all of the block's patterns share are certain, and are staffed with their like from other blocks. */
-    private void addBlock(int b, List<Move> patterns, CrewChoices crews, int[] certainJobs) {
+    /**
+     * The block's patterns without the jobs that they all share, or none if it has just one. Shared jobs are certain, and
+     * are staffed with their like from other blocks.
+     */
+    private List<Move> differences(int b, List<Move> patterns, int[] certainJobs) {
         int[] shared = patterns.get(0).jobs;
         for (int p = 1; p < patterns.size(); p++) {
             shared = less(shared, less(shared, patterns.get(p).jobs));
@@ -131,13 +126,13 @@ final class Core {
             System.arraycopy(
                     only.choices(), 0, settledChoices, plant.blocks.get(b).first(), only.choices().length);
             settledLogReliability += only.logReliability();
-            return;
+            return List.of();
         }
         List<Move> differences = new ArrayList<>();
         for (Move move : patterns) {
-            differences.add(new Move(less(move.jobs, shared), move.loss, move.pattern, 0));
+            differences.add(Move.ofJobs(less(move.jobs, shared), move.loss, move.pattern));
         }
-        stages.add(new Stage(problem, counted, b, Stage.NONE, crews.staff(differences)));
+        return differences;
     }
 
     /** The difference of two sorted multisets. */
@@ -158,21 +153,6 @@ final class Core {
         return Arrays.copyOf(left, count);
     }
 
-    /** Coarse decisions first, so that the fine ones can make the plan fit. */
-    private void order() {
-        double[] keys = new double[stages.size()];
-        for (int s = 0; s < keys.length; s++) {
-            Stage stage = stages.get(s);
-            double second = stage.moves.length == 1 ? 0 : stage.loss[1];
-            keys[s] = stage.moves.length == 1 ? Double.NEGATIVE_INFINITY : -(stage.span(price) + X.A * second);
-        }
-        List<Stage> unordered = new ArrayList<>(stages);
-        stages.clear();
-        for (int s : Sorting.order(keys)) {
-            stages.add(unordered.get(s));
-        }
-    }
-
     private void addHiring() {
         double[] values = response.prices.personValues(problem);
         for (int r = 0; r < values.length; r++) {
@@ -181,11 +161,11 @@ final class Core {
             List<Move> moves = new ArrayList<>();
             for (int hired = node.hires.least(r); hired <= node.hires.most(r); hired++) {
                 if (hired == best || gain * (best - hired) < allowance) {
-                    moves.add(new Move(new int[0], Math.abs(gain * (best - hired)), null, hired));
+                    moves.add(Move.ofHiring(hired, Math.abs(gain * (best - hired))));
                 }
             }
             if (node.hires.most(r) > 0) {
-                stages.add(0, new Stage(problem, counted, Stage.NONE, r, moves));
+                stages.add(0, new Stage(axes, Stage.NONE, r, moves));
             }
         }
     }

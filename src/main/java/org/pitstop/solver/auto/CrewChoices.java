@@ -60,7 +60,7 @@ final class CrewChoices {
     }
 
     private Move single(int type, int crew, double loss) {
-        return new Move(new int[] {type * crews + crew}, loss, null, 0);
+        return Move.ofJobs(new int[] {type * crews + crew}, loss, null);
     }
 
     /** Every way of staffing that is left out loses at least this much. */
@@ -68,8 +68,24 @@ final class CrewChoices {
         return depth;
     }
 
-    /** Gives crews to the jobs of each pattern: the cheapest, and the nearest other ways. */
-    List<Move> staff(List<Move> patterns) {
+    /**
+     * Gives the jobs of each of a block's patterns to their cheapest crews. If no pattern has more than {@code fewJobs} with
+     * a choice of crew, the nearest other ways are added. Otherwise those are too many to list, so the jobs are left to
+     * {@link #transfers}, and the most that there can be of each type is added to {@code provisionalJobs}.
+     */
+    List<Move> staff(List<Move> patterns, int fewJobs, int[] provisionalJobs) {
+        if (patterns.isEmpty()) {
+            return patterns;
+        }
+        Stopped.check();
+        boolean many = false;
+        for (Move pattern : patterns) {
+            int open = 0;
+            for (int type : pattern.jobs) {
+                open += options.get(type).size() > 1 ? 1 : 0;
+            }
+            many |= open > fewJobs;
+        }
         List<Move> moves = new ArrayList<>();
         Nearest nearest = new Nearest(effort.movesPerStage(), allowance);
         for (Move pattern : patterns) {
@@ -77,11 +93,46 @@ final class CrewChoices {
             for (int j = 0; j < jobs.length; j++) {
                 jobs[j] = options.get(pattern.jobs[j]).get(0).jobs[0];
             }
-            moves.add(new Move(jobs, pattern.loss, pattern.pattern, 0));
-            reassign(pattern, jobs, new int[jobs.length], jobs.length, pattern.loss, nearest, moves);
+            Move cheapest = Move.ofJobs(jobs, pattern.loss, pattern.pattern);
+            moves.add(many ? cheapest.asProvisional() : cheapest);
+            if (!many) {
+                reassign(pattern, jobs, new int[jobs.length], jobs.length, pattern.loss, nearest, moves);
+            }
         }
         depth = Math.min(depth, nearest.deliver());
+        if (many) {
+            addMost(patterns, provisionalJobs);
+        }
         return moves;
+    }
+
+    private void addMost(List<Move> patterns, int[] jobsByType) {
+        int[] most = new int[jobsByType.length];
+        for (Move pattern : patterns) {
+            for (int j = 0, run = 0; j < pattern.jobs.length; j++) {
+                run = j > 0 && pattern.jobs[j] == pattern.jobs[j - 1] ? run + 1 : 1;
+                most[pattern.jobs[j]] = Math.max(most[pattern.jobs[j]], run);
+            }
+        }
+        for (int t = 0; t < most.length; t++) {
+            jobsByType[t] += options.get(t).size() > 1 ? most[t] : 0;
+        }
+    }
+
+    /** For each type of provisional job and each crew but its cheapest, the moves that send none, one, two... there. */
+    List<List<Move>> transfers(int[] provisionalJobs) {
+        List<List<Move>> transfers = new ArrayList<>();
+        for (int t = 0; t < provisionalJobs.length; t++) {
+            List<Move> ways = options.get(t);
+            for (int rank = 1; provisionalJobs[t] > 0 && rank < ways.size(); rank++) {
+                List<Move> moves = new ArrayList<>();
+                for (int count = 0; count <= provisionalJobs[t] && count * ways.get(rank).loss < allowance; count++) {
+                    moves.add(ways.get(rank).times(count, ways.get(0).jobs[0]));
+                }
+                transfers.add(moves);
+            }
+        }
+        return transfers;
     }
 
     /** Moves jobs before {@code end} off their cheapest crew. Like jobs keep their crews in order, to count once. */
@@ -95,7 +146,8 @@ final class CrewChoices {
                 int[] changed = jobs.clone();
                 changed[j] = ways.get(rank).jobs[0];
                 ranks[j] = rank;
-                nearest.offer(new Move(changed, loss + ways.get(rank).loss, pattern.pattern, 0), moves);
+                Stopped.check();
+                nearest.offer(Move.ofJobs(changed, loss + ways.get(rank).loss, pattern.pattern), moves);
                 reassign(pattern, changed, ranks, j, loss + ways.get(rank).loss, nearest, moves);
             }
             ranks[j] = 0;
@@ -119,9 +171,7 @@ final class CrewChoices {
                 List<Move> lot = new ArrayList<>();
                 for (Move way : ways) {
                     if (lot.isEmpty() || size * way.loss < allowance) {
-                        int[] jobs = new int[size];
-                        Arrays.fill(jobs, way.jobs[0]);
-                        lot.add(new Move(jobs, size * way.loss, null, 0));
+                        lot.add(way.times(size, Move.NONE));
                     }
                 }
                 if (lot.size() > 1) {
@@ -132,7 +182,7 @@ final class CrewChoices {
                 }
             }
         }
-        lots.add(List.of(new Move(Arrays.copyOf(fixed, fixedCount), 0, null, 0)));
+        lots.add(List.of(Move.ofJobs(Arrays.copyOf(fixed, fixedCount), 0, null)));
         return lots;
     }
 }

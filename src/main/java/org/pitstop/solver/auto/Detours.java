@@ -29,7 +29,7 @@ final class Detours {
     /** Whether this label was reached before, from later moves that pack alike and are no worse. */
     boolean seen(int done, int label, int[] path, long laterCost, double laterLog) {
         int crews = problem.crews();
-        int[] key = new int[2 + problem.components() + crews];
+        int[] key = new int[2 + 3 * problem.components() + crews];
         // Negative numbers in separate ranges keep the label, the stage and the hires apart from the jobs.
         key[0] = Integer.MIN_VALUE + label;
         key[1] = -1 - done;
@@ -41,6 +41,9 @@ final class Detours {
                 key[count++] = -2 - path.length - (move.hired * crews + stage.crew);
             }
             for (int job : move.jobs) {
+                if (move.replaced != Move.NONE) {
+                    key[count++] = problem.jobTypes() * crews + move.replaced;
+                }
                 if (!sureToFit[job % crews] || problem.duration(job / crews, job % crews) == 0) {
                     key[count++] = job;
                 }

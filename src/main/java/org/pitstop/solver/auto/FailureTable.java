@@ -16,8 +16,10 @@ import org.pitstop.solver.Problem;
  * the rest of a guide pattern.
  */
 final class FailureTable {
-    private static final int BUCKETS_PER_COMPONENT = 16;
-    private static final int MOST_CELLS = 4_000_000;
+
+    /** Caps the table of a very wide block, for each bucket that a component is meant to have. */
+    private static final int CELLS_PER_UNIT = 250_000;
+
     private static final int MOST_PATTERNS = 256;
 
     private final Problem problem;
@@ -33,20 +35,21 @@ final class FailureTable {
     private Labels ideal;
     private Labels real;
 
-    FailureTable(Problem problem, Block block, double[] jobPrice, double mostSpent, Pattern guide) {
+    FailureTable(
+            Problem problem, Block block, double[] jobPrice, double mostSpent, Pattern guide, int bucketsPerComponent) {
         this.problem = problem;
         this.block = block;
         this.jobPrice = jobPrice;
         spare = block.size() - block.required();
         int depth = Math.min(spare + 1, block.required());
-        buckets = Math.max(2, Math.min(BUCKETS_PER_COMPONENT * block.size(), MOST_CELLS / (block.size() * depth)));
+        buckets = Math.max(2, bucketsPerComponent * Math.min(block.size(), CELLS_PER_UNIT / (block.size() * depth)));
         bucketPrice = Math.max(mostSpent / (buckets - 1), Double.MIN_NORMAL);
         chosen = new byte[block.size()][buckets];
         ideal = new Labels();
         real = new Labels();
         ideal.price[0] = 0;
         real.price[0] = 0;
-        double[][] rest = failuresOfRest(guide);
+        double[][] rest = block.failuresOfRest(problem, guide.choices());
         for (int i = 0; i < block.size(); i++) {
             Stopped.check();
             add(i, rest[i + 1]);
@@ -91,19 +94,6 @@ final class FailureTable {
 
     private double steps(Choice choice) {
         return Math.floor(WidePricing.price(choice, jobPrice) / bucketPrice);
-    }
-
-    /** For each place, the chances of exactly 0 to {@code spare} failures from there on. */
-    private double[][] failuresOfRest(Pattern guide) {
-        double[][] rest = new double[block.size() + 1][spare + 1];
-        rest[block.size()][0] = 1;
-        for (int i = block.size() - 1; i >= 0; i--) {
-            Survival survival = problem.choices(block.first() + i)[guide.choices()[i]].survival();
-            for (int j = 0; j <= spare; j++) {
-                rest[i][j] = rest[i + 1][j] * survival.survives() + (j > 0 ? rest[i + 1][j - 1] * survival.fails() : 0);
-            }
-        }
-        return rest;
     }
 
     private void add(int i, double[] rest) {

@@ -48,7 +48,7 @@ final class Harvest {
         this.core = core;
         this.search = search;
         this.bar = bar;
-        Effort effort = new Effort(node.effort);
+        Effort effort = node.effort;
         staffing = new Staffing(plant, effort);
         detours = new Detours(plant.problem, node.hires, core);
         steps = effort.staffingSteps(plant.problem.components());
@@ -181,8 +181,17 @@ final class Harvest {
             } else if (stage.crew != Stage.NONE) {
                 hired[stage.crew] = move.hired;
             }
-            System.arraycopy(move.jobs, 0, jobs, count, move.jobs.length);
-            count += move.jobs.length;
+            if (move.replaced == Move.NONE) {
+                System.arraycopy(move.jobs, 0, jobs, count, move.jobs.length);
+                count += move.jobs.length;
+            }
+        }
+        for (int s = 0; s < path.length; s++) {
+            Move move = core.stages.get(s).moves[path[s]];
+            // A salvaged path may ask to transfer more jobs than there are.
+            for (int j = 0, done = 0; move.replaced != Move.NONE && j < count && done < move.jobs.length; j++) {
+                jobs[j] = jobs[j] == move.replaced ? move.jobs[done++] : jobs[j];
+            }
         }
         return new Staffing.Order(choices, Arrays.copyOf(jobs, count), hired);
     }

@@ -13,14 +13,24 @@ final class Hires {
     }
 
     /** Every possibility. People who cost nothing to hire may as well all be there. */
-    static Hires any(Problem problem) {
+    static Hires any(Plant plant) {
+        Problem problem = plant.problem;
         int[] least = new int[problem.crews()];
         int[] most = new int[problem.crews()];
         for (int r = 0; r < most.length; r++) {
-            most[r] = problem.count(r);
+            most[r] = plant.pools.people(r).length;
             least[r] = problem.hireCost(r) == 0 ? most[r] : 0;
         }
         return new Hires(least, most);
+    }
+
+    /** How many crews may have anybody hired. */
+    int crewsInPlay() {
+        int count = 0;
+        for (int people : most) {
+            count += people > 0 ? 1 : 0;
+        }
+        return count;
     }
 
     int least(int crew) {

@@ -15,7 +15,7 @@ final class Horizon {
     Horizon(Core core, Line line, Bar bar, double allowance, Effort effort) {
         List<Stage> stages = core.stages;
         int count = stages.size();
-        int axes = core.price.length;
+        int axes = core.axes.size();
         outlook = new Outlook[count + 1][axes];
         limit = new long[count + 1][axes];
         floor = new long[count + 1][axes];
@@ -31,7 +31,7 @@ final class Horizon {
             }
             outlook[count][axis] = axis == 0
                     ? Outlook.ofCost(line, bar, least[count], most[count], size)
-                    : Outlook.ofIdleTime(allowance, core.price[axis], least[count], size);
+                    : Outlook.ofIdleTime(allowance, core.axes.price[axis], least[count], size);
             for (int s = count - 1; s > 0; s--) {
                 Stage stage = stages.get(s);
                 limit[s][axis] = limit[s + 1][axis] - stage.least[axis];

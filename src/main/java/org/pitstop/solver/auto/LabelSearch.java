@@ -9,6 +9,8 @@ import java.util.List;
  * is exact while the labels fit its effort, and a beam search that bounds what it drops when they do not.
  */
 final class LabelSearch {
+    private static final int TRIES_PER_LABEL = 16;
+
     /** By stages done. There are fewer than the stages and one if the labels died out. */
     final List<Layer> layers = new ArrayList<>();
 
@@ -32,7 +34,7 @@ final class LabelSearch {
         this.horizon = horizon;
         this.allowance = allowance;
         this.costOnly = costOnly;
-        loads = new long[core.counted.size()];
+        loads = new long[core.axes.size() - 1];
         frontier = new Frontier(loads.length, 1);
         frontier.add(
                 frontier.loads.number(loads),
@@ -55,8 +57,11 @@ final class LabelSearch {
         for (int s = 0; s < stages; s++) {
             long width = Math.max(16, Math.min(widest, 3 * left / (stages - s + 2)));
             Frontier next = new Frontier(loads.length, (int) width);
+            long tries = TRIES_PER_LABEL * width;
             for (int state = 0; state < frontier.loads.size(); state++) {
-                extend(s, state, next);
+                long waiting = (long) frontier.leaderCount() - frontier.firstLeader[state];
+                // Labels differ much in how many moves they can afford, so each may take several times its share.
+                tries -= extend(s, state, next, Math.max(2, 4 * tries / (waiting + 3)));
             }
             lostExcess = Math.max(lostExcess, next.lostExcess);
             lostLoss = Math.min(lostLoss, next.lostLoss);
@@ -65,7 +70,6 @@ final class LabelSearch {
             }
             next.close(costOnly);
             left -= next.layer.size;
-            if (X.LOG) X.T[8].addAndGet(next.layer.size);
             layers.add(next.layer);
             frontier = next;
         }
@@ -89,7 +93,8 @@ final class LabelSearch {
         return frontier.mostPromising();
     }
 
-    private void extend(int s, int state, Frontier next) {
+    /** Tries up to {@code mostMoves} on each label of a load state, and returns the number of tries. */
+    private long extend(int s, int state, Frontier next, long mostMoves) {
         int from = frontier.firstLeader[state];
         int to = frontier.firstLeader[state + 1];
         double leastLoss = Double.POSITIVE_INFINITY;
@@ -98,16 +103,20 @@ final class LabelSearch {
         }
         Stopped.check();
         Stage stage = core.stages.get(s);
-        for (int m = 0; m < stage.loss.length && leastLoss + stage.loss[m] < allowance; m++) {
+        long tries = 0;
+        for (int m = 0; from < to && m < stage.loss.length && leastLoss + stage.loss[m] < allowance; m++) {
             double loss = leastLoss + stage.loss[m];
-            if (allowance - loss <= next.cutoff) {
+            if (m == mostMoves || allowance - loss <= next.cutoff) {
                 next.turnAway(loss, allowance - loss);
-                return;
+                break;
             }
+            tries++;
             if (load(s, state, stage, m, allowance - loss)) {
                 extendLabels(s, from, to, stage, m, next);
+                tries += to - from - 1;
             }
         }
+        return tries;
     }
 
     /** Works out the loads after a move. Returns whether they can be finished with less than {@code room} of loss. */
@@ -124,7 +133,7 @@ final class LabelSearch {
                 return false;
             }
             if (load < floor[axis]) {
-                idle += core.price[axis] * (floor[axis] - load);
+                idle += core.axes.price[axis] * (floor[axis] - load);
                 load = floor[axis];
             }
             double toCome = allowance - outlook[axis].at(load);
@@ -155,7 +164,7 @@ final class LabelSearch {
             if (excess <= 0) {
                 continue;
             }
-            double promise = X.B * (room - loss - total) + (1 - X.B) * excess;
+            double promise = room - loss - total;
             if (promise <= next.cutoff) {
                 next.turnAway(loss + worst, excess);
                 continue;

@@ -37,6 +37,24 @@ final class Menu {
         return value.length;
     }
 
+    double logReliability(int pattern) {
+        return value[pattern];
+    }
+
+    /** The pattern that these worths would favour if log reliability weighed {@code more}. */
+    int bestIfReweighted(double[] worths, double more) {
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < value.length; p++) {
+            double worth = worths[p] + more * value[p];
+            if (worth > most) {
+                most = worth;
+                best = p;
+            }
+        }
+        return best;
+    }
+
     /** The pattern's weighted log reliability, less the price of its jobs. */
     double worth(int pattern, double weight, double[] jobPrice) {
         double worth = weight * value[pattern];
@@ -44,6 +62,16 @@ final class Menu {
             worth -= jobPrice[jobs[j]];
         }
         return worth;
+    }
+
+    /** Fills in each pattern's worth, or minus infinity if it cannot cost {@code affordable}. Returns the greatest. */
+    double worths(double weight, double[] jobPrice, long affordable, double[] worths) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < value.length; p++) {
+            worths[p] = leastCost[p] <= affordable ? worth(p, weight, jobPrice) : Double.NEGATIVE_INFINITY;
+            most = worths[p] > most ? worths[p] : most;
+        }
+        return most;
     }
 
     /** The pattern worth most among those that can cost {@code affordable} or less; -1 if none can be staffed. */

@@ -13,11 +13,11 @@ final class Nearest {
     }
 
     private final PriorityQueue<Entry> farthestFirst = new PriorityQueue<>();
-    private final int most;
+    private final long most;
     private final double allowance;
     private double depth = Double.POSITIVE_INFINITY;
 
-    Nearest(int most, double allowance) {
+    Nearest(long most, double allowance) {
         this.most = most;
         this.allowance = allowance;
     }

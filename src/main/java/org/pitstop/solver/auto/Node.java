@@ -20,8 +20,8 @@ final class Node {
     Line line;
     double excess = Double.POSITIVE_INFINITY;
 
-    /** How many labels the next visit may make. */
-    long effort;
+    /** What the next visit may spend. */
+    Effort effort;
 
     /** Where the next relaxation starts from. */
     Prices prices;
@@ -32,7 +32,7 @@ final class Node {
     /** The best patterns found so far for each wide block, by block. */
     Map<Integer, List<Pattern>> widePatterns = Map.of();
 
-    Node(boolean seeksCheapest, long low, long high, Hires hires, Line line, long effort, Prices prices) {
+    Node(boolean seeksCheapest, long low, long high, Hires hires, Line line, Effort effort, Prices prices) {
         this.seeksCheapest = seeksCheapest;
         this.low = low;
         this.high = high;
@@ -42,10 +42,9 @@ final class Node {
         this.prices = prices;
     }
 
-    static Node root(Plant plant, boolean seeksCheapest, long low, long high, long effort) {
+    static Node root(Plant plant, boolean seeksCheapest, long low, long high, Effort effort) {
         Line line = new Line(seeksCheapest ? 0 : plant.top(), 0);
-        return new Node(
-                seeksCheapest, low, high, Hires.any(plant.problem), line, effort, Prices.free(plant, seeksCheapest));
+        return new Node(seeksCheapest, low, high, Hires.any(plant), line, effort, Prices.free(plant, seeksCheapest));
     }
 
     Node copy() {

@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import org.pitstop.model.Reliability;
-import org.pitstop.model.Subsystem;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
@@ -14,13 +12,13 @@ import org.pitstop.solver.Run;
 
 /** The problem cut into blocks, with their patterns. Made once for a solve, and shared by all threads. */
 final class Plant {
-    /** Listing stops being worth its time at about this many partial patterns over all subsystems. */
-    private static final int TOTAL_PATTERNS = 1_000_000;
 
     final Problem problem;
     final List<Block> blocks = new ArrayList<>();
     final long[] leastJobCost;
     final Measures measures;
+    final Pools pools;
+    final Tuning tuning;
 
     private final List<Menu> menus = new ArrayList<>();
     private final List<Menu> minimalMenus = new ArrayList<>();
@@ -30,7 +28,9 @@ final class Plant {
     private double bottom;
     private boolean hasWide;
 
-    private Plant(Problem problem) {
+    private Plant(Problem problem, Tuning tuning) {
+        this.tuning = tuning;
+        pools = new Pools(problem);
         this.problem = problem;
         measures = new Measures(problem);
         leastBlockCost = new long[problem.components()];
@@ -45,11 +45,10 @@ final class Plant {
         }
     }
 
-    /** Empty if the run stops first. */
-    static Optional<Plant> prepare(Problem problem, Tuning tuning, Run run) {
-        Plant plant = new Plant(problem);
-        long total = Math.min(TOTAL_PATTERNS, tuning.heap() / 1_000);
-        int fairShare = (int) Math.min(tuning.patternLimit(), Math.max(200, total / largeSubsystems(problem)));
+    /** Lists up to so many {@code patterns} of large subsystems, and leaves the rest wide. Empty if the run stops first. */
+    static Optional<Plant> prepare(Problem problem, Tuning tuning, long patterns, Run run) {
+        Plant plant = new Plant(problem, tuning);
+        Listing listing = new Listing(problem, patterns, run);
         for (int s = 0; s < problem.subsystems(); s++) {
             if (s % 64 == 63 && run.shouldStop()) {
                 return Optional.empty();
@@ -62,26 +61,14 @@ final class Plant {
                 }
                 continue;
             }
-            Optional<List<Pattern>> patterns =
-                    Patterns.of(problem, s, fairShare, new ListingBudget(run, size, fairShare));
-            Block block = new Block(first, size, problem.required(s), patterns.isEmpty());
+            Optional<List<Pattern>> listed = listing.patterns(s);
+            Block block = new Block(first, size, problem.required(s), listed.isEmpty());
             if (block.wide() && run.shouldStop()) {
                 return Optional.empty();
             }
-            plant.add(block, block.wide() ? new WidePricing(plant, block).anchors() : patterns.get());
+            plant.add(block, block.wide() ? new WidePricing(plant, block).anchors() : listed.get());
         }
         return Optional.of(plant);
-    }
-
-    private static int largeSubsystems(Problem problem) {
-        int count = 1;
-        for (Subsystem subsystem : problem.instance().subsystems()) {
-            count += subsystem.components().size() > 5
-                            && subsystem.required() < subsystem.components().size()
-                    ? 1
-                    : 0;
-        }
-        return count;
     }
 
     private void addAlone(int component) {
@@ -131,7 +118,8 @@ final class Plant {
 
     /** The most that a block can spend out of a budget, when all others spend their least. */
     long affordable(int block, long budget) {
-        return budget - leastCost + leastBlockCost[block];
+        // A wide block's menu is only a sample, so the budget must not be allowed to empty it.
+        return blocks.get(block).wide() ? Long.MAX_VALUE : budget - leastCost + leastBlockCost[block];
     }
 
     /** No plan's log reliability is above this, rounding errors included. */
@@ -151,22 +139,5 @@ final class Plant {
     /** A bound on the relative error of a sum with one term for each block, job and crew. */
     double rounding() {
         return (problem.components() + problem.crews() + 64) * 0x1p-52;
-    }
-
-    /** Ends the listing of a subsystem's patterns when it takes too many steps, or the run stops. */
-    private static final class ListingBudget implements BooleanSupplier {
-        private final Run run;
-        private long steps;
-
-        ListingBudget(Run run, int size, int limit) {
-            this.run = run;
-            // A step copies arrays about as long as the subsystem.
-            steps = 40L * limit / (10 + size) + size;
-        }
-
-        @Override
-        public boolean getAsBoolean() {
-            return --steps < 0 || (steps % 1024 == 0 && run.shouldStop());
-        }
     }
 }

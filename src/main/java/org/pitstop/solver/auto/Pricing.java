@@ -14,6 +14,10 @@ import org.pitstop.solver.Pattern;
 /** Prices a node at one budget: solves its relaxation, adding sharper measures and wide patterns while they help. */
 final class Pricing {
     private static final int ROUNDS = 4;
+    private static final int SHORTLIST_ROUNDS = 8;
+
+    /** The share of the line's height over the bar that another round must promise. */
+    private static final double WORTH_ANOTHER_ROUND = 0.05;
 
     /** Patterns of a wide block that are handed on to later visits. */
     private static final int INHERITED = 32;
@@ -42,11 +46,12 @@ final class Pricing {
             response = respond(node.prices);
         }
         for (int round = 1; response.line != null; round++) {
-            relaxation = new Relaxation(plant, node, menus, response, budget, level);
-            response = relaxation.solve();
-            double height = Objects.requireNonNull(response.line).at(budget) - level;
-            boolean betterPatterns = plant.hasWide() && priceWideBlocks(response) > 0.05 * Math.abs(height);
-            List<Measure> broken = round == ROUNDS || height <= 0 ? List.of() : relaxation.brokenMeasures();
+            response = relax(response, budget, level);
+            double height = response.bound(budget) - level;
+            boolean betterPatterns =
+                    plant.hasWide() && priceWideBlocks(response) > WORTH_ANOTHER_ROUND * Math.abs(height);
+            List<Measure> broken =
+                    round == ROUNDS || height <= 0 ? List.of() : brokenMeasures(Objects.requireNonNull(relaxation));
             node.prices = response.prices.withMeasures(plant.problem.crews(), broken);
             if (broken.isEmpty() && (!betterPatterns || round == ROUNDS)) {
                 return plant.hasWide() ? respond(node.prices) : response;
@@ -54,6 +59,49 @@ final class Pricing {
             response = respond(node.prices);
         }
         return response;
+    }
+
+    /** Solves the relaxation, on shortlists of the long menus for as long as their prices suit the whole menus too. */
+    private Response relax(Response first, long budget, double level) {
+        boolean hasLong = false;
+        for (Menu menu : menus) {
+            hasLong |= menu.size() >= plant.tuning.longMenu();
+        }
+        Shortlists shortlists = new Shortlists(plant, node, menus);
+        Response best = first;
+        Response latest = first;
+        for (int round = 0; hasLong && round < SHORTLIST_ROUNDS; round++) {
+            Menu[] shortened = shortlists.widen(latest);
+            Response hoped = solve(shortened, new Response(plant, node, shortened, best.prices), budget, level);
+            latest = respond(hoped.prices);
+            best = latest.bound(budget) < best.bound(budget) ? latest : best;
+            double height = best.bound(budget) - level;
+            if (height <= 0 || best.bound(budget) - hoped.bound(budget) <= WORTH_ANOTHER_ROUND * height) {
+                return best;
+            }
+        }
+        return solve(menus, best, budget, level);
+    }
+
+    private Response solve(Menu[] offered, Response first, long budget, double level) {
+        relaxation = node.hires.crewsInPlay() >= plant.tuning.manyCrews()
+                ? new NewtonRelaxation(plant, node, offered, first, budget, level)
+                : new ColumnRelaxation(plant, node, offered, first, budget, level);
+        return relaxation.solve();
+    }
+
+    /** Measures by which the mixed solution's jobs need clearly more people than it hires. */
+    private List<Measure> brokenMeasures(Relaxation solved) {
+        List<Measure> broken = new ArrayList<>();
+        for (int r = 0; r < plant.problem.crews(); r++) {
+            Measure sharpest = node.hires.most(r) == 0
+                    ? null
+                    : plant.measures.sharpest(r, solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
+            if (sharpest != null) {
+                broken.add(sharpest);
+            }
+        }
+        return broken;
     }
 
     /** How much more than its menu's best the patterns of wide blocks may be worth, at the last prices. */
@@ -83,7 +131,7 @@ final class Pricing {
             Menu old = menus[b];
             int known = old.best(weight, response.jobPrice, Long.MAX_VALUE);
             WidePricing.Found found = new WidePricing(plant, plant.blocks.get(b))
-                    .at(response.jobPrice, weight, known < 0 ? null : old.patterns.get(known));
+                    .at(response.jobPrice, weight, node.effort, known < 0 ? null : old.patterns.get(known));
             List<Pattern> all = new ArrayList<>(found.patterns());
             all.addAll(nearest(old, response, 8 * INHERITED));
             offer(b, all);
@@ -100,10 +148,9 @@ final class Pricing {
     }
 
     private static List<Pattern> nearest(Menu menu, Response response, int count) {
-        double[] keys = new double[menu.size()];
-        Arrays.setAll(keys, p -> -menu.worth(p, response.prices.weight(), response.jobPrice));
-        return Arrays.stream(Sorting.order(keys))
-                .limit(count)
+        double[] worths = new double[menu.size()];
+        menu.worths(response.prices.weight(), response.jobPrice, Long.MAX_VALUE, worths);
+        return Arrays.stream(Sorting.greatest(worths, count))
                 .mapToObj(menu.patterns::get)
                 .toList();
     }

@@ -1,6 +1,7 @@
 package org.pitstop.solver.auto;
 
 import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
@@ -53,9 +54,7 @@ final class Response {
         double weight = prices.weight();
         double intercept = 0;
         for (int b = 0; b < menus.length; b++) {
-            // A wide block's menu is only a sample, so the budget must not be allowed to empty it.
-            long affordable = plant.blocks.get(b).wide() ? Long.MAX_VALUE : plant.affordable(b, node.high);
-            pattern[b] = menus[b].best(weight, jobPrice, affordable);
+            pattern[b] = menus[b].best(weight, jobPrice, plant.affordable(b, node.high));
             if (pattern[b] < 0) {
                 return null;
             }
@@ -75,6 +74,11 @@ final class Response {
         }
         // Lifted by more than rounding can take from it, here or in the search below it.
         return new Line(intercept + magnitude * plant.rounding(), prices.slope());
+    }
+
+    /** The line's height at the budget. There must be a line. */
+    double bound(long budget) {
+        return Objects.requireNonNull(line).at(budget);
     }
 
     double logReliability() {

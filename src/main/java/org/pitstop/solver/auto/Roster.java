@@ -39,7 +39,7 @@ final class Roster {
 
     void add(int crew, int[] components, Packing packing) {
         for (int j = 0; j < components.length; j++) {
-            assign(components[j], problem.instance().firstPerson(crew) + packing.person(j));
+            assign(components[j], plant.pools.people(crew)[packing.person(j)]);
         }
         overbooked.set(crew, packing.overbooked());
         if (packing.verdict() != Packing.Verdict.PACKED && verdict != Packing.Verdict.IMPOSSIBLE) {

@@ -2,7 +2,6 @@ package org.pitstop.solver.auto;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -12,7 +11,6 @@ import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pitstop.model.Front;
-import org.pitstop.model.Plan;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Run;
 
@@ -21,10 +19,14 @@ import org.pitstop.solver.Run;
  * results are taken in the order that the visits were started, so the search is the same on any number of threads.
  */
 final class Search {
-    private static final int UNDER_WAY = (int) X.F;
+    private static final int UNDER_WAY = 16;
+
+    /** A node waits while one under way is this many times as urgent, as that one's parts will be more urgent too. */
+    private static final double MUCH_MORE_URGENT = 20;
+
     private static final long POLL_MILLIS = 10;
     private static final long STACK_BYTES = 256L << 20;
-    private static final long BYTES_PER_LABEL = 160;
+    private static final long BYTES_PER_LABEL = 100;
 
     /** Bounds the size of an unproved answer, in plans times components. */
     private static final int MOST_SHOWN = 3_000_000;
@@ -32,7 +34,7 @@ final class Search {
     /** The progress bar is full at this gap. */
     private static final double SMALL_GAP = 1e-7;
 
-    private record Pending(Node node, Future<Visit.Result> result) {}
+    private record Pending(Node node, double urgency, Future<Visit.Result> result) {}
 
     private final Plant plant;
     private final Tuning tuning;
@@ -52,11 +54,11 @@ final class Search {
     /** Every cost from here up has been given a node. */
     private long covered;
 
-    Search(Plant plant, Tuning tuning, Run run) {
+    Search(Plant plant, Archive archive, Run run) {
         this.plant = plant;
-        this.tuning = tuning;
+        tuning = plant.tuning;
         this.run = run;
-        archive = new Archive(plant.problem, tuning.heap() / 4);
+        this.archive = archive;
         aim = new Aim(plant, archive, run.options().goal());
         agenda = new Agenda(aim);
         threads = Math.max(1, Math.min(run.options().threads(), UNDER_WAY));
@@ -70,10 +72,8 @@ final class Search {
     }
 
     Outcome solve() {
-        for (Plan plan : run.options().start().plans()) {
-            archive.add(Draft.of(plant.problem, plan));
-        }
-        agenda.add(Node.root(plant, true, 0, aim.mostCost(), tuning.firstEffort()));
+
+        agenda.add(Node.root(plant, true, 0, aim.mostCost(), Effort.of(tuning.firstEffort())));
         ExecutorService workers = Executors.newFixedThreadPool(threads, Search::worker);
         try {
             for (startVisits(workers); !underWay.isEmpty() && !run.shouldStop(); startVisits(workers)) {
@@ -85,9 +85,7 @@ final class Search {
         } finally {
             workers.shutdownNow();
         }
-        if (X.LOG)
-            System.err.println("lp core table dp harvest - visits dps labels " + Arrays.toString(X.T) + " open "
-                    + agenda.size() + " shelved " + shelved.size() + " archive " + archive.size());
+
         return outcome();
     }
 
@@ -100,7 +98,7 @@ final class Search {
     private void coverNewCosts() {
         long first = aim.firstBarredCost();
         if (first < covered) {
-            agenda.add(Node.root(plant, false, first, covered - 1, tuning.firstEffort()));
+            agenda.add(Node.root(plant, false, first, covered - 1, Effort.of(tuning.firstEffort())));
             covered = first;
         }
     }
@@ -108,12 +106,16 @@ final class Search {
     private void startVisits(ExecutorService workers) {
         coverNewCosts();
         while (underWay.size() < UNDER_WAY) {
-            Agenda.Task task = agenda.take();
+            double mostUrgent = 0;
+            for (Pending pending : underWay) {
+                mostUrgent = Math.max(mostUrgent, pending.urgency);
+            }
+            Agenda.Task task = agenda.take(mostUrgent / MUCH_MORE_URGENT);
             if (task == null) {
                 return;
             }
-            Visit visit = new Visit(plant, task.node(), task.bar(), aim.isOneBudget());
-            underWay.add(new Pending(task.node(), workers.submit(visit)));
+            Visit visit = new Visit(plant, task.node(), task.bar(), aim.isOneBudget(), mostEffort);
+            underWay.add(new Pending(task.node(), task.urgency(), workers.submit(visit)));
         }
     }
 
@@ -143,12 +145,8 @@ final class Search {
             shelved.add(visited);
             return;
         }
-        boolean exhausted = visited.effort >= mostEffort
-                && result.open().size() == 1
-                && result.open().get(0).effort > visited.effort;
         for (Node node : result.open()) {
-            node.effort = Math.min(node.effort, mostEffort);
-            if (exhausted) {
+            if (result.exhausted()) {
                 shelved.add(node);
             } else {
                 agenda.add(node);

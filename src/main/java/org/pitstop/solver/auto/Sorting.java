@@ -41,6 +41,25 @@ final class Sorting {
         }
     }
 
+    /** The places of the greatest values, at most {@code count}, falling. Minus infinity is left out. */
+    static int[] greatest(double[] values, int count) {
+        int[] places = new int[count + 1];
+        int size = 0;
+        double least = Double.NEGATIVE_INFINITY;
+        for (int i = 0; i < values.length; i++) {
+            if (values[i] > least) {
+                int at = size;
+                for (; at > 0 && values[places[at - 1]] < values[i]; at--) {
+                    places[at] = places[at - 1];
+                }
+                places[at] = i;
+                size = Math.min(count, size + 1);
+                least = size == count ? values[places[size - 1]] : least;
+            }
+        }
+        return Arrays.copyOf(places, size);
+    }
+
     /** About the median of the first {@code count} values, from an even sample. */
     static double median(double[] values, int count) {
         double[] sample = new double[Math.min(count, 31)];

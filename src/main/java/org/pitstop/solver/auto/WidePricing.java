@@ -27,14 +27,17 @@ final class WidePricing {
         this.block = block;
     }
 
-    /** The cheapest pattern and the most reliable. */
+    /** The cheapest pattern, the most reliable, and a ladder between them. */
     List<Pattern> anchors() {
         double[] cost = Arrays.stream(plant.leastJobCost).asDoubleStream().toArray();
-        return List.of(Objects.requireNonNull(cheapest(cost)), mostReliable(cost));
+        Pattern cheapest = Objects.requireNonNull(cheapest(cost));
+        List<Pattern> anchors = new ArrayList<>(List.of(cheapest, mostReliable(cost)));
+        anchors.addAll(Ladder.from(problem, block, cheapest, cost));
+        return anchors;
     }
 
     /** With a weight of 0, reliability does not count. {@code known} is the best pattern so far, if there is one. */
-    Found at(double[] jobPrice, double weight, @Nullable Pattern known) {
+    Found at(double[] jobPrice, double weight, Effort effort, @Nullable Pattern known) {
         Pattern cheapest = cheapest(jobPrice);
         if (cheapest == null) {
             return new Found(List.of(), Double.NEGATIVE_INFINITY);
@@ -49,7 +52,8 @@ final class WidePricing {
         // A pattern that spends more than this is worth less than one already in hand.
         double mostSpent = top.logReliability()
                 - Math.max(worth(guide, jobPrice), Math.max(worth(top, jobPrice), worth(cheapest, jobPrice)));
-        FailureTable table = new FailureTable(problem, block, jobPrice, Math.max(0, mostSpent), guide);
+        FailureTable table =
+                new FailureTable(problem, block, jobPrice, Math.max(0, mostSpent), guide, effort.bucketsPerComponent());
         patterns.add(top);
         patterns.add(guide);
         patterns.addAll(table.patterns());

@@ -27,10 +27,13 @@ class AutoSolverTest {
     private static final long HEAP = 1L << 30;
 
     /** So little effort that six components are split, beamed and deepened like a thousand. */
-    private static final Tuning CRAMPED = new Tuning(4, 40_000, HEAP);
+    private static final Tuning CRAMPED = new Tuning(4, 12_000, 300, 18, 8, HEAP);
+
+    /** Takes the paths of long menus, many crews and blocks with many jobs. */
+    private static final Tuning AS_IF_LARGE = new Tuning(16, 12_000, 3, 1, 1, HEAP);
 
     /** Every subsystem with a spare counts as wide. */
-    private static final Tuning ALL_WIDE = new Tuning(64, 0, HEAP);
+    private static final Tuning ALL_WIDE = new Tuning(64, 0, 300, 18, 1, HEAP);
 
     private static final SolveOptions OPTIONS = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(2));
 
@@ -38,7 +41,7 @@ class AutoSolverTest {
     void provesTheFrontThatBruteForceFinds(@ForAll long seed) {
         Instance instance = RandomInstances.small(seed);
         Front exact = BruteForce.front(instance);
-        for (AutoSolver solver : List.of(new AutoSolver(), new AutoSolver(CRAMPED))) {
+        for (AutoSolver solver : List.of(new AutoSolver(), new AutoSolver(CRAMPED), new AutoSolver(AS_IF_LARGE))) {
             assertProved(solver.solve(instance, OPTIONS, Monitor.NONE), exact);
         }
     }
@@ -49,7 +52,8 @@ class AutoSolverTest {
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
         for (Goal goal : goals(exact, random)) {
-            AutoSolver solver = random.nextBoolean() ? new AutoSolver() : new AutoSolver(CRAMPED);
+            AutoSolver solver = new AutoSolver(
+                    List.of(Tuning.STANDARD, CRAMPED, AS_IF_LARGE).get(random.nextInt(3)));
             assertProved(solver.solve(instance, OPTIONS.withGoal(goal), Monitor.NONE), goal.select(exact));
         }
     }
@@ -59,7 +63,7 @@ class AutoSolverTest {
         Instance instance = RandomInstances.small(seed);
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
-        for (Tuning tuning : List.of(CRAMPED, ALL_WIDE)) {
+        for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE)) {
             for (Goal goal : List.of(Goal.WHOLE_FRONT, goals(exact, random).get(random.nextInt(4)))) {
                 AtomicInteger polls = new AtomicInteger(1 + random.nextInt(1 << random.nextInt(7)));
                 Outcome outcome = new AutoSolver(tuning)
@@ -75,7 +79,8 @@ class AutoSolverTest {
     @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
     void withNextToNoMemoryItStaysHonest(@ForAll long seed) {
         Instance instance = RandomInstances.small(seed);
-        Outcome outcome = new AutoSolver(new Tuning(4, 40_000, 4_000)).solve(instance, OPTIONS, Monitor.NONE);
+        Outcome outcome =
+                new AutoSolver(new Tuning(4, 12_000, 300, 18, 8, 40_000)).solve(instance, OPTIONS, Monitor.NONE);
         assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
     }
 
@@ -96,7 +101,8 @@ class AutoSolverTest {
                 exact.plans().stream().filter(plan -> plan.headCount() % 2 == 1).toList());
         assertProved(new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.NONE), exact);
         Outcome stopped = new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.stoppingWhen(() -> true));
-        BruteForce.assertSameFront(stopped.front(), some);
+        assertThat(some.plans())
+                .allMatch(old -> stopped.front().plans().stream().anyMatch(plan -> plan.covers(old)));
     }
 
     private static List<Goal> goals(Front exact, Random random) {
@@ -122,8 +128,11 @@ class AutoSolverTest {
         if (outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE) {
             assertProved(outcome, goal.select(exact));
         } else if (outcome.status() != Status.UNKNOWN) {
-            assertThat(outcome.status()).isEqualTo(Status.BOUNDED);
+            assertThat(outcome.status()).isIn(Status.BOUNDED, Status.UNPROVED);
             BruteForce.assertFeasible(outcome.front());
+            if (outcome.status() == Status.UNPROVED) {
+                return;
+            }
             List<Ceiling.Step> steps = outcome.ceiling().steps();
             assertThat(steps).isSortedAccordingTo(Comparator.comparingDouble(Ceiling.Step::cost));
             assertThat(steps.get(steps.size() - 1).cost())
