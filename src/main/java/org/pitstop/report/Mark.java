@@ -54,17 +54,15 @@ public record Mark(Plan plan, Kind kind, String label) {
         }
     }
 
-    /** Above and to the left, where a front leaves room; below and to the right for the marks that may share a plan. */
+    /** Off the front: above and to the left for the plan in hand if there is room, else below and to the right. */
     private void tag(Graphics2D g, double x, double y, Color color, Rectangle2D area, ChartTheme theme) {
         g.setFont(theme.font());
-        boolean above = kind == Kind.SELECTED || kind == Kind.HOVERED;
+        
         boolean solid = kind != Kind.PINNED && kind != Kind.CHOSEN;
         double width = Pen.width(g, label) + 14;
-        double left =
-                above && x - width - 10 >= area.getMinX() ? x - width - 10 : Math.min(x + 12, area.getMaxX() - width);
-        double top = above && y - 32 >= area.getMinY()
-                ? y - 32
-                : Math.min(y + (kind == Kind.CHOSEN ? 34 : 12), area.getMaxY() - 24);
+        boolean above = (kind == Kind.SELECTED || kind == Kind.HOVERED) && x - width - 10 >= area.getMinX() && y - 26 >= area.getMinY();
+double left = above ? x - width - 10 : Math.min(x + 12, area.getMaxX() - width);
+        double top = above ? y - 26 : Math.min(y + (kind == Kind.CHOSEN ? 42 : 17), area.getMaxY() - 24);
         if (kind == Kind.CHOSEN) {
             g.setStroke(new BasicStroke(1));
             g.draw(new Line2D.Double(x + 4, y + 10, Math.max(left + 6, x + 4), top));

@@ -7,7 +7,6 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -99,9 +98,9 @@ public final class PdfPages implements Closeable {
         return lines(text, style, width()).size() * style.size * LEADING;
     }
 
-    /** Texts side by side, in columns of one width. */
-    public void across(List<String> texts, Style style) throws IOException {
-        row(Collections.nCopies(texts.size(), new Column("", 1f / texts.size(), false)), texts, style, 0);
+    /** Texts side by side, each with its share of the page's width. */
+public void across(List<Float> shares, List<String> texts, Style style) throws IOException {
+        row(shares.stream().map(share -> new Column("", share, false)).toList(), texts, style, 0);
     }
 
     /** The headers are repeated on each page. */

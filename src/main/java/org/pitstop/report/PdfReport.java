@@ -24,12 +24,13 @@ import org.pitstop.report.PdfPages.Style;
 public final class PdfReport {
     private static final float GANTT_ROW = 17;
     private static final float GANTT_MARGINS = 28;
-    private static final float LEAST_CHART = 170;
-    private static final float MOST_CHART = 290;
+    private static final float LEAST_CHART = 240;
+    private static final float MOST_CHART = 330;
     /** With lower rows the summary's Gantt chart has no names, and a full one follows. */
     private static final float LEGIBLE_ROW = 9;
 
-    private static final String TICK_BOX = "☐";
+    private static final List<Float> FIGURE_SHARES = List.of(0.37f, 0.37f, 0.13f, 0.13f);
+private static final String TICK_BOX = "☐";
 
     /** More pages, which go between the summary and the work orders. */
     public interface Section {
@@ -83,14 +84,11 @@ public final class PdfReport {
         pages.skip(8);
         pages.rule(pages.theme().accent());
         pages.skip(9);
-        pages.across(
-                Stream.of("pdf.chance", "column.cost", "column.people", "column.jobs")
+        pages.across(FIGURE_SHARES, Stream.of("pdf.chance", "column.cost", "column.people", "column.jobs")
                         .map(Words::get)
                         .toList(),
                 Style.LABEL);
-        pages.across(
-                List.of(
-                        figures.reliability(plan),
+        pages.across(FIGURE_SHARES, List.of(figures.reliability(plan),
                         figures.money(plan.cost()),
                         figures.number(plan.headCount()),
                         figures.number(plan.jobCount())),
@@ -194,12 +192,12 @@ public final class PdfReport {
         pages.table(
                 List.of(
                         new Column(Words.get("pdf.order.done"), 0.06f, false),
-                        new Column(Words.get("column.subsystem"), 0.19f, false),
-                        new Column(Words.get("column.component"), 0.21f, false),
-                        new Column(Words.get("column.action"), 0.22f, false),
+                        new Column(Words.get("column.subsystem"), 0.28f, false),
+                        new Column(Words.get("column.component"), 0.17f, false),
+                        new Column(Words.get("column.action"), 0.19f, false),
                         new Column(Words.get("pdf.order.state"), 0.09f, false),
-                        new Column(Figures.header(Words.get("column.start"), unit), 0.1f, true),
-                        new Column(Figures.header(Words.get("column.duration"), unit), 0.13f, true)),
+                        new Column(Figures.header(Words.get("column.start"), unit), 0.09f, true),
+                        new Column(Figures.header(Words.get("column.duration"), unit), 0.12f, true)),
                 shift.slots().stream()
                         .map(slot -> List.of(
                                 TICK_BOX,
@@ -216,8 +214,7 @@ public final class PdfReport {
         pages.skip(64);
         pages.rule(pages.theme().muted());
         pages.skip(3);
-        pages.across(
-                Stream.of("pdf.order.doneBy", "pdf.order.checkedBy", "pdf.order.date")
+        pages.across(List.of(0.4f, 0.4f, 0.2f), Stream.of("pdf.order.doneBy", "pdf.order.checkedBy", "pdf.order.date")
                         .map(Words::get)
                         .toList(),
                 Style.LABEL);
