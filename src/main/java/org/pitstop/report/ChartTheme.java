@@ -11,7 +11,9 @@ import org.jfree.chart.ui.RectangleInsets;
 /** The colours and the font of every chart, on screen and on paper. They match the window's light and dark themes. */
 public record ChartTheme(
         Color background, Color text, Color muted, Color grid, Color accent, Color danger, Font font, boolean dark) {
-    private static final Font SANS = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+    /** On a JavaFX canvas this family becomes the font of the window. */
+private static final Font SANS = new Font(Font.DIALOG, Font.PLAIN, 12);
+
 
     public static final ChartTheme LIGHT = new ChartTheme(
             Color.WHITE,

@@ -121,7 +121,7 @@ final class FrontPainter {
         g.setStroke(Pen.DASHED);
         scene.criteria().budget().ifPresent(budget -> {
             g.draw(new Line2D.Double(view.x(budget), area.getMinY(), view.x(budget), area.getMaxY()));
-            Pen.writeLeftOf(g, Words.get("chart.budget"), view.x(budget) - 5, area.getMaxY() - 10);
+            Pen.writeLeftOf(g, Words.get("chart.budget"), view.x(budget) - 5, area.getMaxY() - 4 * LEGEND_LINE);
         });
         scene.criteria().target().ifPresent(target -> {
             double y = view.y(scene.height(target));

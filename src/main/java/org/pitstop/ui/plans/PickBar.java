@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.geometry.VPos;
@@ -35,7 +36,7 @@ final class PickBar extends BorderPane {
     private final PlansViewModel plans;
     private final Map<Aim, TextField> fields = new EnumMap<>(Aim.class);
 
-    PickBar(Workspace workspace, PlansViewModel plans, Node tools) {
+    PickBar(Workspace workspace, PlansViewModel plans, Node tools, ObservableValue<Boolean> compact) {
         this.plans = plans;
         getStyleClass().add("pick-bar");
         setMinHeight(USE_PREF_SIZE);
@@ -53,7 +54,11 @@ final class PickBar extends BorderPane {
                 chosen);
         ways.setRowValignment(VPos.BOTTOM);
         setCenter(ways);
-        setRight(tools);
+        Parts.follow(() -> {
+ways.getChildren().remove(tools);
+setRight(compact.getValue() ? null : tools);
+if (compact.getValue()) { ways.getChildren().add(tools); }
+}, compact);
         workspace.session().onReplaced(() -> fields.values().forEach(TextField::clear));
     }
 

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
@@ -20,6 +21,7 @@ import org.pitstop.ui.core.Messages;
 /** The selected plan: its figures, its details in tabs, and what can be done with it. */
 final class PlanPanel extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
+private static final double LEAST_TABS_HEIGHT = 260;
 
     PlanPanel(PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
         getStyleClass().add("plan-panel");
@@ -57,6 +59,13 @@ final class PlanPanel extends VBox {
         next.setTooltip(Commands.tooltip(TEXT.get("next.tip")));
         HBox footer = new HBox(choose, chosen, new Spacer(), orders, next);
         footer.getStyleClass().add("footer");
-        getChildren().addAll(new PlanSummary(plans, commands), tabs, footer);
+        tabs.setMinHeight(LEAST_TABS_HEIGHT);
+tabs.setPrefHeight(LEAST_TABS_HEIGHT);
+ScrollPane body = new ScrollPane(new VBox(new PlanSummary(plans, commands), tabs));
+body.setFitToWidth(true);
+body.setFitToHeight(true);
+body.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+setVgrow(body, Priority.ALWAYS);
+getChildren().addAll(body, footer);
     }
 }

@@ -81,7 +81,8 @@ final class PlanSummary extends VBox {
     }
 
     private static Node tile(Label figure, Label caption) {
-        VBox tile = new VBox(figure, caption);
+        figure.setMinWidth(USE_PREF_SIZE);
+VBox tile = new VBox(figure, caption);
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
     }
@@ -105,9 +106,9 @@ final class PlanSummary extends VBox {
         people.setText(figures.number(plan.headCount()));
         jobs.setText(TEXT.get("figure.people", plan.headCount(), plan.jobCount()));
         // Many nines or many millions get a smaller type, so that no figure is ever cut short.
-        int length = chance.getText().length() + cost.getText().length();
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 15);
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 22);
+        int length = Math.max(chance.getText().length(), cost.getText().length());
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 8);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 11);
         costs.show(plan.breakdown(), figures);
         pin.setSelected(plans.pinned().get().filter(plan::equals).isPresent());
 

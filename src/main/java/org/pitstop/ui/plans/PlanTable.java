@@ -5,6 +5,7 @@ import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
@@ -87,7 +88,8 @@ final class PlanTable extends TableView<Plan> {
                 .orElse(-1);
         getSelectionModel().clearAndSelect(row);
         if (row >= 0) {
-            scrollTo(Math.max(0, row - 2));
+            // Later, because a tab that has just been opened has no rows to scroll yet.
+Platform.runLater(() -> scrollTo(Math.max(0, row - 2)));
         }
         following = false;
     }

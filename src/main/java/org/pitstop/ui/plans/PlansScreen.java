@@ -2,12 +2,17 @@ package org.pitstop.ui.plans;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.binding.BooleanBinding;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
@@ -21,7 +26,12 @@ import org.pitstop.ui.core.Workspace;
 public final class PlansScreen implements Screen {
     static final Messages TEXT = Messages.of(Workspace.PLANS);
 
-    private final Workspace workspace;
+    private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
+private static final double ROOMY_WIDTH = 900;
+private static final double ROOMY_HEIGHT = 480;
+private static final double CHART_SHARE = 0.68;
+
+private final Workspace workspace;
     private final PlansViewModel plans;
     private final ChartViewModel chart;
     private final DecisionViewModel decision;
@@ -55,8 +65,9 @@ public final class PlansScreen implements Screen {
         FrontPlot plot = new FrontPlot(plans, chart);
         plot.opacityProperty().bind(workspace.solving().outOfDate().map(stale -> stale ? 0.45 : 1));
         VBox.setVgrow(plot, Priority.ALWAYS);
-        VBox upper = new VBox(
-                new PickBar(workspace, plans, plot.tools(commands)),
+        StackPane root = new StackPane();
+BooleanBinding compact = root.widthProperty().greaterThan(0).and(root.widthProperty().lessThan(ROOMY_WIDTH).or(root.heightProperty().lessThan(ROOMY_HEIGHT)));
+VBox upper = new VBox(new PickBar(workspace, plans, plot.tools(commands), compact),
                 new NoticeList(workspace, plans, new Notices(workspace, plans, decision)),
                 plot);
         upper.setMinSize(0, 200);
@@ -66,7 +77,7 @@ public final class PlansScreen implements Screen {
         views.setId("plan-views");
         SplitPane left = new SplitPane(upper, views);
         left.setOrientation(Orientation.VERTICAL);
-        left.setDividerPositions(0.68);
+        left.setDividerPositions(CHART_SHARE);
         left.setMinWidth(0);
 
         PlanPanel panel = new PlanPanel(plans, decision, commands);
@@ -81,8 +92,31 @@ public final class PlansScreen implements Screen {
                 plot.requestFocus();
             }
         });
-        StackPane root = new StackPane(content, empty);
+        root.getChildren().addAll(content, empty);
+root.setMinSize(0, 0);
+root.getProperties().put(COMPACT, compact);
+Tab front = Parts.tab("front", new Region());
+// Later, because the size changes in the middle of a layout.
+compact.addListener((property, was, now) -> Platform.runLater(() -> {
+root.pseudoClassStateChanged(COMPACT, now);
+arrange(now, upper, front, views, left);
+}));
         root.getStyleClass().add("plans");
         return root;
     }
+
+/** In a small window the chart is one of the tabs, and not above them. */
+private static void arrange(boolean compact, Node chart, Tab front, TabPane views, SplitPane split) {
+if (compact) {
+split.getItems().remove(chart);
+front.setContent(chart);
+views.getTabs().add(0, front);
+views.getSelectionModel().select(front);
+} else {
+front.setContent(null);
+views.getTabs().remove(front);
+split.getItems().add(0, chart);
+split.setDividerPositions(CHART_SHARE);
+}
+}
 }
