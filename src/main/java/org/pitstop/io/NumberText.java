@@ -69,6 +69,11 @@ public record NumberText(char decimalMark, boolean groupsWithOtherMark) {
                 .orElseGet(() -> Cell.text(trim(text)));
     }
 
+    /** The same, for a field that can hold nothing but a number. */
+    public Optional<BigDecimal> decimal(String text) {
+        return number(text) instanceof Cell.Decimal decimal ? Optional.of(decimal.value()) : Optional.empty();
+    }
+
     /** A number of hours, or h:mm, or h:mm:ss. */
     public Cell hours(String text) {
         Matcher clock = CLOCK.matcher(trim(text));

@@ -12,8 +12,7 @@ import org.jfree.chart.ui.RectangleInsets;
 public record ChartTheme(
         Color background, Color text, Color muted, Color grid, Color accent, Color danger, Font font, boolean dark) {
     /** On a JavaFX canvas this family becomes the font of the window. */
-private static final Font SANS = new Font(Font.DIALOG, Font.PLAIN, 12);
-
+    private static final Font SANS = new Font(Font.DIALOG, Font.PLAIN, 12);
 
     public static final ChartTheme LIGHT = new ChartTheme(
             Color.WHITE,

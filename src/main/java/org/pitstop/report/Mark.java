@@ -57,11 +57,13 @@ public record Mark(Plan plan, Kind kind, String label) {
     /** Off the front: above and to the left for the plan in hand if there is room, else below and to the right. */
     private void tag(Graphics2D g, double x, double y, Color color, Rectangle2D area, ChartTheme theme) {
         g.setFont(theme.font());
-        
+
         boolean solid = kind != Kind.PINNED && kind != Kind.CHOSEN;
         double width = Pen.width(g, label) + 14;
-        boolean above = (kind == Kind.SELECTED || kind == Kind.HOVERED) && x - width - 10 >= area.getMinX() && y - 26 >= area.getMinY();
-double left = above ? x - width - 10 : Math.min(x + 12, area.getMaxX() - width);
+        boolean above = (kind == Kind.SELECTED || kind == Kind.HOVERED)
+                && x - width - 10 >= area.getMinX()
+                && y - 26 >= area.getMinY();
+        double left = above ? x - width - 10 : Math.min(x + 12, area.getMaxX() - width);
         double top = above ? y - 26 : Math.min(y + (kind == Kind.CHOSEN ? 42 : 17), area.getMaxY() - 24);
         if (kind == Kind.CHOSEN) {
             g.setStroke(new BasicStroke(1));

@@ -99,7 +99,7 @@ public final class PdfPages implements Closeable {
     }
 
     /** Texts side by side, each with its share of the page's width. */
-public void across(List<Float> shares, List<String> texts, Style style) throws IOException {
+    public void across(List<Float> shares, List<String> texts, Style style) throws IOException {
         row(shares.stream().map(share -> new Column("", share, false)).toList(), texts, style, 0);
     }
 

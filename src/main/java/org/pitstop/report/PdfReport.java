@@ -30,7 +30,7 @@ public final class PdfReport {
     private static final float LEGIBLE_ROW = 9;
 
     private static final List<Float> FIGURE_SHARES = List.of(0.37f, 0.37f, 0.13f, 0.13f);
-private static final String TICK_BOX = "☐";
+    private static final String TICK_BOX = "☐";
 
     /** More pages, which go between the summary and the work orders. */
     public interface Section {
@@ -84,11 +84,16 @@ private static final String TICK_BOX = "☐";
         pages.skip(8);
         pages.rule(pages.theme().accent());
         pages.skip(9);
-        pages.across(FIGURE_SHARES, Stream.of("pdf.chance", "column.cost", "column.people", "column.jobs")
+        pages.across(
+                FIGURE_SHARES,
+                Stream.of("pdf.chance", "column.cost", "column.people", "column.jobs")
                         .map(Words::get)
                         .toList(),
                 Style.LABEL);
-        pages.across(FIGURE_SHARES, List.of(figures.reliability(plan),
+        pages.across(
+                FIGURE_SHARES,
+                List.of(
+                        figures.reliability(plan),
                         figures.money(plan.cost()),
                         figures.number(plan.headCount()),
                         figures.number(plan.jobCount())),
@@ -214,7 +219,9 @@ private static final String TICK_BOX = "☐";
         pages.skip(64);
         pages.rule(pages.theme().muted());
         pages.skip(3);
-        pages.across(List.of(0.4f, 0.4f, 0.2f), Stream.of("pdf.order.doneBy", "pdf.order.checkedBy", "pdf.order.date")
+        pages.across(
+                List.of(0.4f, 0.4f, 0.2f),
+                Stream.of("pdf.order.doneBy", "pdf.order.checkedBy", "pdf.order.date")
                         .map(Words::get)
                         .toList(),
                 Style.LABEL);

@@ -15,11 +15,13 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.document.NextBreak;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
+import org.pitstop.io.NumberText;
 import org.pitstop.model.Action;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
@@ -27,7 +29,6 @@ import org.pitstop.report.PlanText;
 import org.pitstop.report.Words;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
-import org.pitstop.ui.core.Typed;
 import org.pitstop.ui.core.Workspace;
 
 /** Asks what happened during the mission, and saves the plant as it then stands in a new file. */
@@ -58,7 +59,7 @@ final class NextBreakViewModel {
                                 .orElse(TEXT.get(next.runs(c) ? "job.none" : "next.didNotRun")),
                         next.runs(c),
                         new SimpleBooleanProperty(!next.runs(c)),
-                        new SimpleStringProperty(Typed.text(next.age(c)))))
+                        new SimpleStringProperty(NumberText.ofUser().format(Cell.of(next.age(c))))))
                 .toList();
     }
 
@@ -89,7 +90,8 @@ final class NextBreakViewModel {
     Optional<Path> save() {
         Map<Integer, BigDecimal> ages = new HashMap<>();
         for (Row row : rows) {
-            Optional<BigDecimal> age = Typed.number(row.age().get()).filter(value -> value.signum() >= 0);
+            Optional<BigDecimal> age =
+                    NumberText.ofUser().decimal(row.age().get()).filter(value -> value.signum() >= 0);
             if (age.isEmpty()) {
                 objection.set(TEXT.get(
                         "next.badAge", row.address(), Names.quote(row.age().get())));

@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
@@ -17,15 +19,16 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.analysis.Criteria.Aim;
+import org.pitstop.io.NumberText;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Messages;
-import org.pitstop.ui.core.Typed;
 import org.pitstop.ui.core.Workspace;
 
 /** The ways to pick a plan: the knee, a budget, a target, or the cost of a failed mission. */
@@ -33,10 +36,12 @@ final class PickBar extends BorderPane {
     private static final Messages TEXT = PlansScreen.TEXT;
     private static final PseudoClass DANGER = PseudoClass.getPseudoClass("danger");
 
+    private final Workspace workspace;
     private final PlansViewModel plans;
     private final Map<Aim, TextField> fields = new EnumMap<>(Aim.class);
 
     PickBar(Workspace workspace, PlansViewModel plans, Node tools, ObservableValue<Boolean> compact) {
+        this.workspace = workspace;
         this.plans = plans;
         getStyleClass().add("pick-bar");
         setMinHeight(USE_PREF_SIZE);
@@ -54,12 +59,15 @@ final class PickBar extends BorderPane {
                 chosen);
         ways.setRowValignment(VPos.BOTTOM);
         setCenter(ways);
-        Parts.follow(() -> {
-ways.getChildren().remove(tools);
-setRight(compact.getValue() ? null : tools);
-if (compact.getValue()) { ways.getChildren().add(tools); }
-}, compact);
-        workspace.session().onReplaced(() -> fields.values().forEach(TextField::clear));
+        Parts.follow(
+                () -> {
+                    ways.getChildren().remove(tools);
+                    setRight(compact.getValue() ? null : tools);
+                    if (compact.getValue()) {
+                        ways.getChildren().add(tools);
+                    }
+                },
+                compact);
     }
 
     private static Button button(String key, Ikon icon, Runnable action) {
@@ -100,8 +108,24 @@ if (compact.getValue()) { ways.getChildren().add(tools); }
                 },
                 field.textProperty(),
                 plans.figures());
-        field.textProperty().addListener((property, was, now) -> pick(aim));
-        field.setOnAction(event -> pick(aim));
+        // After a pause, so that 7 and 70 are not taken for budgets on the way to 700.
+        PauseTransition pause = new PauseTransition(Duration.millis(350));
+        pause.setOnFinished(event -> pick(aim));
+        field.textProperty().addListener((property, was, now) -> pause.playFromStart());
+        Runnable commit = () -> {
+            pause.stop();
+            pick(aim);
+        };
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, was, focused) -> {
+            if (pause.getStatus() == Animation.Status.RUNNING) {
+                commit.run();
+            }
+        });
+        workspace.session().onReplaced(() -> {
+            field.clear();
+            pause.stop();
+        });
         return new VBox(1, label, field);
     }
 
@@ -116,7 +140,8 @@ if (compact.getValue()) { ways.getChildren().add(tools); }
 
     private OptionalDouble value(Aim aim) {
         String text = Objects.requireNonNull(fields.get(aim)).getText();
-        return Typed.number(text.replace(
+        return NumberText.ofUser()
+                .decimal(text.replace(
                         aim == Aim.TARGET ? "%" : plans.figures().get().units().currency(), ""))
                 .stream()
                 .mapToDouble(number -> (aim == Aim.TARGET ? number.movePointLeft(2) : number).doubleValue())

@@ -21,7 +21,7 @@ import org.pitstop.ui.core.Messages;
 /** The selected plan: its figures, its details in tabs, and what can be done with it. */
 final class PlanPanel extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
-private static final double LEAST_TABS_HEIGHT = 260;
+    private static final double LEAST_TABS_HEIGHT = 260;
 
     PlanPanel(PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
         getStyleClass().add("plan-panel");
@@ -60,12 +60,12 @@ private static final double LEAST_TABS_HEIGHT = 260;
         HBox footer = new HBox(choose, chosen, new Spacer(), orders, next);
         footer.getStyleClass().add("footer");
         tabs.setMinHeight(LEAST_TABS_HEIGHT);
-tabs.setPrefHeight(LEAST_TABS_HEIGHT);
-ScrollPane body = new ScrollPane(new VBox(new PlanSummary(plans, commands), tabs));
-body.setFitToWidth(true);
-body.setFitToHeight(true);
-body.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-setVgrow(body, Priority.ALWAYS);
-getChildren().addAll(body, footer);
+        tabs.setPrefHeight(LEAST_TABS_HEIGHT);
+        ScrollPane body = new ScrollPane(new VBox(new PlanSummary(plans, commands), tabs));
+        body.setFitToWidth(true);
+        body.setFitToHeight(true);
+        body.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+        setVgrow(body, Priority.ALWAYS);
+        getChildren().addAll(body, footer);
     }
 }

@@ -82,7 +82,7 @@ final class PlanSummary extends VBox {
 
     private static Node tile(Label figure, Label caption) {
         figure.setMinWidth(USE_PREF_SIZE);
-VBox tile = new VBox(figure, caption);
+        VBox tile = new VBox(figure, caption);
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
     }

@@ -89,7 +89,7 @@ final class PlanTable extends TableView<Plan> {
         getSelectionModel().clearAndSelect(row);
         if (row >= 0) {
             // Later, because a tab that has just been opened has no rows to scroll yet.
-Platform.runLater(() -> scrollTo(Math.max(0, row - 2)));
+            Platform.runLater(() -> scrollTo(Math.max(0, row - 2)));
         }
         following = false;
     }

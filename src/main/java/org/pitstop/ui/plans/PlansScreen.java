@@ -27,11 +27,11 @@ public final class PlansScreen implements Screen {
     static final Messages TEXT = Messages.of(Workspace.PLANS);
 
     private static final PseudoClass COMPACT = PseudoClass.getPseudoClass("compact");
-private static final double ROOMY_WIDTH = 900;
-private static final double ROOMY_HEIGHT = 480;
-private static final double CHART_SHARE = 0.68;
+    private static final double ROOMY_WIDTH = 900;
+    private static final double ROOMY_HEIGHT = 480;
+    private static final double CHART_SHARE = 0.68;
 
-private final Workspace workspace;
+    private final Workspace workspace;
     private final PlansViewModel plans;
     private final ChartViewModel chart;
     private final DecisionViewModel decision;
@@ -66,8 +66,13 @@ private final Workspace workspace;
         plot.opacityProperty().bind(workspace.solving().outOfDate().map(stale -> stale ? 0.45 : 1));
         VBox.setVgrow(plot, Priority.ALWAYS);
         StackPane root = new StackPane();
-BooleanBinding compact = root.widthProperty().greaterThan(0).and(root.widthProperty().lessThan(ROOMY_WIDTH).or(root.heightProperty().lessThan(ROOMY_HEIGHT)));
-VBox upper = new VBox(new PickBar(workspace, plans, plot.tools(commands), compact),
+        BooleanBinding compact = root.widthProperty()
+                .greaterThan(0)
+                .and(root.widthProperty()
+                        .lessThan(ROOMY_WIDTH)
+                        .or(root.heightProperty().lessThan(ROOMY_HEIGHT)));
+        VBox upper = new VBox(
+                new PickBar(workspace, plans, plot.tools(commands), compact),
                 new NoticeList(workspace, plans, new Notices(workspace, plans, decision)),
                 plot);
         upper.setMinSize(0, 200);
@@ -93,30 +98,30 @@ VBox upper = new VBox(new PickBar(workspace, plans, plot.tools(commands), compac
             }
         });
         root.getChildren().addAll(content, empty);
-root.setMinSize(0, 0);
-root.getProperties().put(COMPACT, compact);
-Tab front = Parts.tab("front", new Region());
-// Later, because the size changes in the middle of a layout.
-compact.addListener((property, was, now) -> Platform.runLater(() -> {
-root.pseudoClassStateChanged(COMPACT, now);
-arrange(now, upper, front, views, left);
-}));
+        root.setMinSize(0, 0);
+        root.getProperties().put(COMPACT, compact);
+        Tab front = Parts.tab("front", new Region());
+        // Later, because the size changes in the middle of a layout.
+        compact.addListener((property, was, now) -> Platform.runLater(() -> {
+            root.pseudoClassStateChanged(COMPACT, now);
+            arrange(now, upper, front, views, left);
+        }));
         root.getStyleClass().add("plans");
         return root;
     }
 
-/** In a small window the chart is one of the tabs, and not above them. */
-private static void arrange(boolean compact, Node chart, Tab front, TabPane views, SplitPane split) {
-if (compact) {
-split.getItems().remove(chart);
-front.setContent(chart);
-views.getTabs().add(0, front);
-views.getSelectionModel().select(front);
-} else {
-front.setContent(null);
-views.getTabs().remove(front);
-split.getItems().add(0, chart);
-split.setDividerPositions(CHART_SHARE);
-}
-}
+    /** In a small window the chart is one of the tabs, and not above them. */
+    private static void arrange(boolean compact, Node chart, Tab front, TabPane views, SplitPane split) {
+        if (compact) {
+            split.getItems().remove(chart);
+            front.setContent(chart);
+            views.getTabs().add(0, front);
+            views.getSelectionModel().select(front);
+        } else {
+            front.setContent(null);
+            views.getTabs().remove(front);
+            split.getItems().add(0, chart);
+            split.setDividerPositions(CHART_SHARE);
+        }
+    }
 }

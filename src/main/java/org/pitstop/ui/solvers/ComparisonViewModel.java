@@ -20,6 +20,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.ReferencePoint;
 import org.pitstop.analysis.SolverComparison;
+import org.pitstop.io.NumberText;
 import org.pitstop.model.Instance;
 import org.pitstop.report.Figures;
 import org.pitstop.solver.Monitor;
@@ -28,7 +29,6 @@ import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.avns.AvnsSolver;
 import org.pitstop.solver.catalog.Solvers;
-import org.pitstop.ui.core.Typed;
 import org.pitstop.ui.core.Workspace;
 
 /** Runs the ticked solvers over several seeds in the background, with the window's settings. */
@@ -86,7 +86,7 @@ final class ComparisonViewModel {
                 .map(entry -> workspace.solving().create(entry.getKey()))
                 .toList();
         Optional<Double> runs = within(runsText, 1, 1000).filter(count -> count == Math.rint(count));
-        Optional<ReferencePoint> reference = within(percentText, 0, 100)
+        Optional<ReferencePoint> reference = within(percentText.replace("%", ""), 0, 100)
                 .flatMap(percent ->
                         within(costText, 0, Double.MAX_VALUE).map(cost -> new ReferencePoint(percent / 100, cost)));
         boolean badReference = reference.isEmpty() && !(percentText + costText).isBlank();
@@ -121,7 +121,10 @@ final class ComparisonViewModel {
     }
 
     private static Optional<Double> within(String text, double least, double most) {
-        return Typed.number(text).map(BigDecimal::doubleValue).filter(value -> value >= least && value <= most);
+        return NumberText.ofUser()
+                .decimal(text)
+                .map(BigDecimal::doubleValue)
+                .filter(value -> value >= least && value <= most);
     }
 
     private final class Progress implements Monitor {

@@ -9,7 +9,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.pitstop.document.Cell;
 import org.pitstop.document.Names;
+import org.pitstop.io.NumberText;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.avns.AvnsParameter;
 import org.pitstop.solver.avns.AvnsSettings;
@@ -18,7 +20,6 @@ import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.SolveViewModel;
 import org.pitstop.ui.core.SolverSettings;
-import org.pitstop.ui.core.Typed;
 import org.pitstop.ui.core.Workspace;
 
 /** Asks for the time limit, the seed and the threads, or for the parameters of AVNS. */
@@ -32,7 +33,7 @@ final class SettingsViewModel {
         OptionalDouble read(String text) {
             return text.isBlank()
                     ? OptionalDouble.of(standard)
-                    : Typed.number(text).stream()
+                    : NumberText.ofUser().decimal(text).stream()
                             .mapToDouble(BigDecimal::doubleValue)
                             .filter(number ->
                                     number >= least && number <= most && (!whole || number == Math.rint(number)))
@@ -109,7 +110,8 @@ final class SettingsViewModel {
     private Optional<double[]> ask(String title, List<Setting> settings) {
         List<Dialogs.Question> questions = settings.stream()
                 .map(one -> new Dialogs.Question(
-                        TEXT.get("labelled", one.label(), one.standard()), Typed.text(BigDecimal.valueOf(one.value()))))
+                        TEXT.get("labelled", one.label(), one.standard()),
+                        NumberText.ofUser().format(Cell.of(one.value()))))
                 .toList();
         return dialogs.ask(title, questions, answers -> objection(settings, answers))
                 .map(answers -> IntStream.range(0, settings.size())
