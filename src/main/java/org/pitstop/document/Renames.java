@@ -2,7 +2,9 @@ package org.pitstop.document;
 
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What an edit did to the names of rows. A name whose row is gone, or never was, maps to itself. */
@@ -52,6 +54,17 @@ public final class Renames {
                                                 was, now, component.working().is(true))
                                         .getOrDefault(name, name))))
                 .orElse(name);
+    }
+
+    /** The new names of the one or two actions that had this name in a set, given by its name before the edit. */
+    Stream<String> actionsInSet(String set, String name) {
+        List<String> names = Names.find(before.actionSets(), set).stream()
+                .flatMap(was -> after.actionSet(was.id()).stream()
+                        .flatMap(now -> Stream.of(true, false)
+                                .flatMap(working -> Stream.ofNullable(References.actionChanges(was, now, working)
+                                        .get(name)))))
+                .toList();
+        return names.isEmpty() ? Stream.of(name) : names.stream();
     }
 
     private static Map<RowId, Address> addresses(Document document) {

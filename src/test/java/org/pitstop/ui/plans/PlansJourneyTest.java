@@ -52,7 +52,9 @@ class PlansJourneyTest extends WindowTest {
         await("#plan-cost", "530");
 
         // Both experts are full, so a longer job overruns the break and a shorter one does not.
-        clickOn("#tab-jobs").clickOn("E11");
+        clickOn("#tab-jobs");
+        waitUntil(() -> from(lookup("#jobs")).lookup("E11").tryQuery().isPresent());
+        clickOn(read(() -> from(lookup("#jobs")).lookup("E11").queryLabeled()));
         ComboBox<Integer> action = lookup("#job-action").query();
         onWindow(() -> action.setValue(3));
         waitUntil(() -> label("#plan-standing").contains("but has only 12"));
