@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
@@ -31,11 +32,15 @@ final class WindowBounds {
                 wanted,
                 Stream.concat(Stream.of(primary), Screen.getScreens().stream().map(Screen::getVisualBounds))
                         .toList());
-        // Set any sooner, the least size becomes the size under some window managers.
-        stage.setOnShown(event -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
-        }));
+        // On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted.
+stage.setMinWidth(bounds.getWidth());
+stage.setMinHeight(bounds.getHeight());
+PauseTransition settled = new PauseTransition(javafx.util.Duration.seconds(1.5));
+settled.setOnFinished(event -> {
+stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
+stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
+});
+stage.setOnShown(event -> Platform.runLater(settled::play));
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());

@@ -49,7 +49,7 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
                         .at(line -> new Place(line.home().id(), Field.NAME))
                         .offering(line -> Names.keys(document.subsystems())),
                 Column.<ComponentLine>of(
-                                heading("required", "", 72),
+                                heading("required", "", 82),
                                 CellKind.NUMBER,
                                 Field.REQUIRED,
                                 line -> line.home().required(),
@@ -63,12 +63,12 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
                         ComponentRow::shape,
                         ComponentRow::withShape),
                 cell(
-                        heading("scale", age, 80),
+                        heading("scale", age, 78),
                         CellKind.NUMBER,
                         Field.SCALE,
                         ComponentRow::scale,
                         ComponentRow::withScale),
-                cell(heading("age", age, 80), CellKind.NUMBER, Field.AGE, ComponentRow::age, ComponentRow::withAge),
+                cell(heading("age", age, 78), CellKind.NUMBER, Field.AGE, ComponentRow::age, ComponentRow::withAge),
                 cell(
                         heading("state", "", 88),
                         CellKind.STATE,

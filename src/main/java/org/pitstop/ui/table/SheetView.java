@@ -4,6 +4,7 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.Objects;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -23,6 +24,8 @@ import org.pitstop.ui.core.Workspace;
 /** An editable table with its toolbar, its filter, and a line that explains the active cell or its problem. */
 public final class SheetView<R extends Row> extends BorderPane {
     private static final Messages TEXT = Messages.of("table");
+/** Below this width, the toolbar has room only for icons. */
+private static final double NARROW = 860;
 
     private final SheetViewModel<R> table;
     private final SheetGrid<R> grid;
@@ -69,7 +72,8 @@ public final class SheetView<R extends Row> extends BorderPane {
         setCenter(grid);
         setBottom(foot);
         setMinSize(0, 0);
-        table.onChanged(this::explain);
+        widthProperty().subscribe(width -> pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW));
+table.onChanged(this::explain);
         explain();
     }
 
