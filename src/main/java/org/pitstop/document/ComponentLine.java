@@ -55,19 +55,30 @@ public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequire
                 renamed.putIfAbsent(members.get(0).home.id(), key);
             }
         });
+        Map<RowId, String> places = new HashMap<>();
+        keyOf.forEach((id, key) -> places.put(id, groups.containsKey(key) ? key : renamed.getOrDefault(id, key)));
+        // A new subsystem follows the one whose lines came before its own.
+        Set<String> placed = new HashSet<>(places.values());
         List<SubsystemRow> subsystems = new ArrayList<>();
-        for (int s = 0; s < keys.size(); s++) {
-            SubsystemRow was = document.subsystems().get(s);
-            String newName = groups.containsKey(keys.get(s)) ? null : renamed.get(was.id());
-            List<ComponentLine> members = groups.remove(newName == null ? keys.get(s) : newName);
+        Map<String, List<SubsystemRow>> followers = new HashMap<>();
+        List<SubsystemRow> run = subsystems;
+        for (Map.Entry<String, List<ComponentLine>> group : groups.entrySet()) {
+            if (placed.contains(group.getKey())) {
+                run = followers.computeIfAbsent(group.getKey(), key -> new ArrayList<>());
+            } else {
+                run.add(fill(new SubsystemRow(RowId.next(), group.getKey(), Cell.of(1), List.of()), group.getValue()));
+            }
+        }
+        for (SubsystemRow was : document.subsystems()) {
+            String key = places.getOrDefault(was.id(), "");
+            List<ComponentLine> members = groups.get(key);
             if (members != null) {
-                subsystems.add(fill(newName == null ? was : was.withName(newName), members));
+                subsystems.add(fill(known.contains(key) ? was : was.withName(key), members));
+                subsystems.addAll(followers.getOrDefault(key, List.of()));
             } else if (was.components().isEmpty()) {
                 subsystems.add(was);
             }
         }
-        groups.forEach((name, members) ->
-                subsystems.add(fill(new SubsystemRow(RowId.next(), name, Cell.of(1), List.of()), members)));
         return document.withSubsystems(subsystems);
     }
 

@@ -58,6 +58,8 @@ public final class Workspace {
         dark.set(settings.get("theme", "light").equals("dark"));
         dark.addListener((property, was, now) -> settings.put("theme", now ? "dark" : "light"));
         session.onChanged(() -> notice.set(""));
+        // Another document starts on the first screen, unless a later listener picks one.
+        session.onReplaced(() -> screen.set(""));
     }
 
     public Background background() {

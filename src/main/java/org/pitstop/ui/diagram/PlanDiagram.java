@@ -28,8 +28,7 @@ public final class PlanDiagram implements DiagramContent {
         figures = Figures.of(instance.units());
     }
 
-    /** The component's place in {@link Instance#components()}. */
-    public int index(Spot component) {
+    private int index(Spot component) {
         return instance.firstComponent(component.subsystem()) + component.member();
     }
 

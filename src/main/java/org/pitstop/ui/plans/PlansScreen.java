@@ -78,7 +78,9 @@ public final class PlansScreen implements Screen {
         upper.setMinSize(0, 200);
 
         TabPane views = Parts.tabs(
-                Parts.tab("schedule", new GanttView(plans, chart)), Parts.tab("table", new PlanTable(plans)));
+                Parts.tab("schedule", new GanttView(plans, chart)),
+                Parts.tab("diagram", new DiagramPane(plans, workspace.dark())),
+                Parts.tab("table", new PlanTable(plans)));
         views.setId("plan-views");
         SplitPane left = new SplitPane(upper, views);
         left.setOrientation(Orientation.VERTICAL);

@@ -10,12 +10,15 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.util.Duration;
 import org.pitstop.ui.core.Settings;
 
 /** Remembers where the window was, and brings it back onto a screen that is still there. */
 final class WindowBounds {
     private static final double LEAST_WIDTH = 840;
     private static final double LEAST_HEIGHT = 460;
+    /** Room for a title bar, which the least size may or may not include. */
+    private static final double FRAME = 40;
 
     private WindowBounds() {}
 
@@ -28,24 +31,32 @@ final class WindowBounds {
                 settings.number("window.y", primary.getMinY() + (primary.getHeight() - height) / 2),
                 width,
                 height);
-        Rectangle2D bounds = clamp(
-                wanted,
-                Stream.concat(Stream.of(primary), Screen.getScreens().stream().map(Screen::getVisualBounds))
-                        .toList());
-        // On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted.
-stage.setMinWidth(bounds.getWidth());
-stage.setMinHeight(bounds.getHeight());
-PauseTransition settled = new PauseTransition(javafx.util.Duration.seconds(1.5));
-settled.setOnFinished(event -> {
-stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth()));
-stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight()));
-});
-stage.setOnShown(event -> Platform.runLater(settled::play));
+        List<Rectangle2D> screens = Stream.concat(
+                        Stream.of(primary), Screen.getScreens().stream().map(Screen::getVisualBounds))
+                .toList();
+        Rectangle2D bounds = clamp(wanted, screens);
         stage.setX(bounds.getMinX());
         stage.setY(bounds.getMinY());
         stage.setWidth(bounds.getWidth());
         stage.setHeight(bounds.getHeight());
-        stage.setMaximized(Boolean.parseBoolean(settings.get("window.maximized", "false")));
+        stage.setMaximized(screens.contains(bounds) || Boolean.parseBoolean(settings.get("window.maximized", "false")));
+        holdWhileOpening(stage, bounds);
+    }
+
+    /** On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts near the size wanted. */
+    private static void holdWhileOpening(Stage stage, Rectangle2D bounds) {
+        stage.setMinWidth(bounds.getWidth() - FRAME);
+        stage.setMinHeight(bounds.getHeight() - FRAME);
+        PauseTransition opened = new PauseTransition(Duration.seconds(1));
+        opened.setOnFinished(event -> {
+            stage.setMinWidth(Math.min(LEAST_WIDTH, bounds.getWidth() - FRAME));
+            stage.setMinHeight(Math.min(LEAST_HEIGHT, bounds.getHeight() - FRAME));
+            if (!stage.isMaximized() && stage.getWidth() < bounds.getWidth()) {
+                stage.setWidth(bounds.getWidth());
+                stage.setHeight(bounds.getHeight());
+            }
+        });
+        stage.setOnShown(event -> Platform.runLater(opened::play));
     }
 
     static void save(Stage stage, Settings settings) {

@@ -133,7 +133,7 @@ public final class WindowDialogs implements Dialogs {
             area.setWrapText(true);
             area.setAccessibleText(title);
             alert.getDialogPane().setContent(area);
-            
+
         } else {
             alert.setContentText(message);
         }

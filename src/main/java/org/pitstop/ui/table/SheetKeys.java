@@ -17,6 +17,7 @@ final class SheetKeys<R extends Row> {
     private int runStart = -1;
 
     private Selection runEnd = Selection.of(0, 0);
+    private boolean leaving;
 
     SheetKeys(
             SheetGrid<R> grid,
@@ -90,7 +91,9 @@ final class SheetKeys<R extends Row> {
             case INSERT -> commands.add.run();
             case SPACE -> space(event, far);
             case TAB -> {
-                return !event.isControlDown() && tab(event.isShiftDown() ? -1 : 1);
+                return event.isControlDown()
+                        ? leave(event.isShiftDown())
+                        : !leaving && tab(event.isShiftDown() ? -1 : 1);
             }
             case A -> {
                 if (event.isShortcutDown()) {
@@ -141,6 +144,15 @@ final class SheetKeys<R extends Row> {
             }
         }
         return false;
+    }
+
+    /** A TableView passes the focus on for a plain Tab alone, so it is handed one. */
+    private boolean leave(boolean backwards) {
+        leaving = true;
+        grid.focusTarget()
+                .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, backwards, false, false, false));
+        leaving = false;
+        return true;
     }
 
     private boolean inRun() {

@@ -24,8 +24,8 @@ import org.pitstop.ui.core.Workspace;
 /** An editable table with its toolbar, its filter, and a line that explains the active cell or its problem. */
 public final class SheetView<R extends Row> extends BorderPane {
     private static final Messages TEXT = Messages.of("table");
-/** Below this width, the toolbar has room only for icons. */
-private static final double NARROW = 860;
+    /** Below this width, the toolbar has room only for icons. */
+    private static final double NARROW = 860;
 
     private final SheetViewModel<R> table;
     private final SheetGrid<R> grid;
@@ -72,8 +72,10 @@ private static final double NARROW = 860;
         setCenter(grid);
         setBottom(foot);
         setMinSize(0, 0);
-        widthProperty().subscribe(width -> pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW));
-table.onChanged(this::explain);
+        widthProperty()
+                .subscribe(width ->
+                        pseudoClassStateChanged(PseudoClass.getPseudoClass("narrow"), width.doubleValue() < NARROW));
+        table.onChanged(this::explain);
         explain();
     }
 

@@ -1,0 +1,104 @@
+package org.pitstop.ui.core;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pitstop.io.Sample;
+import org.pitstop.model.Instance;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.Solver;
+import org.pitstop.solver.catalog.Solvers;
+import org.pitstop.ui.Bench;
+
+class SolveViewModelTest {
+    @TempDir
+    Path home;
+
+    private final List<Boolean> stopsSeen = new ArrayList<>();
+    private Bench bench;
+    private SolveViewModel solving;
+
+    /** Solves for real, then reports its answer as progress a thousand times. */
+    private final class Chatty implements Solver {
+        @Override
+        public String name() {
+            return "chatty";
+        }
+
+        @Override
+        public Outcome solve(Instance instance, SolveOptions options, Monitor monitor) {
+            Outcome outcome = Solvers.named("auto").orElseThrow().solve(instance, options, Monitor.NONE);
+            IntStream.rangeClosed(1, 1000).forEach(step -> monitor.progress(step / 1000.0, () -> outcome));
+            stopsSeen.add(monitor.stopRequested());
+            return outcome;
+        }
+    }
+
+    @BeforeEach
+    void open() {
+        bench = new Bench(home, name -> new Chatty()).with(Sample.EXAMPLE_PRINTED);
+        solving = bench.workspace.solving();
+    }
+
+    @Test
+    void aFloodOfProgressIsOneUpdateWithTheLatest() {
+        solving.solve();
+        bench.background.work.remove().run();
+        assertThat(bench.background.updates).hasSize(2);
+        bench.background.updates.remove().run();
+        assertThat(solving.progress().get()).isEqualTo(1);
+        assertThat(solving.status().get()).isEqualTo("Solving… 31 plans so far");
+        bench.background.settle();
+        assertThat(solving.running().get()).isFalse();
+    }
+
+    @Test
+    void aSupersededRunIsStoppedAndCannotOverwriteTheNewOne() {
+        solving.solve();
+        Runnable old = bench.background.work.remove();
+        solving.solve("auto", options -> options.withGoal(new Goal.Budget(40)));
+        bench.background.settle();
+        old.run();
+        bench.background.settle();
+        assertThat(stopsSeen).containsExactly(false, true);
+        assertThat(solving.result().get().orElseThrow().outcome().front().size())
+                .isOne();
+    }
+
+    @Test
+    void aRunForAnotherDocumentIsDiscarded() {
+        solving.solve();
+        bench.with(Sample.COAL).background.settle();
+        assertThat(solving.result().get()).isEmpty();
+    }
+
+    @Test
+    void theFrontIsOutOfDateOnlyWhileTheProblemDiffers() {
+        solving.solve();
+        bench.background.settle();
+        System.gc();
+        bench.session.edit("retitle", document -> document.withName("Other"));
+        assertThat(solving.outOfDate().get()).isFalse();
+        bench.setBreak(3);
+        assertThat(solving.outOfDate().get()).isTrue();
+        bench.session.undo();
+        assertThat(solving.outOfDate().get()).isFalse();
+    }
+
+    @Test
+    void solveSaysWhatBlocksIt() {
+        bench.setBreak(-1);
+        assertThat(solving.solve()).isFalse();
+        assertThat(bench.dialogs.shown)
+                .containsExactly("One error blocks solving\nbreak length is -1; it must be 0 or more");
+    }
+}

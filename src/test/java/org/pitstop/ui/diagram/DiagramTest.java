@@ -1,0 +1,39 @@
+package org.pitstop.ui.diagram;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.IntStream;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import org.junit.jupiter.api.Test;
+import org.pitstop.io.Sample;
+import org.pitstop.model.Evaluator;
+import org.pitstop.model.Plan;
+import org.pitstop.report.ActionDepth;
+
+class DiagramTest {
+    @Test
+    void aLargeSystemWrapsWithinItsWidthAndEveryBlockCanBeHit() {
+        int[] sizes = IntStream.range(0, 150).map(s -> s == 7 ? 200 : s % 12).toArray();
+        DiagramLayout layout = new DiagramLayout(sizes, 900);
+        assertThat(layout.width()).isLessThanOrEqualTo(900);
+        for (int s = 0; s < sizes.length; s++) {
+            for (int member = 0; member < sizes[s]; member++) {
+                Rectangle2D block = layout.bounds(new Spot(s, member));
+                assertThat(layout.at(new Point2D(block.getMaxX() - 1, block.getMaxY() - 1)))
+                        .contains(new Spot(s, member));
+            }
+        }
+    }
+
+    @Test
+    void aPlanShowsItsJobsByDepthAndMarksWhatStaysFailed() {
+        int none = Plan.NOTHING;
+        PlanDiagram diagram = new PlanDiagram(new Evaluator(Sample.EXAMPLE_PRINTED.instance())
+                .plan(new int[] {none, none, 0, none, none, 2}, new int[] {0, 0, 0, 0, 0, 2}));
+        assertThat(diagram.look(new Spot(0, 0)).failed()).isTrue();
+        assertThat(diagram.look(new Spot(1, 2)))
+                .isEqualTo(new DiagramContent.Look(DiagramPainter.color(ActionDepth.fill(0)), false));
+        assertThat(diagram.describe(new Spot(1, 2))).startsWith("E23: Replace, by Expert");
+    }
+}
