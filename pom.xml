@@ -386,6 +386,66 @@
         </plugins>
       </build>
     </profile>
+    <!-- Benchmarks and their peers, which are not shipped. See docs/benchmarks.md. -->
+    <profile>
+      <id>bench</id>
+      <properties>
+        <parts>exact,peers,scaling</parts>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.uma.jmetal</groupId>
+          <artifactId>jmetal-algorithm</artifactId>
+          <version>6.6</version>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>org.uma.jmetal</groupId>
+              <artifactId>jmetal-problem</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>nz.ac.waikato.cms.weka</groupId>
+              <artifactId>weka-stable</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <directory>target/bench</directory>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>3.6.2</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>add-test-source</goal>
+                </goals>
+                <configuration>
+                  <sources>
+                    <source>src/bench/java</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <configuration>
+              <classpathScope>test</classpathScope>
+              <arguments combine.self="override">
+                <argument>-classpath</argument>
+                <classpath/>
+                <argument>org.pitstop.bench.Benchmark</argument>
+                <argument>${parts}</argument>
+              </arguments>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>linux-x86-64</id>
       <activation>
