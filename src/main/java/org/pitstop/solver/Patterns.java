@@ -20,6 +20,12 @@ public final class Patterns {
      * at once, or if {@code stop} says so.
      */
     public static Optional<List<Pattern>> of(Problem problem, int subsystem, int limit, BooleanSupplier stop) {
+        return within(problem, subsystem, new long[problem.jobTypes()], 0, limit, stop);
+    }
+
+    /** The same, but only those whose jobs, at {@code jobCost} for each type, come to at most {@code mostCost}. */
+    public static Optional<List<Pattern>> within(
+            Problem problem, int subsystem, long[] jobCost, long mostCost, int limit, BooleanSupplier stop) {
         int first = problem.instance().firstComponent(subsystem);
         int size = problem.instance().firstComponent(subsystem + 1) - first;
         int spare = size - problem.required(subsystem);
@@ -35,8 +41,15 @@ public final class Patterns {
                 if (count > limit || stop.getAsBoolean()) {
                     return Optional.empty();
                 }
+                long left = mostCost;
+                for (int type : entry.getKey().types()) {
+                    left -= jobCost[type];
+                }
                 for (int index : useful) {
                     Choice choice = choices[index];
+                    if (choice.isJob() && jobCost[choice.jobType()] > left) {
+                        continue;
+                    }
                     JobSet jobs = choice.isJob() ? entry.getKey().with(choice.jobType()) : entry.getKey();
                     for (Partial partial : entry.getValue()) {
                         if (choice.starts() || partial.down < spare) {

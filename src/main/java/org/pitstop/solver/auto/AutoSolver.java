@@ -16,6 +16,9 @@ public final class AutoSolver extends CompiledSolver {
     private static final long MOST_PATTERNS = 400_000;
     private static final long BYTES_PER_PATTERN = 4_000;
 
+    /** One part in this many of the patterns may go to the cheap ones of subsystems that stay wide. */
+    private static final int CHEAP_SHARE = 5;
+
     /** How much more time counts in the second sketch, drawn when the first ran out of it. */
     private static final double SCARCE_TIME = 6;
 
@@ -44,7 +47,7 @@ public final class AutoSolver extends CompiledSolver {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
         long seconds = Math.min(run.options().timeLimit().toSeconds(), MOST_PATTERNS);
         long patterns = Math.min(
-                tuning.patternsPerSecond() * Math.max(1, seconds),
+                (long) (tuning.patternsPerSecond() * Math.max(1, seconds)),
                 Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
         Optional<Plant> plant = Plant.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run);
         if (plant.isPresent()) {
@@ -58,7 +61,14 @@ public final class AutoSolver extends CompiledSolver {
                 plant = Plant.prepare(problem, tuning, patterns, run);
             }
         }
-        return plant.isEmpty() ? unproved(archive, run) : new Search(plant.get(), archive, run).solve();
+        if (plant.isEmpty()) {
+            return unproved(archive, run);
+        }
+        if (plant.get().hasWide()) {
+            run.reportNow(() -> unproved(archive, run));
+            plant.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), run);
+        }
+        return new Search(plant.get(), archive, run).solve();
     }
 
     private static Outcome unproved(Archive archive, Run run) {

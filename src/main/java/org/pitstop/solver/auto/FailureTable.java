@@ -10,10 +10,11 @@ import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
 
 /**
- * Dynamic programming over the components of a wide block, by the price spent, rounded down to buckets. A bucket holds
- * two labels, each with the chances of more than 0, 1, 2... failures. The ideal one takes the best of each chance and
- * the least price over all that arrive, so it bounds every pattern. The real one is the best to arrive, as judged with
- * the rest of a guide pattern.
+ * Dynamic programming over the components of a wide block, by the price spent, rounded down to buckets. A pattern's
+ * worth is the logarithm of its reliability times exp(-price), so what the rounding leaves of a price counts as one
+ * more chance of losing the block. A bucket holds two labels, each with the chances of that loss or of more than 0, 1,
+ * 2... failures. The ideal one takes the least of each chance over all that arrive, so it bounds every pattern. The real
+ * one is the best to arrive, as judged with the rest of a guide pattern.
  */
 final class FailureTable {
 
@@ -47,8 +48,8 @@ final class FailureTable {
         chosen = new byte[block.size()][buckets];
         ideal = new Labels();
         real = new Labels();
-        ideal.price[0] = 0;
-        real.price[0] = 0;
+        ideal.reached[0] = true;
+        real.reached[0] = true;
         double[][] rest = block.failuresOfRest(problem, guide.choices());
         for (int i = 0; i < block.size(); i++) {
             Stopped.check();
@@ -71,7 +72,7 @@ final class FailureTable {
         Arrays.setAll(keys, b -> -worth(real, b));
         List<Pattern> patterns = new ArrayList<>();
         for (int last : Sorting.order(keys)) {
-            if (!real.reached(last) || patterns.size() == MOST_PATTERNS) {
+            if (!real.reached[last] || patterns.size() == MOST_PATTERNS) {
                 break;
             }
             byte[] choices = new byte[block.size()];
@@ -88,8 +89,10 @@ final class FailureTable {
 
     /** Shaded up by more than the rounding errors of the table. */
     private double worth(Labels labels, int bucket) {
-        return Math.log1p(-labels.more[bucket * (spare + 1) + spare] * (1 - 1e-12))
-                - labels.price[bucket] * (1 - 1e-12);
+        return labels.reached[bucket]
+                ? Math.log1p(-labels.more[bucket * (spare + 1) + spare] * (1 - 1e-12))
+                        - bucket * bucketPrice * (1 - 1e-12)
+                : Double.NEGATIVE_INFINITY;
     }
 
     private double steps(Choice choice) {
@@ -103,36 +106,38 @@ final class FailureTable {
         double[] more = new double[spare + 1];
         // With fewer failures than this the rest cannot bring the block down, and there cannot be more than i + 1.
         int from = Math.max(0, spare - (block.size() - 1 - i));
-        int to = Math.min(spare, i);
+        int to = Math.min(spare, i + 1);
+        double[] weight = new double[spare + 1];
+        for (int j = from; j <= spare; j++) {
+            weight[Math.min(j, to)] += rest[spare - j];
+        }
         for (int index : Patterns.usefulChoices(problem, block.first() + i)) {
             Choice choice = problem.choices(block.first() + i)[index];
-            double price = WidePricing.price(choice, jobPrice);
             double steps = steps(choice);
+            double lost = -Math.expm1(-Math.max(0, WidePricing.price(choice, jobPrice) - steps * bucketPrice));
             for (int b = 0; b + steps < buckets; b++) {
-                if (!ideal.reached(b)) {
+                if (!ideal.reached[b]) {
                     continue;
                 }
                 int target = b + (int) steps;
                 int at = target * (spare + 1);
-                boolean first = !nextIdeal.reached(target);
-                ideal.extend(b, choice.survival(), from, to, more);
+                boolean first = !nextIdeal.reached[target];
+                nextIdeal.reached[target] = true;
+                ideal.extend(b, i, choice.survival(), lost, from, more);
                 for (int j = from; j <= to; j++) {
                     nextIdeal.more[at + j] =
                             first || more[j] < nextIdeal.more[at + j] ? more[j] : nextIdeal.more[at + j];
                 }
-                nextIdeal.price[target] = Math.min(nextIdeal.price[target], ideal.price[b] + price);
 
-                real.extend(b, choice.survival(), from, to, more);
-                double survives = 0;
-                for (int j = from; j <= spare; j++) {
-                    survives += rest[spare - j] * (1 - more[j]);
+                real.extend(b, i, choice.survival(), lost, from, more);
+                double risk = 0;
+                for (int j = from; j <= to; j++) {
+                    risk += weight[j] * more[j];
                 }
-                // Prices within a bucket differ so little that 1 - x serves for exp(-x).
-                double candidate = survives * (1 - (real.price[b] + price - target * bucketPrice));
-                if (first || candidate > merit[target]) {
-                    merit[target] = candidate;
+                if (first || -risk > merit[target]) {
+                    merit[target] = -risk;
                     chosen[i][target] = (byte) index;
-                    nextReal.price[target] = real.price[b] + price;
+                    nextReal.reached[target] = true;
                     System.arraycopy(more, from, nextReal.more, at + from, to - from + 1);
                 }
             }
@@ -142,23 +147,18 @@ final class FailureTable {
     }
 
     private final class Labels {
-        final double[] price = new double[buckets];
+        final boolean[] reached = new boolean[buckets];
 
-        /** By bucket, then j: the chance of more than j failures. */
+        /** By bucket, then j: the chance of a loss to the price, or of more than j failures. */
         final double[] more = new double[buckets * (spare + 1)];
 
-        Labels() {
-            Arrays.fill(price, Double.POSITIVE_INFINITY);
-        }
-
-        boolean reached(int bucket) {
-            return price[bucket] < Double.POSITIVE_INFINITY;
-        }
-
-        void extend(int bucket, Survival survival, int from, int to, double[] into) {
+        /** Adds a component to the {@code done} so far. All chances from j = done on are equal, so just that is kept. */
+        void extend(int bucket, int done, Survival survival, double lost, int from, double[] into) {
             int at = bucket * (spare + 1);
-            for (int j = from; j <= to; j++) {
-                into[j] = more[at + j] * survival.survives() + (j == 0 ? 1 : more[at + j - 1]) * survival.fails();
+            double survives = (1 - lost) * survival.survives();
+            double fails = (1 - lost) * survival.fails();
+            for (int j = from; j <= Math.min(spare, done + 1); j++) {
+                into[j] = lost + more[at + Math.min(j, done)] * survives + (j == 0 ? 1 : more[at + j - 1]) * fails;
             }
         }
     }

@@ -15,6 +15,8 @@ import org.pitstop.solver.Run;
 
 /** Decides which subsystems have their patterns listed, so that listing stays within a number of patterns in all. */
 final class Listing {
+    record Cheap(long mostCost, List<Pattern> patterns) {}
+
     /** A subsystem with this few is always listed: pricing it as wide would cost more. */
     private static final int FEW = 300;
 
@@ -22,13 +24,20 @@ final class Listing {
     private static final int RIVALS = 16;
 
     private final Problem problem;
-    private final Run run;
+    private final BooleanSupplier stop;
     private final double[] expected;
     private final double most;
 
     Listing(Problem problem, long total, Run run) {
         this.problem = problem;
-        this.run = run;
+        stop = new BooleanSupplier() {
+            private int polls;
+
+            @Override
+            public boolean getAsBoolean() {
+                return ++polls % 256 == 0 && run.shouldStop();
+            }
+        };
         expected = new double[problem.subsystems()];
         for (int s = 0; s < expected.length; s++) {
             expected[s] = multisets(s);
@@ -76,13 +85,33 @@ final class Listing {
         if (expected[subsystem] > most) {
             return Optional.empty();
         }
-        return Patterns.of(problem, subsystem, (int) (RIVALS * (expected[subsystem] + FEW)), new BooleanSupplier() {
-            private int polls;
+        return Patterns.of(problem, subsystem, (int) (RIVALS * (expected[subsystem] + FEW)), stop);
+    }
 
-            @Override
-            public boolean getAsBoolean() {
-                return ++polls % 256 == 0 && run.shouldStop();
+    /**
+     * All the patterns of a wide subsystem up to a cost, which is as high as keeps them to about {@code count}. Empty
+     * if even those of the {@code leastCost} are too many.
+     */
+    Optional<Cheap> cheapPatterns(int subsystem, long[] jobCost, long leastCost, int count) {
+        Optional<Cheap> cheap = Optional.empty();
+        long step = problem.dearest();
+        for (int c = problem.instance().firstComponent(subsystem);
+                c < problem.instance().firstComponent(subsystem + 1);
+                c++) {
+            for (Choice choice : problem.choices(c)) {
+                step = choice.isJob() && jobCost[choice.jobType()] > 0
+                        ? Math.min(step, jobCost[choice.jobType()])
+                        : step;
             }
-        });
+        }
+        for (long extra = 0; cheap.isEmpty() || cheap.get().mostCost < problem.dearest(); extra += step + extra / 3) {
+            Optional<List<Pattern>> listed =
+                    Patterns.within(problem, subsystem, jobCost, leastCost + extra, count, stop);
+            if (listed.isEmpty()) {
+                break;
+            }
+            cheap = Optional.of(new Cheap(leastCost + extra, listed.get()));
+        }
+        return cheap;
     }
 }

@@ -3,7 +3,9 @@ package org.pitstop.solver.auto;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
@@ -20,13 +22,15 @@ final class Plant {
     final Pools pools;
     final Tuning tuning;
 
-    private final List<Menu> menus = new ArrayList<>();
-    private final List<Menu> minimalMenus = new ArrayList<>();
+    /** By block. A wide block has a sample here, and may have its cheap patterns in {@link #listed}. */
+    private final List<Offer> offers = new ArrayList<>();
+
+    private final List<Offer> listed = new ArrayList<>();
+    private final Map<Integer, Integer> subsystemOfWideBlock = new TreeMap<>();
     private final long[] leastBlockCost;
     private long leastCost;
     private double top;
     private double bottom;
-    private boolean hasWide;
 
     private Plant(Problem problem, Tuning tuning) {
         this.tuning = tuning;
@@ -66,9 +70,20 @@ final class Plant {
             if (block.wide() && run.shouldStop()) {
                 return Optional.empty();
             }
+            if (block.wide()) {
+                plant.subsystemOfWideBlock.put(plant.blocks.size(), s);
+            }
             plant.add(block, block.wide() ? new WidePricing(plant, block).anchors() : listed.get());
         }
         return Optional.of(plant);
+    }
+
+    /** Lists about so many of the wide blocks' cheapest patterns in all, so that low budgets are solved exactly. */
+    void listCheapPatterns(int count, Run run) {
+        Listing listing = new Listing(problem, count, run);
+        subsystemOfWideBlock.forEach((b, subsystem) -> listing.cheapPatterns(
+                        subsystem, leastJobCost, leastBlockCost[b], count / subsystemOfWideBlock.size())
+                .ifPresent(cheap -> listed.set(b, Offer.of(this, blocks.get(b), cheap.patterns(), cheap.mostCost()))));
     }
 
     private void addAlone(int component) {
@@ -83,8 +98,8 @@ final class Plant {
     }
 
     private void add(Block block, List<Pattern> patterns) {
-        Menu menu = new Menu(patterns, leastJobCost);
-        List<Pattern> minimal = new ArrayList<>();
+        Offer offer = Offer.of(this, block, patterns, block.wide() ? Long.MIN_VALUE : Long.MAX_VALUE);
+        Menu menu = offer.all();
         long least = Long.MAX_VALUE;
         double best = Reliability.LOG_FLOOR;
         double worst = block.wide() ? Reliability.LOG_FLOOR : 0;
@@ -93,33 +108,34 @@ final class Plant {
             least = Math.min(least, menu.leastCost[p]);
             best = Math.max(best, pattern.logReliability());
             worst = Math.min(worst, pattern.logReliability());
-            if (block.isMinimal(problem, pattern)) {
-                minimal.add(pattern);
-            }
         }
         leastBlockCost[blocks.size()] = least;
         leastCost += least;
         top += best;
         bottom += worst;
-        hasWide |= block.wide();
         blocks.add(block);
-        menus.add(menu);
-        minimalMenus.add(new Menu(minimal, leastJobCost));
+        offers.add(offer);
+        listed.add(offer);
     }
 
-    /** For each block, all its patterns, or those that the cheapest plan can need. A wide block has just a few. */
-    Menu[] menus(boolean minimal) {
-        return (minimal ? minimalMenus : menus).toArray(new Menu[0]);
+    /** Whether the block has patterns within the budget that are on no menu. */
+    boolean isSampled(int block, long budget) {
+        return leftFor(block, budget) > listed.get(block).completeUpTo();
     }
 
-    Menu menu(int block, boolean minimal) {
-        return (minimal ? minimalMenus : menus).get(block);
+    /** The block's patterns within the budget, and perhaps others; or a sample, if it {@link #isSampled}. */
+    Menu menu(int block, long budget, boolean seeksCheapest) {
+        return (isSampled(block, budget) ? offers : listed).get(block).menu(seeksCheapest);
     }
 
-    /** The most that a block can spend out of a budget, when all others spend their least. */
+    /** The most that a block can spend out of a budget. A sample has no limit, since that might empty it. */
     long affordable(int block, long budget) {
-        // A wide block's menu is only a sample, so the budget must not be allowed to empty it.
-        return blocks.get(block).wide() ? Long.MAX_VALUE : budget - leastCost + leastBlockCost[block];
+        return isSampled(block, budget) ? Long.MAX_VALUE : leftFor(block, budget);
+    }
+
+    /** When all other blocks spend their least. */
+    private long leftFor(int block, long budget) {
+        return budget - leastCost + leastBlockCost[block];
     }
 
     /** No plan's log reliability is above this, rounding errors included. */
@@ -133,7 +149,7 @@ final class Plant {
     }
 
     boolean hasWide() {
-        return hasWide;
+        return !subsystemOfWideBlock.isEmpty();
     }
 
     /** A bound on the relative error of a sum with one term for each block, job and crew. */

@@ -27,34 +27,53 @@ final class Pricing {
     private final Plant plant;
     private final Node node;
     private @Nullable Relaxation relaxation;
+    private boolean sampled;
     private double unlisted;
 
     Pricing(Plant plant, Node node) {
         this.plant = plant;
         this.node = node;
-        menus = plant.menus(node.seeksCheapest);
-        for (Map.Entry<Integer, List<Pattern>> entry : node.widePatterns.entrySet()) {
-            offer(entry.getKey(), entry.getValue());
+        menus = new Menu[plant.blocks.size()];
+    }
+
+    /** The window may have narrowed since the last pricing, and then a sample may give way to a whole list. */
+    private void layOutMenus() {
+        sampled = false;
+        unlisted = 0;
+        for (int b = 0; b < menus.length; b++) {
+            if (!plant.isSampled(b, node.high)) {
+                menus[b] = plant.menu(b, node.high, node.seeksCheapest);
+                continue;
+            }
+            sampled = true;
+            if (menus[b] == null) {
+                offer(b, node.widePatterns.getOrDefault(b, List.of()));
+            }
         }
+    }
+
+    /** Whether some menu of the last pricing was only a sample, so that searching the menus proves nothing. */
+    boolean sampled() {
+        return sampled;
     }
 
     /** The response to the best prices found, which the node keeps. It has no line if the node has no plan at all. */
     Response at(long budget, double level) {
+        layOutMenus();
         Response response = respond(node.prices);
-        if (plant.hasWide() && (response.line == null || node.widePatterns.isEmpty())) {
+        if (sampled && (response.line == null || node.widePatterns.isEmpty())) {
             priceWideBlocks(response);
             response = respond(node.prices);
         }
         for (int round = 1; response.line != null; round++) {
             response = relax(response, budget, level);
             double height = response.bound(budget) - level;
-            boolean betterPatterns =
-                    plant.hasWide() && priceWideBlocks(response) > WORTH_ANOTHER_ROUND * Math.abs(height);
+            boolean betterPatterns = sampled && priceWideBlocks(response) > WORTH_ANOTHER_ROUND * Math.abs(height);
             List<Measure> broken =
                     round == ROUNDS || height <= 0 ? List.of() : brokenMeasures(Objects.requireNonNull(relaxation));
             node.prices = response.prices.withMeasures(plant.problem.crews(), broken);
             if (broken.isEmpty() && (!betterPatterns || round == ROUNDS)) {
-                return plant.hasWide() ? respond(node.prices) : response;
+                return sampled ? respond(node.prices) : response;
             }
             response = respond(node.prices);
         }
@@ -125,7 +144,7 @@ final class Pricing {
         unlisted = 0;
         Map<Integer, List<Pattern>> inherited = new TreeMap<>();
         for (int b = 0; b < menus.length; b++) {
-            if (!plant.blocks.get(b).wide()) {
+            if (!plant.isSampled(b, node.high)) {
                 continue;
             }
             Menu old = menus[b];
@@ -158,7 +177,7 @@ final class Pricing {
     /** The block's menu becomes its anchors and these, with the best pattern for each multiset of jobs. */
     private void offer(int block, List<Pattern> patterns) {
         Map<JobSet, Pattern> best = new LinkedHashMap<>();
-        for (List<Pattern> source : List.of(plant.menu(block, node.seeksCheapest).patterns, patterns)) {
+        for (List<Pattern> source : List.of(plant.menu(block, node.high, node.seeksCheapest).patterns, patterns)) {
             for (Pattern pattern : source) {
                 best.merge(
                         JobSet.of(pattern.jobTypes()),

@@ -72,7 +72,6 @@ final class Search {
     }
 
     Outcome solve() {
-
         agenda.add(Node.root(plant, true, 0, aim.mostCost(), Effort.of(tuning.firstEffort())));
         ExecutorService workers = Executors.newFixedThreadPool(threads, Search::worker);
         try {

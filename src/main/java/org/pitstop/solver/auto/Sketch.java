@@ -32,7 +32,10 @@ final class Sketch {
     /** {@code timeWeight} is how many times its wages and hiring a job's time counts, as against its parts. */
     Sketch(Plant plant, double timeWeight) {
         this.plant = plant;
-        menus = plant.menus(false);
+        menus = new Menu[plant.blocks.size()];
+        for (int b = 0; b < menus.length; b++) {
+            menus[b] = plant.menu(b, plant.problem.dearest(), false);
+        }
         rota = new Rota(plant, timeWeight);
         chosen = new int[menus.length];
         refusals = new int[menus.length];

@@ -11,7 +11,7 @@ package org.pitstop.solver.auto;
  * @param fewJobs a block with more jobs than this to give out has them moved between crews by transfers
  * @param heap the bytes of memory to plan for
  */
-record Tuning(long firstEffort, int patternsPerSecond, int longMenu, int manyCrews, int fewJobs, long heap) {
+record Tuning(long firstEffort, double patternsPerSecond, int longMenu, int manyCrews, int fewJobs, long heap) {
     static final Tuning STANDARD =
             new Tuning(500, 12_000, 300, 18, 8, Runtime.getRuntime().maxMemory());
 }

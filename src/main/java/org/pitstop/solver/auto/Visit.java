@@ -60,7 +60,7 @@ final class Visit implements Callable<Visit.Result> {
 
         double gap = bar.widestGap(line, node.low, node.high);
 
-        if (!plant.hasWide()) {
+        if (!pricing.sampled()) {
             lowerBound(Math.max(gap - core.depth(), Math.max(search.lostExcess(gap), harvest.unsettled())));
         }
         if (!node.trim(bar)) {

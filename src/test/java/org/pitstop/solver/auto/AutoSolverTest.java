@@ -35,6 +35,9 @@ class AutoSolverTest {
     /** Every subsystem with a spare counts as wide. */
     private static final Tuning ALL_WIDE = new Tuning(64, 0, 300, 18, 1, HEAP);
 
+    /** A few subsystems are listed, and the others have just their cheapest patterns listed. */
+    private static final Tuning PARTLY_LISTED = new Tuning(64, 0.2, 300, 18, 1, HEAP);
+
     private static final SolveOptions OPTIONS = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(2));
 
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -63,7 +66,7 @@ class AutoSolverTest {
         Instance instance = RandomInstances.small(seed);
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
-        for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE)) {
+        for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE, PARTLY_LISTED)) {
             for (Goal goal : List.of(Goal.WHOLE_FRONT, goals(exact, random).get(random.nextInt(4)))) {
                 AtomicInteger polls = new AtomicInteger(1 + random.nextInt(1 << random.nextInt(7)));
                 Outcome outcome = new AutoSolver(tuning)
