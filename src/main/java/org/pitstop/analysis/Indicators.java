@@ -2,6 +2,7 @@ package org.pitstop.analysis;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.function.ToDoubleBiFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.pitstop.model.Front;
@@ -26,12 +27,12 @@ public final class Indicators {
 
     /** Inverted generational distance: the mean distance from each true plan to the nearest plan found. */
     public double igd(Front found) {
-        return toEachTruePlan(found, this::distance).average().orElse(Double.NaN);
+        return toEachTruePlan(found, Indicators::length).average().orElse(Double.NaN);
     }
 
     /** The least shift, on both axes at once, after which the plans found cover every true plan. */
     public double additiveEpsilon(Front found) {
-        return toEachTruePlan(found, (plan, exact) -> Math.max(dearer(plan, exact), lessReliable(plan, exact)))
+        return toEachTruePlan(found, Math::max)
                 .max()
                 .orElse(Double.NaN);
     }
@@ -56,15 +57,30 @@ public final class Indicators {
         return spaces.getCount() == 0 ? Double.NaN : spaces.getMax() / spaces.getAverage();
     }
 
-    private DoubleStream toEachTruePlan(Front found, ToDoubleBiFunction<Plan, Plan> measure) {
-        return truth.plans().stream()
-                .flatMapToDouble(exact ->
-                        found.plans().stream().mapToDouble(plan -> measure.applyAsDouble(plan, exact)).min().stream());
+    /** For each true plan, the least measure of how much dearer and how much less reliable a plan found is. */
+private DoubleStream toEachTruePlan(Front found, DoubleBinaryOperator measure) {
+    if (truth.isEmpty() || found.isEmpty()) {
+        return DoubleStream.empty();
     }
+    Plan origin = truth.get(0);
+    double[] across = found.plans().stream().mapToDouble(plan -> dearer(plan, origin)).toArray();
+    double[] down = found.plans().stream().mapToDouble(plan -> lessReliable(plan, origin)).toArray();
+    return truth.plans().stream().mapToDouble(exact -> {
+        double x = dearer(exact, origin);
+        double y = lessReliable(exact, origin);
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < across.length; i++) {
+            least = Math.min(least, measure.applyAsDouble(across[i] - x, down[i] - y));
+        }
+        return least;
+    });
+}
 
     private double distance(Plan plan, Plan other) {
-        double across = dearer(plan, other);
-        double down = lessReliable(plan, other);
+        return length(dearer(plan, other), lessReliable(plan, other));
+}
+
+private static double length(double across, double down) {
         return Math.sqrt(across * across + down * down);
     }
 

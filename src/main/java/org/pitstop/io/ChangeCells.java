@@ -11,7 +11,7 @@ import org.pitstop.document.Names;
 import org.pitstop.model.Change;
 import org.pitstop.model.Target;
 
-/** A scenario's change as the plain values that JSON and a workbook both hold. */
+/** A scenario's change as the plain values that a file holds. */
 final class ChangeCells {
     /** The names that can make up a target, in the order of {@link #names} and {@link #target}. */
     static final List<String> TARGET_KEYS = List.of("crew", "actionSet", "action", "subsystem", "component");

@@ -1,0 +1,41 @@
+package org.pitstop.analysis.whatif;
+
+import org.pitstop.model.Crew;
+import org.pitstop.model.Instance;
+import java.util.List;
+import org.pitstop.solver.Monitor;
+import java.util.Optional;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.Solver;
+import org.pitstop.model.WorkTime;
+/**
+ * What a longer break and one more person buy, at one budget.
+ *
+ * @param present with the break and the crews as they are
+ * @param breaks by rising length, the present one among them
+ * @param plateau empty if no break of any length has a plan within the budget
+ */
+public record Sweeps(
+        Instance instance, double budget, Level present, List<Point> breaks, Optional<Plateau> plateau, List<Hire> hires) {
+    public record Point(WorkTime length, Level level) {}
+
+    /**
+     * The break beyond which a longer one buys nothing.
+     *
+     * @param level with a break of any length
+     * @param exact whether both that level and the shortness of the break are proved
+     */
+    public record Plateau(WorkTime length, Level level, boolean exact) {}
+
+    /** One more person of a crew, who can be hired on the same terms. */
+    public record Hire(Crew crew, Level level) {}
+
+    /** The time limit is for all the solves together. Those that Stop leaves out have no plan, and a gap of 1. */
+    public static Sweeps run(Instance instance, double budget, Solver solver, SolveOptions options, Monitor monitor) {
+        return new Sweeper(instance, budget, solver, options, monitor).run();
+    }
+
+    public Effect effect(Level level) {
+        return new Effect(present, level);
+    }
+}
