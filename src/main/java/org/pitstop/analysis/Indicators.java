@@ -1,7 +1,6 @@
 package org.pitstop.analysis;
 
 import java.util.DoubleSummaryStatistics;
-import java.util.function.ToDoubleBiFunction;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -32,9 +31,7 @@ public final class Indicators {
 
     /** The least shift, on both axes at once, after which the plans found cover every true plan. */
     public double additiveEpsilon(Front found) {
-        return toEachTruePlan(found, Math::max)
-                .max()
-                .orElse(Double.NaN);
+        return toEachTruePlan(found, Math::max).max().orElse(Double.NaN);
     }
 
     /** The share of the true plans whose cost and reliability were found. */
@@ -58,29 +55,32 @@ public final class Indicators {
     }
 
     /** For each true plan, the least measure of how much dearer and how much less reliable a plan found is. */
-private DoubleStream toEachTruePlan(Front found, DoubleBinaryOperator measure) {
-    if (truth.isEmpty() || found.isEmpty()) {
-        return DoubleStream.empty();
-    }
-    Plan origin = truth.get(0);
-    double[] across = found.plans().stream().mapToDouble(plan -> dearer(plan, origin)).toArray();
-    double[] down = found.plans().stream().mapToDouble(plan -> lessReliable(plan, origin)).toArray();
-    return truth.plans().stream().mapToDouble(exact -> {
-        double x = dearer(exact, origin);
-        double y = lessReliable(exact, origin);
-        double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < across.length; i++) {
-            least = Math.min(least, measure.applyAsDouble(across[i] - x, down[i] - y));
+    private DoubleStream toEachTruePlan(Front found, DoubleBinaryOperator measure) {
+        if (truth.isEmpty() || found.isEmpty()) {
+            return DoubleStream.empty();
         }
-        return least;
-    });
-}
+        Plan origin = truth.get(0);
+        double[] across =
+                found.plans().stream().mapToDouble(plan -> dearer(plan, origin)).toArray();
+        double[] down = found.plans().stream()
+                .mapToDouble(plan -> lessReliable(plan, origin))
+                .toArray();
+        return truth.plans().stream().mapToDouble(exact -> {
+            double x = dearer(exact, origin);
+            double y = lessReliable(exact, origin);
+            double least = Double.POSITIVE_INFINITY;
+            for (int i = 0; i < across.length; i++) {
+                least = Math.min(least, measure.applyAsDouble(across[i] - x, down[i] - y));
+            }
+            return least;
+        });
+    }
 
     private double distance(Plan plan, Plan other) {
         return length(dearer(plan, other), lessReliable(plan, other));
-}
+    }
 
-private static double length(double across, double down) {
+    private static double length(double across, double down) {
         return Math.sqrt(across * across + down * down);
     }
 

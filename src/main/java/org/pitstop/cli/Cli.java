@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
         subcommands = {
             SolveCommand.class,
             CompareCommand.class,
+            WhatIfCommand.class,
             ReportCommand.class,
             AdvanceCommand.class,
             ValidateCommand.class,

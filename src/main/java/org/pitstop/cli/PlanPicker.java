@@ -5,14 +5,18 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.whatif.Study;
+import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
+import org.pitstop.document.Scenarios;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.WhatIf;
 import org.pitstop.report.Words;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
@@ -71,6 +75,20 @@ final class PlanPicker {
                         ? plan
                         : goal.select(known.front()).get(0),
                 known);
+    }
+
+    /** The file's scenarios, or the standard ones if it has none, with the sweeps and the simulations, at the plan's cost. */
+    WhatIf whatIf(Document document, Decision decision, CommandLine command) {
+        Plan plan = decision.plan();
+        WhatIfRun run = new WhatIfRun(
+                document,
+                plan.instance(),
+                solving.solver(command),
+                solving.options(),
+                new ProgressLines(command.getErr()));
+        Study study =
+                run.study(Scenarios.of(document).isEmpty(), decision.known().front(), null);
+        return run.complete(study, plan.cost(), true, Optional.of(plan), Optional.of(Trust.Doubts.USUAL));
     }
 
     private static Plan checked(ChosenPlan chosen, Instance instance, InputFile input, CommandLine command)

@@ -2,6 +2,7 @@ package org.pitstop.cli;
 
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
@@ -44,6 +45,12 @@ final class ReportCommand implements Callable<Integer> {
     @Option(names = "--choose", description = "Save the plan in FILE as the chosen one.")
     private boolean choose;
 
+    @Option(
+            names = "--what-if",
+            description =
+                    "Add the file's scenarios (or the standard ones), the sweeps and the plan's simulations to a .pdf or an .xlsx.")
+    private boolean whatIf;
+
     @Mixin
     private PlanPicker picker = new PlanPicker();
 
@@ -53,10 +60,15 @@ final class ReportCommand implements Callable<Integer> {
         ReportFormat format = ReportFormat.of(output)
                 .orElseThrow(() -> new ParameterException(
                         command, "--output is " + output + ", and must end in .pdf, .xlsx, .csv or .png."));
+        if (whatIf && !format.holdsWhatIf()) {
+            throw new ParameterException(
+                    command, "--output is " + output + ", and with --what-if must end in .pdf or .xlsx.");
+        }
         input.checkOutput(output);
         Document document = input.document();
         Decision decision = picker.pick(document, input, format.showsFront(), command);
-        format.write(decision, output);
+        format.write(
+                decision, whatIf ? Optional.of(picker.whatIf(document, decision, command)) : Optional.empty(), output);
         PlanText text =
                 new PlanText(new Figures(Locale.ROOT, decision.plan().instance().units()));
         command.getErr()

@@ -5,8 +5,11 @@ import java.awt.Color;
 import java.awt.Font;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.TextAnchor;
 
 /** The colours and the font of every chart, on screen and on paper. They match the window's light and dark themes. */
 public record ChartTheme(
@@ -76,6 +79,19 @@ public record ChartTheme(
         style(plot.getDomainAxis());
         style(plot.getRangeAxis());
         return chart;
+    }
+
+    /** A dashed upright line, with its label at its foot. */
+    ValueMarker marker(double at, String label, boolean labelOnLeft) {
+        ValueMarker marker = new ValueMarker(at, muted, Pen.DASHED);
+        marker.setLabel(label);
+        marker.setLabelFont(smallFont());
+        marker.setLabelPaint(muted);
+        marker.setLabelBackgroundColor(Colors.faded(background, 0));
+        marker.setLabelOffset(new RectangleInsets(5, 5, 5, 5));
+        marker.setLabelAnchor(labelOnLeft ? RectangleAnchor.BOTTOM_LEFT : RectangleAnchor.BOTTOM_RIGHT);
+        marker.setLabelTextAnchor(labelOnLeft ? TextAnchor.BOTTOM_RIGHT : TextAnchor.BOTTOM_LEFT);
+        return marker;
     }
 
     private void style(ValueAxis axis) {

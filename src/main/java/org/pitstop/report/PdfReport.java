@@ -63,6 +63,20 @@ public final class PdfReport {
         });
     }
 
+    /** A section as a document of its own. */
+    static void writeAlone(String title, Section section, Path file) throws FileException {
+        SafeFiles.write(file, out -> {
+            try (PdfPages pages = new PdfPages()) {
+                section.write(pages);
+                pages.save(title, Words.get("pdf.footer.alone", today()), out);
+            }
+        });
+    }
+
+    private static String today() {
+        return LocalDate.now(ZoneId.systemDefault()).toString();
+    }
+
     private void write(List<Section> sections, OutputStream out) throws IOException {
         if (summary() < LEGIBLE_ROW) {
             fullGantt();
@@ -73,8 +87,8 @@ public final class PdfReport {
         for (Shift shift : gantt.shifts()) {
             workOrder(shift);
         }
-        String today = LocalDate.now(ZoneId.systemDefault()).toString();
-        pages.save(instance.name(), Words.get("pdf.footer", today, text.point(plan)), out);
+
+        pages.save(instance.name(), Words.get("pdf.footer", today(), text.point(plan)), out);
     }
 
     /** Always one page. Returns the height that was left for each row of the Gantt chart. */

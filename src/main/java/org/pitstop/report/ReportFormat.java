@@ -2,9 +2,9 @@ package org.pitstop.report;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
 
@@ -31,10 +31,24 @@ public enum ReportFormat {
         return this != CSV;
     }
 
-    public void write(Decision decision, Path file) throws FileException {
+    /** Whether a what-if analysis can go in it. */
+    public boolean holdsWhatIf() {
+        return this == PDF || this == XLSX;
+    }
+
+    /** The what-if analysis is added where the format {@link #holdsWhatIf}. */
+    public void write(Decision decision, Optional<WhatIf> whatIf, Path file) throws FileException {
+        Optional<WhatIf> added = whatIf.map(all -> all.about(decision.plan()));
         switch (this) {
-            case PDF -> PdfReport.write(decision, List.of(), file);
-            case XLSX -> TableWriter.writeXlsx(PlanTables.workbook(decision), file);
+            case PDF ->
+                PdfReport.write(decision, added.map(WhatIf::pages).stream().toList(), file);
+            case XLSX ->
+                TableWriter.writeXlsx(
+                        Stream.concat(
+                                        PlanTables.workbook(decision).stream(),
+                                        added.stream().flatMap(parts -> parts.tables().stream()))
+                                .toList(),
+                        file);
             case CSV -> TableWriter.writeCsv(PlanTables.jobs(decision.plan()), file);
             case PNG -> ChartImage.write(ChartImage.of(FrontChart.of(decision, ChartTheme.LIGHT)::draw), file);
         }

@@ -11,6 +11,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -94,7 +95,8 @@ class DecisionCommandsTest {
                 .plan(
                         new int[300],
                         IntStream.range(0, 300).map(c -> Math.min(c, 59)).toArray());
-        ReportFormat.PDF.write(new Decision("Long", plan, KnownFront.NONE), folder.resolve("long.pdf"));
+        ReportFormat.PDF.write(
+                new Decision("Long", plan, KnownFront.NONE), Optional.empty(), folder.resolve("long.pdf"));
         List<String> pages = pages("long.pdf");
         assertThat(pages.get(0)).contains("After the break");
         assertThat(String.join("", pages))

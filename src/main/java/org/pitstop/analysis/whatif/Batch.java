@@ -1,24 +1,25 @@
 package org.pitstop.analysis.whatif;
 
+import java.time.Duration;
 import java.util.Arrays;
-import java.util.concurrent.atomic.AtomicInteger;
-import org.pitstop.model.Ceiling;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.pitstop.model.Front;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import org.pitstop.solver.Goal;
+import java.util.function.Supplier;
+import org.pitstop.model.Ceiling;
+import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
-import java.util.List;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.Status;
-import java.util.function.Supplier;
+
 /**
  * Many solves that share one time limit, one progress figure and one Stop. Each gets an even share of the time that is
  * left, so what a quick one does not need goes to those after it.
@@ -101,10 +102,8 @@ final class Batch {
         };
         Outcome outcome = solver.solve(
                 instance,
-                options.withGoal(goal)
-                        .withStart(start)
-                        .withThreads(threads)
-                        .withTimeLimit(Duration.ofMillis((long) (1000 * seconds))),
+                options.withGoal(goal).withStart(start).withThreads(threads).withTimeLimit(Duration.ofMillis((long)
+                        (1000 * seconds))),
                 part);
         part.progress(1, () -> outcome);
         return outcome;

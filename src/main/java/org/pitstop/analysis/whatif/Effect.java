@@ -1,6 +1,7 @@
 package org.pitstop.analysis.whatif;
 
 import java.util.Comparator;
+
 /** What a change does to the best reliability at one budget. */
 public record Effect(Level before, Level after) {
     /** The greatest effects first, whichever their sign, and those that leave no plan last. */

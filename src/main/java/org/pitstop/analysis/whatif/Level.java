@@ -1,13 +1,14 @@
 package org.pitstop.analysis.whatif;
 
-import org.pitstop.model.Ceiling;
-import org.pitstop.model.Front;
 import java.util.List;
 import java.util.Optional;
-import org.pitstop.solver.Outcome;
+import org.pitstop.model.Ceiling;
+import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
+import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Status;
+
 /**
  * The best that a budget buys.
  *
@@ -18,7 +19,12 @@ public record Level(Optional<Plan> best, double gap) {
     /** From a solve of the whole front, whose ceiling also holds beyond its last step. */
     static Level onFront(Outcome outcome, double budget) {
         List<Ceiling.Step> steps = outcome.ceiling().steps();
-        return of(outcome, budget, steps.isEmpty() ? budget : Math.min(budget, steps.get(steps.size() - 1).cost()));
+        return of(
+                outcome,
+                budget,
+                steps.isEmpty()
+                        ? budget
+                        : Math.min(budget, steps.get(steps.size() - 1).cost()));
     }
 
     /** From a solve for this budget. */

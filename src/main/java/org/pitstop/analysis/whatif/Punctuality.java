@@ -1,13 +1,14 @@
 package org.pitstop.analysis.whatif;
 
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.pitstop.model.Plan;
-import org.pitstop.analysis.Shift;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
+import org.pitstop.analysis.Shift;
+import org.pitstop.model.Plan;
+
 /**
  * Whether a plan's work fits the break when each job, by itself, takes anything within a share of its stated time, all
  * such times being equally likely.
@@ -22,11 +23,13 @@ public record Punctuality(double allFinish, List<Overrun> people, double reserve
     /** The chance that one person works past their time. */
     public record Overrun(Shift shift, double chance) {}
 
-    /** @param stop ends the simulation with the draws made so far, of which there is at least one */
+    /** Stop ends the simulation with the draws made so far, of which there is at least one. */
     public static Punctuality simulate(Plan plan, double share, int draws, long seed, BooleanSupplier stop) {
         List<Shift> shifts = Shift.of(plan);
         long[][] jobs = shifts.stream()
-                .map(shift -> shift.slots().stream().mapToLong(slot -> slot.job().duration().ticks()).toArray())
+                .map(shift -> shift.slots().stream()
+                        .mapToLong(slot -> slot.job().duration().ticks())
+                        .toArray())
                 .toArray(long[][]::new);
         SplittableRandom random = new SplittableRandom(seed);
         int[] overruns = new int[jobs.length];
@@ -46,7 +49,9 @@ public record Punctuality(double allFinish, List<Overrun> people, double reserve
                     allFinish = false;
                 }
                 if (delay > 0) {
-                    stretches[done] = Math.max(stretches[done], 1 + delay / (double) shifts.get(p).load().ticks());
+                    stretches[done] = Math.max(
+                            stretches[done],
+                            1 + delay / (double) shifts.get(p).load().ticks());
                 }
             }
             punctual += allFinish ? 1 : 0;

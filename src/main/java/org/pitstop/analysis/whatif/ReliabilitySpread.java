@@ -1,21 +1,23 @@
 package org.pitstop.analysis.whatif;
 
-import org.pitstop.model.Action;
 import java.util.Arrays;
-import java.util.function.BooleanSupplier;
-import org.pitstop.model.Component;
-import java.util.function.Function;
-import org.pitstop.model.Instance;
-import java.util.function.IntFunction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pitstop.model.Plan;
 import java.util.Random;
+import java.util.function.BooleanSupplier;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import org.pitstop.model.Action;
+import org.pitstop.model.Component;
+import org.pitstop.model.FittedLifetime;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.model.Survival;
 import org.pitstop.model.Weibull;
+
 /**
  * How a plan's reliability varies when its Weibull parameters are uncertain. The logarithms of shape and scale are
  * drawn from a normal distribution. Components with the same shape and scale have them from the same estimate, so they
@@ -32,11 +34,15 @@ public record ReliabilitySpread(double[] logs, int fitted) {
     private static final double Z = 1.959963984540054;
 
     /** The covariance of ln shape and ln scale. */
-    public record Uncertainty(double logShapeVariance, double logScaleVariance, double covariance) {
+    private record Uncertainty(double logShapeVariance, double logScaleVariance, double covariance) {
         /** Each parameter, by itself, is within a factor of 1 + share with 95% confidence. */
         static Uncertainty within(double share) {
             double sd = Math.log1p(share) / Z;
             return new Uncertainty(sd * sd, sd * sd, 0);
+        }
+
+        static Uncertainty of(FittedLifetime fit) {
+            return new Uncertainty(fit.logShapeVariance(), fit.logScaleVariance(), fit.covariance());
         }
 
         Weibull draw(Weibull about, Random random) {
@@ -46,18 +52,21 @@ public record ReliabilitySpread(double[] logs, int fitted) {
             double first = random.nextGaussian();
             double second = random.nextGaussian();
             return new Weibull(
-                    about.shape() * Math.exp(shapeSd * first), about.scale() * Math.exp(along * first + across * second));
+                    about.shape() * Math.exp(shapeSd * first),
+                    about.scale() * Math.exp(along * first + across * second));
         }
     }
 
     /**
-     * @param fits the uncertainty of a lifetime that comes from a fit
-     * @param share of all the others, as for {@link Uncertainty#within}
+     * Draws the parameters, and works out the plan's reliability for each draw.
+     *
+     * @param fits the fit that a lifetime comes from, if any
+     * @param share each other shape and scale is within a factor of 1 + share, with 95% confidence
      * @param stop ends the simulation with the draws made so far, of which there is at least one
      */
     public static ReliabilitySpread simulate(
             Plan plan,
-            Function<Weibull, Optional<Uncertainty>> fits,
+            Function<Weibull, Optional<FittedLifetime>> fits,
             double share,
             int draws,
             long seed,
@@ -68,7 +77,9 @@ public record ReliabilitySpread(double[] logs, int fitted) {
                 .mapToInt(component -> places.computeIfAbsent(component.lifetime(), unseen -> places.size()))
                 .toArray();
         List<Weibull> estimates = List.copyOf(places.keySet());
-        List<Optional<Uncertainty>> known = estimates.stream().map(fits).toList();
+        List<Optional<Uncertainty>> known = estimates.stream()
+                .map(estimate -> fits.apply(estimate).map(Uncertainty::of))
+                .toList();
         Uncertainty stated = Uncertainty.within(share);
 
         Random random = new Random(seed);
@@ -80,9 +91,8 @@ public record ReliabilitySpread(double[] logs, int fitted) {
             logs[done++] = logReliability(plan, c -> drawn[estimateOf[c]]);
         } while (done < draws && !stop.getAsBoolean());
         Arrays.sort(logs, 0, done);
-        return new ReliabilitySpread(
-                Arrays.copyOf(logs, done),
-                (int) Arrays.stream(estimateOf).filter(e -> known.get(e).isPresent()).count());
+        return new ReliabilitySpread(Arrays.copyOf(logs, done), (int)
+                Arrays.stream(estimateOf).filter(e -> known.get(e).isPresent()).count());
     }
 
     public Survival low() {
@@ -111,7 +121,8 @@ public record ReliabilitySpread(double[] logs, int fitted) {
                         : Survival.ofHazard(lifetime.apply(first + i)
                                 .missionHazard(component.ageAfter(action), instance.missionLength()));
             }
-            log += Reliability.atLeast(instance.subsystems().get(s).required(), survivals).log();
+            log += Reliability.atLeast(instance.subsystems().get(s).required(), survivals)
+                    .log();
         }
         return log;
     }

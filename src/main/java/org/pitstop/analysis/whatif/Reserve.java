@@ -1,15 +1,16 @@
 package org.pitstop.analysis.whatif;
 
+import java.util.Optional;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Front;
-import org.pitstop.solver.Goal;
 import org.pitstop.model.Instance;
-import org.pitstop.solver.Monitor;
-import java.util.Optional;
-import org.pitstop.solver.Outcome;
 import org.pitstop.model.Plan;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
+
 /**
  * A plan that keeps a share of everyone's time free.
  *
@@ -38,7 +39,8 @@ public record Reserve(double share, Optional<Plan> plan, double allFinish, Strin
         return new Reserve(
                 share,
                 plan,
-                plan.map(found -> Punctuality.simulate(found, trust.doubts().times(), trust.draws(), options.seed(), () -> false)
+                plan.map(found -> Punctuality.simulate(
+                                        found, trust.doubts().times(), trust.draws(), options.seed(), () -> false)
                                 .allFinish())
                         .orElse(0.0),
                 outcome.reason());

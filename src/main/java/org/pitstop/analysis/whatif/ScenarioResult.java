@@ -1,15 +1,16 @@
 package org.pitstop.analysis.whatif;
 
-import org.pitstop.model.Ceiling;
-import java.util.stream.Collectors;
-import org.pitstop.model.Front;
 import java.util.List;
 import java.util.Map;
-import org.pitstop.solver.Outcome;
-import org.pitstop.analysis.ReferencePoint;
-import org.pitstop.model.Scenario;
-import org.pitstop.solver.Status;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.pitstop.analysis.ReferencePoint;
+import org.pitstop.model.Ceiling;
+import org.pitstop.model.Front;
+import org.pitstop.model.Scenario;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.Status;
+
 /**
  * One scenario's front, measured against that of the base. A measure that is not defined is NaN.
  *

@@ -1,15 +1,15 @@
 package org.pitstop.analysis.whatif;
 
 import java.util.ArrayList;
-import org.pitstop.model.Change;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
-import org.pitstop.model.Scenario;
 import java.util.Set;
-import org.pitstop.model.Target;
+import java.util.stream.Collectors;
+import org.pitstop.model.Change;
 import org.pitstop.model.Change.Operation;
 import org.pitstop.model.Change.Quantity;
+import org.pitstop.model.Scenario;
+import org.pitstop.model.Target;
 
 /** The sensitivity analysis of section 4.2 of Lima (2022), for any instance. */
 public final class StandardStudy {
@@ -20,7 +20,8 @@ public final class StandardStudy {
         List<Scenario> study = new ArrayList<>(lessAndMore("Break", Quantity.BREAK_LENGTH));
         for (String crew : crews) {
             study.add(new Scenario(
-                    "Everyone is " + crew, new Change(Quantity.CREW_COUNT, Operation.ALL, 0, List.of(Target.crew(crew)))));
+                    "Everyone is " + crew,
+                    new Change(Quantity.CREW_COUNT, Operation.ALL, 0, List.of(Target.crew(crew)))));
         }
         study.add(new Scenario("No imperfect actions", new Change(Quantity.IMPERFECT_ACTIONS, Operation.REMOVE, 0)));
         study.addAll(lessAndMore("Imperfect age factors", Quantity.IMPERFECT_AGE_FACTOR));

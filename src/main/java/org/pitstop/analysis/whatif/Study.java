@@ -2,21 +2,22 @@ package org.pitstop.analysis.whatif;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import org.pitstop.model.Front;
-import org.pitstop.solver.Goal;
-import org.pitstop.analysis.Indicators;
-import org.pitstop.model.Instance;
 import java.util.List;
-import org.pitstop.solver.Monitor;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.solver.Outcome;
-import org.pitstop.model.Plan;
+import org.pitstop.analysis.Indicators;
 import org.pitstop.analysis.ReferencePoint;
+import org.pitstop.model.Front;
+import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
 import org.pitstop.model.Scenario;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.Status;
 import org.pitstop.solver.Thinning;
+
 /** The fronts of an instance and of its scenarios, all measured up to one reference point. The base comes first. */
 public record Study(Instance instance, List<ScenarioResult> results, ReferencePoint reference) {
     /** In components, summed over the plans of all fronts that are not proved: about 250 MB. */
@@ -40,17 +41,21 @@ public record Study(Instance instance, List<ScenarioResult> results, ReferencePo
             @Nullable ReferencePoint reference,
             Monitor monitor) {
         Batch batch = new Batch(solver, options, monitor, scenarios.size() + 1);
-        int most = Math.max(LEAST_PLANS, MOST_KEPT / (scenarios.size() + 1) / instance.components().size());
+        int most = Math.max(
+                LEAST_PLANS,
+                MOST_KEPT / (scenarios.size() + 1) / instance.components().size());
         Outcome base = thinned(batch.alone(instance, Goal.WHOLE_FRONT, options.start()), most);
         List<ScenarioResult> results = new ArrayList<>();
-        results.add(measure(new Scenario(baseName), base, base.front(), base.front().plans()));
+        results.add(
+                measure(new Scenario(baseName), base, base.front(), base.front().plans()));
         results.addAll(batch.sideBySide(scenarios, scenario -> solve(scenario, instance, base.front(), batch, most)));
         return new Study(
                 instance,
                 List.copyOf(results),
                 reference != null
                         ? reference
-                        : ReferencePoint.nadir(results.stream().map(ScenarioResult::front).toList()));
+                        : ReferencePoint.nadir(
+                                results.stream().map(ScenarioResult::front).toList()));
     }
 
     public ScenarioResult base() {

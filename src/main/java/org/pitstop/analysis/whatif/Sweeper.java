@@ -1,24 +1,25 @@
 package org.pitstop.analysis.whatif;
 
 import java.util.ArrayList;
-import org.pitstop.model.Change;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.IntStream;
+import org.pitstop.model.Change;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Front;
-import org.pitstop.solver.Goal;
 import org.pitstop.model.Instance;
-import java.util.stream.IntStream;
 import org.pitstop.model.Limits;
-import java.util.List;
-import org.pitstop.solver.Monitor;
-import java.util.Optional;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Scenario;
-import org.pitstop.solver.SolveOptions;
-import org.pitstop.solver.Solver;
 import org.pitstop.model.Target;
 import org.pitstop.model.WorkTime;
+import org.pitstop.solver.Goal;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.Solver;
+
 /** Runs the solves of {@link Sweeps}. A plan fits any longer break too, so every solve starts from the best so far. */
 final class Sweeper {
     private static final int MOST_STEPS_DOWN = 7;
@@ -63,7 +64,8 @@ final class Sweeper {
                 budget,
                 present,
                 solved.stream()
-                        .map(point -> new Sweeps.Point(point.length(), point.level().atLeast(bestFitting(point.length()))))
+                        .map(point ->
+                                new Sweeps.Point(point.length(), point.level().atLeast(bestFitting(point.length()))))
                         .sorted(Comparator.comparing(Sweeps.Point::length))
                         .toList(),
                 plateau,
@@ -76,7 +78,8 @@ final class Sweeper {
     private static List<WorkTime> otherLengths(WorkTime present) {
         double rough = present.ticks() == 0 ? 1 : Math.max(0.001, present.units() / 6);
         double power = Math.pow(10, Math.floor(Math.log10(rough)));
-        long step = WorkTime.of(power * (rough < 1.5 * power ? 1 : rough < 3.5 * power ? 2 : rough < 7.5 * power ? 5 : 10))
+        long step = WorkTime.of(
+                        power * (rough < 1.5 * power ? 1 : rough < 3.5 * power ? 2 : rough < 7.5 * power ? 5 : 10))
                 .ticks();
         return IntStream.rangeClosed(-MOST_STEPS_DOWN, STEPS_UP)
                 .filter(steps -> steps != 0)
@@ -86,7 +89,8 @@ final class Sweeper {
     }
 
     private Sweeps.Hire hire(Crew crew) {
-        Change oneMore = new Change(Change.Quantity.CREW_COUNT, Change.Operation.ADD, 1, List.of(Target.crew(crew.name())));
+        Change oneMore =
+                new Change(Change.Quantity.CREW_COUNT, Change.Operation.ADD, 1, List.of(Target.crew(crew.name())));
         Instance larger = new Scenario("", oneMore).applyTo(instance);
         return new Sweeps.Hire(crew, solve(larger, false));
     }
@@ -143,13 +147,16 @@ final class Sweeper {
     }
 
     private Level solve(Instance variant, boolean alone) {
-        Front from = Front.of(new Transfer(variant).ofAll(bestFitting(variant.breakLength()).stream().toList()));
+        Front from = Front.of(new Transfer(variant)
+                .ofAll(bestFitting(variant.breakLength()).stream().toList()));
         Goal goal = new Goal.Budget(budget);
         return Level.of(alone ? batch.alone(variant, goal, from) : batch.beside(variant, goal, from), budget);
     }
 
     private void note(Plan plan) {
-        found.add(new Found(plan, plan.loads().values().stream().max(Comparator.naturalOrder()).orElse(WorkTime.ZERO)));
+        found.add(new Found(
+                plan,
+                plan.loads().values().stream().max(Comparator.naturalOrder()).orElse(WorkTime.ZERO)));
     }
 
     private Optional<Plan> bestFitting(WorkTime length) {

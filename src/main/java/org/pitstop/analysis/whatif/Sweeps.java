@@ -1,13 +1,14 @@
 package org.pitstop.analysis.whatif;
 
+import java.util.List;
+import java.util.Optional;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Instance;
-import java.util.List;
+import org.pitstop.model.WorkTime;
 import org.pitstop.solver.Monitor;
-import java.util.Optional;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
-import org.pitstop.model.WorkTime;
+
 /**
  * What a longer break and one more person buy, at one budget.
  *
@@ -16,7 +17,12 @@ import org.pitstop.model.WorkTime;
  * @param plateau empty if no break of any length has a plan within the budget
  */
 public record Sweeps(
-        Instance instance, double budget, Level present, List<Point> breaks, Optional<Plateau> plateau, List<Hire> hires) {
+        Instance instance,
+        double budget,
+        Level present,
+        List<Point> breaks,
+        Optional<Plateau> plateau,
+        List<Hire> hires) {
     public record Point(WorkTime length, Level level) {}
 
     /**

@@ -2,13 +2,14 @@ package org.pitstop.analysis.whatif;
 
 import java.util.BitSet;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.pitstop.model.Front;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+
 /**
  * One make-up of the people hired, and how often a front uses it.
  *
@@ -43,7 +44,9 @@ public record Team(Map<String, Integer> members, int plans, double share) {
             }
         }
         Map<String, Integer> members = new LinkedHashMap<>();
-        hired.stream().forEach(p -> members.merge(plan.instance().people().get(p).crew().name(), 1, Integer::sum));
+        hired.stream()
+                .forEach(p ->
+                        members.merge(plan.instance().people().get(p).crew().name(), 1, Integer::sum));
         return Collections.unmodifiableMap(members);
     }
 

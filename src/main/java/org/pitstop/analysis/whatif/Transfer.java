@@ -1,11 +1,12 @@
 package org.pitstop.analysis.whatif;
 
+import java.util.List;
+import java.util.Optional;
 import org.pitstop.model.Action;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Instance;
-import java.util.List;
-import java.util.Optional;
 import org.pitstop.model.Plan;
+
 /** Carries plans over to a variant of their instance: one with the same components and crew rows, in the same order. */
 final class Transfer {
     private static final int GONE = -2;

@@ -1,10 +1,12 @@
 package org.pitstop.analysis.whatif;
 
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.Optional;
+import org.pitstop.model.FittedLifetime;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Weibull;
+
 /** How far to trust one plan, by seeded simulation. */
 public record Trust(Plan plan, Doubts doubts, int draws, ReliabilitySpread reliability, Punctuality punctuality) {
     private static final int MOST_DRAWS = 20_000;
@@ -25,11 +27,13 @@ public record Trust(Plan plan, Doubts doubts, int draws, ReliabilitySpread relia
 
     public static Trust simulate(
             Plan plan,
-            Function<Weibull, Optional<ReliabilitySpread.Uncertainty>> fits,
+            Function<Weibull, Optional<FittedLifetime>> fits,
             Doubts doubts,
             long seed,
             BooleanSupplier stop) {
-        int draws = Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, USUAL_WORK / plan.instance().components().size()));
+        int draws = Math.max(
+                LEAST_DRAWS,
+                Math.min(MOST_DRAWS, USUAL_WORK / plan.instance().components().size()));
         return new Trust(
                 plan,
                 doubts,

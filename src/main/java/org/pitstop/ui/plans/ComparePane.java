@@ -13,6 +13,7 @@ import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
 /** Just what differs between the pinned plan and the selected one. */
@@ -25,7 +26,7 @@ final class ComparePane extends VBox {
     private final PlansViewModel plans;
     private final Label summary = Parts.sentence("subject", "pane-note");
     private final Label details = Parts.sentence("caption", "pane-note");
-    private final ListView<Line> list = Parts.list("differences", ComparePane::graphic, ComparePane::spoken);
+    private final ListView<Line> list = Parts.list(TEXT, "differences", ComparePane::graphic, ComparePane::spoken);
 
     ComparePane(PlansViewModel plans) {
         this.plans = plans;
@@ -77,7 +78,7 @@ final class ComparePane extends VBox {
         return new TwoLines(
                 line.instance(),
                 line.change().component(),
-                Parts.chip(after == null ? null : after.action()),
+                TwoLines.chip(after == null ? null : after.action()),
                 Parts.label(TEXT.get("compare.was", describe(before)), "caption"),
                 Parts.label(after == null ? "" : after.person().crew().name(), "who"));
     }

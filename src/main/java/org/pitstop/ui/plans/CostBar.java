@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.pitstop.model.Cost;
 import org.pitstop.model.Money;
 import org.pitstop.report.Figures;
+import org.pitstop.ui.controls.Parts;
 
 /** A plan's cost, split into hiring, labour and parts. */
 final class CostBar extends VBox {

@@ -84,7 +84,7 @@ final class DecisionViewModel {
                 .plan();
         Decision decision =
                 new Decision(isChosen.get() ? Words.get("title.chosen") : shown.title(), plan, shown.known());
-        export(format, "file." + format.name(), file -> format.write(decision, file));
+        export(format, "file." + format.name(), file -> format.write(decision, Optional.empty(), file));
     }
 
     void exportFront() {

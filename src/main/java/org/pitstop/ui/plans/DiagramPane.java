@@ -3,6 +3,7 @@ package org.pitstop.ui.plans;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.diagram.BlockDiagram;
 import org.pitstop.ui.diagram.PlanDiagram;
 

@@ -10,6 +10,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.SolveViewModel;
@@ -20,7 +21,7 @@ final class EmptyPlans extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
 
     EmptyPlans(Workspace workspace, FrontViewModel fronts) {
-        getStyleClass().add("empty-plans");
+        getStyleClass().add("empty-state");
         SolveViewModel solving = workspace.solving();
         FontIcon icon = new FontIcon();
         Label title = Parts.label("", Styles.TITLE_3);

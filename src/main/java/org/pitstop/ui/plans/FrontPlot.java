@@ -30,6 +30,7 @@ import org.pitstop.report.FrontChart;
 import org.pitstop.report.Projection;
 import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 

@@ -18,6 +18,7 @@ import org.pitstop.report.Gantt;
 import org.pitstop.report.PlanText;
 import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 
 /** The break, person by person. Only the rows in view are drawn, so a crew of any size scrolls. */
 final class GanttView extends VBox {

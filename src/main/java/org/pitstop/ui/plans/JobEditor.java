@@ -28,6 +28,7 @@ import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.plans.FrontViewModel.Rule;
 

@@ -19,6 +19,7 @@ import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
 /** Who does what, with each component's age and chance before and after, and the means to change it. */
@@ -26,7 +27,7 @@ final class JobsPane extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
 
     private final PlansViewModel plans;
-    private final ListView<JobLine> list = Parts.list("jobs", this::graphic, this::spoken);
+    private final ListView<JobLine> list = Parts.list(TEXT, "jobs", this::graphic, this::spoken);
     private final ToggleButton byPerson = new ToggleButton(TEXT.get("jobs.byPerson"));
     private final TextField search = new TextField();
     private final JobEditor editor;
@@ -98,7 +99,7 @@ final class JobsPane extends VBox {
         return new TwoLines(
                 item.plan().instance(),
                 item.component(),
-                Parts.chip(item.plan().action(item.component())),
+                TwoLines.chip(item.plan().action(item.component())),
                 detail,
                 Parts.label(job == null ? "" : job.person().label(), "who"));
     }

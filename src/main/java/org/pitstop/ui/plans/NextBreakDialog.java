@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.OwnedDialog;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.plans.NextBreakViewModel.Row;
@@ -68,7 +69,7 @@ final class NextBreakDialog {
                 list,
                 cleared,
                 objection);
-        content.getStyleClass().addAll("plans", "next-break");
+        content.getStyleClass().addAll("parts", "next-break");
         content.setPrefSize(600, 520);
 
         OwnedDialog dialog = new OwnedDialog(TEXT.get("next.window"), Workspace.PLANS, content);

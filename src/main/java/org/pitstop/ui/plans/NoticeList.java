@@ -11,6 +11,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Workspace;
 
 /** The banners above the chart. */

@@ -16,6 +16,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
 /** The selected plan: its figures, its details in tabs, and what can be done with it. */
@@ -25,12 +26,12 @@ final class PlanPanel extends VBox {
 
     PlanPanel(PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
         getStyleClass().add("plan-panel");
-        Tab compare = Parts.tab("compare", new ComparePane(plans));
+        Tab compare = Parts.tab(TEXT, "compare", new ComparePane(plans));
         TabPane tabs = Parts.tabs(
-                Parts.tab("jobs", new JobsPane(plans)),
-                Parts.tab("risk", new RiskPane(plans)),
+                Parts.tab(TEXT, "jobs", new JobsPane(plans)),
+                Parts.tab(TEXT, "risk", new RiskPane(plans)),
                 compare,
-                Parts.tab("safe", new SafeJobsPane(plans)));
+                Parts.tab(TEXT, "safe", new SafeJobsPane(plans)));
         setVgrow(tabs, Priority.ALWAYS);
         plans.pinned()
                 .subscribe((was, now) ->

@@ -19,6 +19,7 @@ import org.pitstop.analysis.Criteria;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 

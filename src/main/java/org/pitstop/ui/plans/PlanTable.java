@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
+import org.pitstop.ui.controls.Parts;
 
 /** Every plan of the front, sortable, and selected together with the chart. */
 final class PlanTable extends TableView<Plan> {

@@ -17,6 +17,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
@@ -78,9 +79,9 @@ public final class PlansScreen implements Screen {
         upper.setMinSize(0, 200);
 
         TabPane views = Parts.tabs(
-                Parts.tab("schedule", new GanttView(plans, chart)),
-                Parts.tab("diagram", new DiagramPane(plans, workspace.dark())),
-                Parts.tab("table", new PlanTable(plans)));
+                Parts.tab(TEXT, "schedule", new GanttView(plans, chart)),
+                Parts.tab(TEXT, "diagram", new DiagramPane(plans, workspace.dark())),
+                Parts.tab(TEXT, "table", new PlanTable(plans)));
         views.setId("plan-views");
         SplitPane left = new SplitPane(upper, views);
         left.setOrientation(Orientation.VERTICAL);
@@ -102,13 +103,13 @@ public final class PlansScreen implements Screen {
         root.getChildren().addAll(content, empty);
         root.setMinSize(0, 0);
         root.getProperties().put(COMPACT, compact);
-        Tab front = Parts.tab("front", new Region());
+        Tab front = Parts.tab(TEXT, "front", new Region());
         // Later, because the size changes in the middle of a layout.
         compact.addListener((property, was, now) -> Platform.runLater(() -> {
             root.pseudoClassStateChanged(COMPACT, now);
             arrange(now, upper, front, views, left);
         }));
-        root.getStyleClass().add("plans");
+        root.getStyleClass().addAll("parts", "plans");
         return root;
     }
 

@@ -15,6 +15,7 @@ import org.pitstop.model.Instance;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Survival;
 import org.pitstop.report.Figures;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
 /** Where the remaining risk lies: subsystems by their chance of failing, or components by their importance. */
@@ -26,8 +27,8 @@ final class RiskPane extends VBox {
     private final PlansViewModel plans;
     private final ToggleButton components = new ToggleButton(TEXT.get("risk.components"));
     private final Label meaning = Parts.sentence("caption", "pane-note");
-    private final ListView<Rank> list =
-            Parts.list("risks", RiskPane::graphic, rank -> rank.name() + ", " + rank.aside() + ": " + rank.figure());
+    private final ListView<Rank> list = Parts.list(
+            TEXT, "risks", RiskPane::graphic, rank -> rank.name() + ", " + rank.aside() + ": " + rank.figure());
 
     RiskPane(PlansViewModel plans) {
         this.plans = plans;

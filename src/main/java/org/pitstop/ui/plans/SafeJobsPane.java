@@ -7,6 +7,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.pitstop.analysis.KneeRegion;
 import org.pitstop.report.Figures;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
 /** The jobs that nearly all plans in the knee region share, which can start before the decision is made. */
@@ -22,6 +23,7 @@ final class SafeJobsPane extends VBox {
     SafeJobsPane(PlansViewModel plans) {
         Label note = Parts.sentence("caption", "pane-note");
         ListView<Line> list = Parts.list(
+                TEXT,
                 "safe-jobs",
                 line -> new TwoLines(
                         line.region().knee().instance(),

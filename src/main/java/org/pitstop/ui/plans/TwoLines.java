@@ -6,7 +6,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Action;
 import org.pitstop.model.Instance;
+import org.pitstop.ui.controls.Parts;
 
 /** A row about one component: its name and a figure or a chip above, and two notes below. */
 final class TwoLines extends VBox {
@@ -27,6 +30,11 @@ final class TwoLines extends VBox {
                 .addAll(
                         line(Parts.label(name, "subject"), muted, new Spacer(), right),
                         line(belowLeft, new Spacer(), belowRight));
+    }
+
+    /** An action, or that there is none. */
+    static Label chip(@Nullable Action action) {
+        return action == null ? Parts.label(PlansScreen.TEXT.get("job.none"), "chip", "no-job") : Parts.chip(action);
     }
 
     private static HBox line(Node... nodes) {

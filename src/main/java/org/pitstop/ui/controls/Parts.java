@@ -1,4 +1,4 @@
-package org.pitstop.ui.plans;
+package org.pitstop.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Function;
@@ -20,19 +20,20 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.report.ActionDepth;
 import org.pitstop.report.Colors;
+import org.pitstop.ui.core.Messages;
 
-/** The small controls that the screen is built from. */
-final class Parts {
+/** The small controls that the screens of results are built from. Their styles are in {@code parts.css}. */
+public final class Parts {
     private Parts() {}
 
-    static Label label(String text, String... styles) {
+    public static Label label(String text, String... styles) {
         Label label = new Label(text);
         label.getStyleClass().addAll(styles);
         return label;
     }
 
     /** It wraps, is never cut short, and takes no room while it is empty. */
-    static Label sentence(String... styles) {
+    public static Label sentence(String... styles) {
         Label label = label("", styles);
         label.setWrapText(true);
         label.setMinHeight(Region.USE_PREF_SIZE);
@@ -40,29 +41,26 @@ final class Parts {
         return label;
     }
 
-    static void showWhen(ObservableValue<Boolean> condition, Node node) {
+    public static void showWhen(ObservableValue<Boolean> condition, Node node) {
         node.visibleProperty().bind(condition);
         node.managedProperty().bind(condition);
     }
 
     /** An action's name on the colour of its depth. */
-    static Label chip(@Nullable Action action) {
-        if (action == null) {
-            return label(PlansScreen.TEXT.get("job.none"), "chip", "no-job");
-        }
+    public static Label chip(Action action) {
         Label chip = label(action.name(), "chip");
         chip.setStyle("-fx-background-color: " + Colors.web(ActionDepth.fill(action.ageFactor())) + "; -fx-text-fill: "
                 + Colors.web(ActionDepth.text(action.ageFactor())));
         return chip;
     }
 
-    static Tab tab(String id, Node content) {
-        Tab tab = new Tab(PlansScreen.TEXT.get("tab." + id), content);
+    public static Tab tab(Messages text, String id, Node content) {
+        Tab tab = new Tab(text.get("tab." + id), content);
         tab.setId("tab-" + id);
         return tab;
     }
 
-    static TabPane tabs(Tab... tabs) {
+    public static TabPane tabs(Tab... tabs) {
         TabPane pane = new TabPane(tabs);
         pane.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         pane.getStyleClass().add(Styles.DENSE);
@@ -71,7 +69,7 @@ final class Parts {
     }
 
     /** Two ways to look at one list. The second button says which is on. */
-    static HBox either(ToggleButton first, ToggleButton second) {
+    public static HBox either(ToggleButton first, ToggleButton second) {
         ToggleGroup group = new ToggleGroup();
         group.getToggles().addAll(first, second);
         first.setSelected(true);
@@ -85,10 +83,11 @@ final class Parts {
     }
 
     /** A list whose rows are drawn afresh from their items, and never scroll sideways. */
-    static <T> ListView<T> list(String id, Function<T, Node> graphic, Function<T, String> spoken) {
+    public static <T> ListView<T> list(
+            Messages text, String id, Function<T, Node> graphic, Function<T, String> spoken) {
         ListView<T> list = new ListView<>();
         list.setId(id);
-        list.setAccessibleText(PlansScreen.TEXT.get("list." + id));
+        list.setAccessibleText(text.get("list." + id));
         list.setMinHeight(0);
         list.setCellFactory(view -> new ListCell<>() {
             @Override
@@ -104,7 +103,7 @@ final class Parts {
     }
 
     /** Runs the update now and after every change. */
-    static void follow(Runnable update, ObservableValue<?>... sources) {
+    public static void follow(Runnable update, ObservableValue<?>... sources) {
         for (ObservableValue<?> source : sources) {
             source.addListener((property, was, now) -> update.run());
         }
@@ -112,7 +111,7 @@ final class Parts {
     }
 
     /** The same for the content of a tab, which is spared the work while another tab hides it. */
-    static void followWhileShown(Node content, Runnable update, ObservableValue<?>... sources) {
+    public static void followWhileShown(Node content, Runnable update, ObservableValue<?>... sources) {
         ObservableValue<Boolean> shown =
                 content.parentProperty().flatMap(Node::visibleProperty).orElse(false);
         content.getProperties().put(update, shown);

@@ -1,0 +1,75 @@
+package org.pitstop.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.Study;
+import org.pitstop.report.Figures;
+import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SweepText;
+import org.pitstop.report.TrustText;
+import org.pitstop.report.WhatIf;
+import org.pitstop.report.Words;
+
+/** The readable output of whatif. */
+final class WhatIfSummary {
+    private WhatIfSummary() {}
+
+    static void print(WhatIf whatIf, PrintWriter out) {
+        Figures figures = new Figures(Locale.ROOT, whatIf.instance().units());
+        whatIf.study().ifPresent(study -> study(study, whatIf.budget(), new ScenarioText(figures), out));
+        whatIf.sweeps().map(sweeps -> new SweepText(sweeps, figures)).ifPresent(text -> {
+            out.println();
+            out.println(text.baseline());
+            text.levers().forEach(lever -> out.println("  " + text.sentence(lever)));
+            out.println(text.plateau());
+        });
+        whatIf.trust().map(trust -> new TrustText(trust, figures)).ifPresent(text -> {
+            out.println();
+            out.println(text.reliability());
+            out.println(text.punctuality());
+            whatIf.reserve().map(text::reserve).ifPresent(out::println);
+            out.println(text.method());
+        });
+    }
+
+    private static void study(Study study, double budget, ScenarioText text, PrintWriter out) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row(
+                Words.get("scenario"),
+                Words.get("effect.at", text.figures().money(budget)),
+                ScenarioText.measureTitles()));
+        for (ScenarioResult result : study.results()) {
+            rows.add(row(
+                    result.name(),
+                    result.equals(study.base()) ? text.level(result.at(budget)) : text.effect(study, result, budget),
+                    text.measures(study, result)));
+        }
+        int columns = rows.get(0).size();
+        String format = IntStream.range(0, columns)
+                .mapToObj(c -> "%" + (c == 0 || c == columns - 1 ? "-" : "")
+                        + rows.stream()
+                                .mapToInt(row -> row.get(c).length())
+                                .max()
+                                .orElse(1) + "s")
+                .collect(Collectors.joining("  "));
+        rows.forEach(row ->
+                out.println(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+        out.println();
+        study.results().stream()
+                .filter(result ->
+                        result.applicable() && !result.outcome().reason().isEmpty())
+                .forEach(result ->
+                        out.println(result.name() + ": " + result.outcome().reason()));
+        out.println(text.basis(study));
+    }
+
+    private static List<String> row(String name, String effect, List<String> measures) {
+        return Stream.concat(Stream.of(name, effect), measures.stream()).toList();
+    }
+}

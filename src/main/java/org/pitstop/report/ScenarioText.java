@@ -1,0 +1,167 @@
+package org.pitstop.report;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitstop.analysis.whatif.Effect;
+import org.pitstop.analysis.whatif.Level;
+import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.Study;
+import org.pitstop.analysis.whatif.Team;
+import org.pitstop.model.Change;
+import org.pitstop.model.Scenario;
+import org.pitstop.model.Target;
+import org.pitstop.solver.Status;
+
+/** What is said of scenarios and their results, in the same words on screen, on paper and on the command line. */
+public record ScenarioText(Figures figures) {
+    private static final int MOST_NAMED = 3;
+    private static final int MOST_HEAD_COUNTS = 5;
+    private static final String UNDEFINED = "–";
+
+    public static String name(Change.Quantity quantity) {
+        return Words.get("change." + quantity.key());
+    }
+
+    public String describe(Scenario scenario) {
+        return scenario.changes().isEmpty()
+                ? Words.get("change.none")
+                : scenario.changes().stream().map(this::describe).collect(Collectors.joining("; "));
+    }
+
+    public String describe(Change change) {
+        String quantity = name(change.quantity());
+        String value = figures.decimals(Math.abs(change.value()), 0, 6);
+        String what = switch (change.operation()) {
+            case MULTIPLY -> quantity + " × " + value;
+            case ADD -> quantity + (change.value() < 0 ? " − " : " + ") + value;
+            case SET -> quantity + " = " + value;
+            case ALL ->
+                Words.get(change.quantity() == Change.Quantity.REQUIRED ? "change.allNeeded" : "change.allOfOne");
+            case REMOVE -> Words.get("change.removed", quantity);
+        };
+        return change.only().isEmpty() ? what : what + " (" + targets(change.only()) + ")";
+    }
+
+    public static String targets(List<Target> targets) {
+        String named = targets.stream().limit(MOST_NAMED).map(Target::label).collect(Collectors.joining(", "));
+        return targets.size() > MOST_NAMED ? Words.get("change.andMore", named, targets.size() - MOST_NAMED) : named;
+    }
+
+    /** "+3.1 points", or why there is no such figure. */
+    public String effect(Effect effect) {
+        if (effect.after().best().isEmpty()) {
+            return Words.get(effect.after().gap() == 0 ? "effect.noPlan" : "effect.noneFound");
+        }
+        if (effect.undecided()) {
+            return Words.get("effect.undecided", new PlanText(figures).points(effect.doubt()));
+        }
+        return effect.change() == 0
+                ? Words.get("effect.none")
+                : (effect.change() < 0 ? "−" : "+") + new PlanText(figures).points(effect.change());
+    }
+
+    public String effect(Study study, ScenarioResult result, double budget) {
+        return result.front().isEmpty() ? status(result) : effect(study.effect(result, budget));
+    }
+
+    public String level(Level level) {
+        return level.best().map(figures::reliability).orElse(UNDEFINED);
+    }
+
+    /** What the effects are measured from. */
+    public String baseline(Study study, double budget) {
+        Level base = study.base().at(budget);
+        return Words.get(
+                base.best().isPresent() ? "effect.baseline" : "effect.noBaseline", figures.money(budget), level(base));
+    }
+
+    public static String status(ScenarioResult result) {
+        return Words.get(
+                "scenario." + (result.applicable() ? result.outcome().status().label() : "inapplicable"));
+    }
+
+    /** The headers of {@link #measures}. */
+    public static List<String> measureTitles() {
+        return Stream.of(
+                        "measure.plans",
+                        "measure.hypervolume",
+                        "measure.igd",
+                        "scenario.epsilon",
+                        "scenario.stillOptimal",
+                        "scenario.headCounts")
+                .map(Words::get)
+                .toList();
+    }
+
+    /** A figure that rests on a front that is not proved has a tilde. */
+    public List<String> measures(Study study, ScenarioResult result) {
+        String about = result.exact() && study.base().exact() ? "" : "~";
+        boolean undecided = !result.equals(study.base()) && study.hypervolumeUndecided(result);
+        return List.of(
+                figures.number(result.front().size()),
+                result.outcome().status() == Status.UNKNOWN
+                        ? UNDEFINED
+                        : undecided
+                                ? Words.get("scenario.undecided")
+                                : (result.exact() ? "" : "~") + hypervolume(study.hypervolume(result)),
+                Double.isNaN(result.igd()) ? UNDEFINED : about + figures.decimals(result.igd(), 4, 4),
+                Double.isNaN(result.epsilon()) ? UNDEFINED : about + figures.decimals(result.epsilon() + 0.0, 4, 4),
+                Double.isNaN(result.stillOptimal()) ? UNDEFINED : about + figures.percent(result.stillOptimal(), 0),
+                headCounts(result));
+    }
+
+    public String basis(Study study) {
+        return Words.get(
+                        "scenario.basis",
+                        figures.percent(study.reference().reliability()),
+                        figures.money(study.reference().cost()))
+                + (study.results().stream().allMatch(ScenarioResult::exact)
+                        ? ""
+                        : " " + Words.get("scenario.basis.open"));
+    }
+
+    /** "2 Trainee + 1 Expert". */
+    public static String members(Team team) {
+        return team.members().isEmpty()
+                ? Words.get("team.nobody")
+                : team.members().entrySet().stream()
+                        .map(crew -> (crew.getValue() == 1 ? "" : crew.getValue() + " × ") + crew.getKey())
+                        .collect(Collectors.joining(" + "));
+    }
+
+    /** The teams that most plans hire, each with its number of plans. */
+    static String commonest(ScenarioResult result, int most) {
+        return result.teams().stream()
+                .sorted(Comparator.comparingInt(team -> -team.plans()))
+                .limit(most)
+                .map(team -> members(team) + " (" + team.plans() + ")")
+                .collect(Collectors.joining(";  "));
+    }
+
+    public String share(Team team) {
+        return Words.get("team.share", team.plans(), figures.percent(team.share(), 0), team.headCount());
+    }
+
+    private String hypervolume(double area) {
+        return area >= 1e5
+                ? figures.decimals(area, 0, 0)
+                : area >= 1 ? figures.decimals(area, 2, 2) : figures.significant(area, 4);
+    }
+
+    private static String headCounts(ScenarioResult result) {
+        Map<Integer, Integer> plans = result.plansByHeadCount();
+        if (plans.size() > MOST_HEAD_COUNTS) {
+            return Words.get(
+                    "scenario.headCounts.range", Collections.min(plans.keySet()), Collections.max(plans.keySet()));
+        }
+        return plans.isEmpty()
+                ? UNDEFINED
+                : plans.entrySet().stream()
+                        .map(size -> size.getKey() + ": " + size.getValue())
+                        .collect(Collectors.joining(", "));
+    }
+}

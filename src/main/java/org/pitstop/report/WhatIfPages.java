@@ -1,0 +1,152 @@
+package org.pitstop.report;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.StandardStudy;
+import org.pitstop.analysis.whatif.Study;
+import org.pitstop.analysis.whatif.Sweeps;
+import org.pitstop.analysis.whatif.Trust;
+import org.pitstop.model.Crew;
+import org.pitstop.report.PdfPages.Column;
+import org.pitstop.report.PdfPages.Style;
+
+/** A what-if analysis on paper. */
+final class WhatIfPages {
+    private static final float TORNADO_ROW = 15;
+    private static final int MOST_IN_LEGEND = 40;
+    private static final int MOST_OVERRUNS = 8;
+    private static final int MOST_TEAMS = 4;
+    private static final List<Float> MEASURE_SHARES = List.of(0.055f, 0.11f, 0.075f, 0.085f, 0.105f, 0.32f);
+
+    private final WhatIf whatIf;
+    private final PdfPages pages;
+    private final Figures figures;
+
+    WhatIfPages(WhatIf whatIf, PdfPages pages) {
+        this.whatIf = whatIf;
+        this.pages = pages;
+        figures = Figures.of(whatIf.instance().units());
+    }
+
+    void write() throws IOException {
+        if (whatIf.study().isPresent()) {
+            effects(whatIf.study().get());
+            measures(whatIf.study().get());
+            teams(whatIf.study().get());
+        }
+        if (whatIf.sweeps().isPresent()) {
+            sweeps(whatIf.sweeps().get());
+        }
+        if (whatIf.trust().isPresent()) {
+            trust(whatIf.trust().get());
+        }
+    }
+
+    private void effects(Study study) throws IOException {
+        start("pdf.whatIf", new ScenarioText(figures).baseline(study, whatIf.budget()));
+        Tornado tornado = new Tornado(study, whatIf.budget(), figures, pages.theme());
+        for (ScenarioResult result : tornado.rows()) {
+            pages.chart(TORNADO_ROW, (g, area) -> tornado.drawRow(g, result, area));
+        }
+        pages.skip(12);
+        pages.need(330);
+        pages.text(Words.get("pdf.fronts"), Style.HEADING);
+        OverlayChart overlay = new OverlayChart(study, study.base(), whatIf.budget(), figures, pages.theme());
+        pages.chart(
+                310, study.results().size() <= MOST_IN_LEGEND ? overlay.withLegend(pages.theme()) : overlay.chart());
+    }
+
+    private void measures(Study study) throws IOException {
+        ScenarioText text = new ScenarioText(figures);
+        start("pdf.measures", text.basis(study));
+        List<Column> columns = new ArrayList<>(List.of(new Column(Words.get("scenario"), 0.25f, false)));
+        for (int i = 0; i < MEASURE_SHARES.size(); i++) {
+            columns.add(new Column(ScenarioText.measureTitles().get(i), MEASURE_SHARES.get(i), true));
+        }
+        pages.table(
+                columns,
+                study.results().stream()
+                        .map(result -> Stream.concat(Stream.of(result.name()), text.measures(study, result).stream())
+                                .toList())
+                        .toList());
+        pages.skip(8);
+        for (ScenarioResult result : study.results()) {
+            boolean saysItAll = StandardStudy.of(whatIf.instance().crew().stream()
+                                    .map(Crew::name)
+                                    .toList())
+                            .contains(result.scenario())
+                    || result.scenario().changes().isEmpty();
+            String note = ((saysItAll ? "" : text.describe(result.scenario()) + ". ")
+                            + result.outcome().reason())
+                    .strip();
+            if (!note.isEmpty()) {
+                pages.text(result.name() + ": " + note, Style.NOTE);
+            }
+        }
+    }
+
+    private void teams(Study study) throws IOException {
+        start("pdf.teams", Words.get("pdf.teams.lead", MOST_TEAMS));
+        pages.table(
+                List.of(
+                        new Column(Words.get("scenario"), 0.25f, false),
+                        new Column(Words.get("sheet.teams"), 0.75f, false)),
+                study.results().stream()
+                        .filter(result -> !result.teams().isEmpty())
+                        .map(result -> List.of(result.name(), ScenarioText.commonest(result, MOST_TEAMS)))
+                        .toList());
+    }
+
+    private void sweeps(Sweeps sweeps) throws IOException {
+        SweepText text = new SweepText(sweeps, figures);
+        start("pdf.sweeps", text.baseline());
+        int rank = 0;
+        for (SweepText.Lever lever : text.levers()) {
+            pages.text(++rank + ".  " + text.sentence(lever), Style.BODY);
+            pages.skip(2);
+        }
+        pages.skip(6);
+        pages.text(text.plateau(), Style.BODY);
+        pages.skip(6);
+        pages.chart(250, WhatIfCharts.sweep(sweeps, figures, pages.theme()));
+    }
+
+    private void trust(Trust trust) throws IOException {
+        TrustText text = new TrustText(trust, figures);
+        start("pdf.trust", new PlanText(figures).point(trust.plan()) + ". " + text.method());
+        pages.text(text.reliability(), Style.BODY);
+        pages.chart(190, WhatIfCharts.spread(trust, figures, pages.theme()));
+        pages.skip(12);
+        pages.text(
+                text.punctuality()
+                        + whatIf.reserve()
+                                .map(reserve -> " " + text.reserve(reserve))
+                                .orElse(""),
+                Style.BODY);
+        pages.table(
+                List.of(
+                        new Column(Words.get("column.person"), 0.4f, false),
+                        new Column(Words.get("column.work"), 0.2f, true),
+                        new Column(Words.get("column.idle"), 0.2f, true),
+                        new Column(Words.get("trust.overrun"), 0.2f, true)),
+                trust.punctuality().people().stream()
+                        .limit(MOST_OVERRUNS)
+                        .map(one -> List.of(
+                                one.shift().person().label(),
+                                figures.time(one.shift().load()),
+                                figures.time(one.shift().idle()),
+                                text.chance(one.chance())))
+                        .toList());
+    }
+
+    private void start(String title, String lead) throws IOException {
+        pages.start(Words.get(title));
+        pages.text(whatIf.instance().name(), Style.HEADING);
+        pages.skip(4);
+        pages.text(lead, Style.NOTE);
+        pages.skip(10);
+    }
+}
