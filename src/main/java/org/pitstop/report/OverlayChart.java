@@ -33,12 +33,14 @@ public final class OverlayChart {
     public record Spot(ScenarioResult result, Plan plan) {}
 
     private final Study study;
+    private final ScenarioResult focus;
     private final boolean logRisk;
     private final JFreeChart chart;
 
     /** @param focus drawn with its plans, and the others paler; the base for no focus */
     public OverlayChart(Study study, ScenarioResult focus, double budget, Figures figures, ChartTheme theme) {
         this.study = study;
+        this.focus = focus;
         logRisk = FrontScene.suitsLogRisk(study.base().front());
         XYSeriesCollection data = new XYSeriesCollection();
         XYStepRenderer lines = new XYStepRenderer();
@@ -50,7 +52,7 @@ public final class OverlayChart {
             boolean strong = i == 0 || result.equals(focus);
             data.addSeries(series(i, result));
             lines.setSeriesPaint(
-                    i, Colors.faded(color(i, theme), strong ? 1 : focus.equals(study.base()) ? 0.85 : 0.25));
+                    i, Colors.faded(color(i, theme), strong ? 1 : focus.equals(study.base()) ? 0.85 : 0.4));
             lines.setSeriesStroke(
                     i,
                     new BasicStroke(
@@ -119,7 +121,7 @@ public final class OverlayChart {
     }
 
     /** The plan nearest to a place, if any is within reach. Where fronts overlap, the one in focus wins. */
-    public Optional<Spot> nearest(Point2D place, Rectangle2D area, double reach, ScenarioResult focus) {
+    public Optional<Spot> nearest(Point2D place, Rectangle2D area, double reach) {
         Spot nearest = null;
         double least = reach;
         for (ScenarioResult result : study.results()) {

@@ -17,7 +17,7 @@ public record SweepText(Sweeps sweeps, Figures figures) {
     /** The most rewarding first: a longer break, one more of each crew, and a shorter break. */
     public List<Lever> levers() {
         WorkTime present = sweeps.instance().breakLength();
-        List<Sweeps.Point> longer = sweeps.breaks().stream()
+        List<Sweeps.Point> longer = sweeps.points().stream()
                 .filter(point -> point.length().compareTo(present) > 0)
                 .toList();
         // The least extension that buys something, and the one nearest to half as long again if that buys more.

@@ -1,11 +1,9 @@
 package org.pitstop.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.pitstop.analysis.whatif.Effect;
 import org.pitstop.analysis.whatif.Punctuality;
 import org.pitstop.analysis.whatif.ScenarioResult;
@@ -17,6 +15,7 @@ import org.pitstop.io.Table;
 import org.pitstop.io.Table.Column;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
+import org.pitstop.model.WorkTime;
 
 /** A what-if analysis as sheets, at full precision. Reliabilities and shares run from 0 to 1. */
 final class WhatIfTables {
@@ -114,21 +113,17 @@ final class WhatIfTables {
     }
 
     private Table breaks(Sweeps sweeps) {
-        Optional<Sweeps.Point> plateau = sweeps.plateau().map(found -> new Sweeps.Point(found.length(), found.level()));
+        Optional<WorkTime> plateau = sweeps.plateau().map(Sweeps.Plateau::length);
         List<Column<Sweeps.Point>> columns = new ArrayList<>(List.of(new Column<>(
                 Figures.header(Words.get("sweep.length"), units.work()),
                 point -> Cell.of(point.length().decimal()))));
         columns.addAll(effects(point -> sweeps.effect(point.level())));
         columns.add(Column.text(
                 Words.get("pdf.order.notes"),
-                point -> plateau.filter(point::equals).isPresent() ? new SweepText(sweeps, figures).plateau() : ""));
-        return Table.of(
-                Words.get("sheet.breaks"),
-                Stream.concat(plateau.stream(), sweeps.breaks().stream())
-                        .distinct()
-                        .sorted(Comparator.comparing(Sweeps.Point::length))
-                        .toList(),
-                columns);
+                point -> plateau.filter(point.length()::equals).isPresent()
+                        ? new SweepText(sweeps, figures).plateau()
+                        : ""));
+        return Table.of(Words.get("sheet.breaks"), sweeps.points(), columns);
     }
 
     private Table trust(Trust trust) {

@@ -3,6 +3,7 @@ package org.pitstop.analysis.whatif;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.Indicators;
 import org.pitstop.analysis.ReferencePoint;
@@ -64,6 +65,17 @@ public record Study(Instance instance, List<ScenarioResult> results, ReferencePo
 
     public List<ScenarioResult> scenarios() {
         return results.subList(1, results.size());
+    }
+
+    /** The base, and the results of those of these scenarios that have one, up to the same reference point. */
+    public Study limitedTo(List<Scenario> scenarios) {
+        return new Study(
+                instance,
+                Stream.concat(
+                                Stream.of(base()),
+                                scenarios().stream().filter(result -> scenarios.contains(result.scenario())))
+                        .toList(),
+                reference);
     }
 
     public double hypervolume(ScenarioResult result) {

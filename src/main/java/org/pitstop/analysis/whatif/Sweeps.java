@@ -1,7 +1,9 @@
 package org.pitstop.analysis.whatif;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Instance;
 import org.pitstop.model.WorkTime;
@@ -39,6 +41,18 @@ public record Sweeps(
     /** The time limit is for all the solves together. Those that Stop leaves out have no plan, and a gap of 1. */
     public static Sweeps run(Instance instance, double budget, Solver solver, SolveOptions options, Monitor monitor) {
         return new Sweeper(instance, budget, solver, options, monitor).run();
+    }
+
+    /** The breaks that were tried and the plateau, by rising length. */
+    public List<Point> points() {
+        return Stream.concat(
+                        plateau.stream()
+                                .map(found -> new Point(found.length(), found.level()))
+                                .filter(flat -> breaks.stream()
+                                        .noneMatch(point -> point.length().equals(flat.length()))),
+                        breaks.stream())
+                .sorted(Comparator.comparing(Point::length))
+                .toList();
     }
 
     public Effect effect(Level level) {

@@ -1,23 +1,52 @@
 package org.pitstop.ui.controls;
 
 import java.util.Objects;
+import javafx.animation.PauseTransition;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.util.Duration;
 
 /** A dialog with content of its own, over the main window. */
 public final class OwnedDialog extends Dialog<ButtonType> {
+    private static final double TITLE_BAR = 32;
+
     /** Styled by {@code resources/org/pitstop/ui/NAME.css}. */
     public OwnedDialog(String title, String styleSheet, Node content) {
         Window.getWindows().stream().filter(Stage.class::isInstance).findFirst().ifPresent(this::initOwner);
         setTitle(title);
         setResizable(true);
+        // The theme leaves the left margin to an alert's icon, which this dialog lacks.
+        content.setStyle("-fx-padding: 1em 1em 0 1em");
         getDialogPane().setContent(content);
         getDialogPane()
                 .getStylesheets()
                 .add(Objects.requireNonNull(OwnedDialog.class.getResource("/org/pitstop/ui/" + styleSheet + ".css"))
                         .toExternalForm());
+        setOnShowing(event -> holdSize());
+    }
+
+    /** On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted. */
+    private void holdSize() {
+        DialogPane pane = getDialogPane();
+        pane.applyCss();
+        Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+        pane.setPrefWidth(Math.min(pane.prefWidth(-1), screen.getWidth()));
+        pane.setPrefHeight(Math.min(pane.prefHeight(pane.getPrefWidth()), screen.getHeight() - TITLE_BAR));
+        if (pane.getScene().getWindow() instanceof Stage stage) {
+            stage.setMinWidth(pane.getPrefWidth());
+            stage.setMinHeight(pane.getPrefHeight());
+            PauseTransition settled = new PauseTransition(Duration.seconds(1.5));
+            settled.setOnFinished(event -> {
+                stage.setMinWidth(0);
+                stage.setMinHeight(0);
+            });
+            settled.play();
+        }
     }
 }

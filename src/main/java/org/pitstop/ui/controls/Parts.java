@@ -1,21 +1,29 @@
 package org.pitstop.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.Comparator;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.canvas.Canvas;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.report.ActionDepth;
@@ -100,6 +108,56 @@ public final class Parts {
         });
         VBox.setVgrow(list, Priority.ALWAYS);
         return list;
+    }
+
+    /** Selects the item, or nothing if the list lacks it, and brings it into view. */
+    public static <T> void select(ListView<T> list, @Nullable T item) {
+        int row = list.getItems().indexOf(item);
+        if (row != list.getSelectionModel().getSelectedIndex()) {
+            list.getSelectionModel().clearAndSelect(row);
+            if (row >= 0 && list.lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
+                flow.scrollTo(row);
+            }
+        }
+    }
+
+    /** A column of text that is worked out from the whole row. */
+    public static <T> TableColumn<T, T> column(Function<T, String> text, Comparator<T> order) {
+        TableColumn<T, T> column = new TableColumn<>();
+        column.setReorderable(false);
+        column.setComparator(order);
+        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
+        column.setCellFactory(of -> new TableCell<>() {
+            @Override
+            protected void updateItem(@Nullable T row, boolean empty) {
+                super.updateItem(row, empty);
+                setText(empty || row == null ? null : text.apply(row));
+            }
+        });
+        return column;
+    }
+
+    /** For a drop-down list that cannot be typed into. */
+    public static <T> StringConverter<T> named(Function<T, String> name) {
+        return new StringConverter<>() {
+            @Override
+            public String toString(@Nullable T item) {
+                return item == null ? "" : name.apply(item);
+            }
+
+            @Override
+            public T fromString(String text) {
+                throw new UnsupportedOperationException("The list cannot be typed into");
+            }
+        };
+    }
+
+    /** Holds a canvas, which must not tell the layout how wide to be. */
+    public static Pane holder(Canvas canvas) {
+        canvas.setManaged(false);
+        Pane holder = new Pane(canvas);
+        holder.setMinHeight(canvas.getHeight());
+        return holder;
     }
 
     /** Runs the update now and after every change. */

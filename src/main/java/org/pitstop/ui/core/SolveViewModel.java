@@ -97,6 +97,10 @@ public final class SolveViewModel {
         return solvers.apply(name, settings.get().avns());
     }
 
+    public Solver chosenSolver() {
+        return create(solver.get());
+    }
+
     /** It fills in live. The earlier result stays until a new run has plans to show, or ends. */
     public ReadOnlyObjectProperty<Optional<Result>> result() {
         return result.getReadOnlyProperty();

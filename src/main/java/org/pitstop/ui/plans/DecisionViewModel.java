@@ -1,13 +1,12 @@
 package org.pitstop.ui.plans;
 
 import java.awt.image.BufferedImage;
-import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.ChosenPlan;
-import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
@@ -15,8 +14,9 @@ import org.pitstop.report.ChartImage;
 import org.pitstop.report.Decision;
 import org.pitstop.report.PlanTables;
 import org.pitstop.report.ReportFormat;
+import org.pitstop.report.WhatIf;
 import org.pitstop.report.Words;
-import org.pitstop.ui.core.Dialogs;
+import org.pitstop.ui.core.Exports;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
@@ -25,17 +25,15 @@ import org.pitstop.ui.core.Workspace;
 final class DecisionViewModel {
     private static final Messages TEXT = PlansScreen.TEXT;
 
-    private interface Export {
-        void writeTo(Path file) throws FileException;
-    }
-
     private final Workspace workspace;
     private final Session session;
     private final PlansViewModel plans;
+    private final Supplier<Optional<WhatIf>> whatIf;
     private final BooleanBinding ready;
     private final BooleanBinding isChosen;
 
-    DecisionViewModel(Workspace workspace, PlansViewModel plans) {
+    DecisionViewModel(Workspace workspace, PlansViewModel plans, Supplier<Optional<WhatIf>> whatIf) {
+        this.whatIf = whatIf;
         this.workspace = workspace;
         this.plans = plans;
         session = workspace.session();
@@ -84,7 +82,8 @@ final class DecisionViewModel {
                 .plan();
         Decision decision =
                 new Decision(isChosen.get() ? Words.get("title.chosen") : shown.title(), plan, shown.known());
-        export(format, "file." + format.name(), file -> format.write(decision, Optional.empty(), file));
+        Optional<WhatIf> added = whatIf.get().map(all -> all.about(shown.plan()));
+        export(format, "file." + format.name(), file -> format.write(decision, added, file));
     }
 
     void exportFront() {
@@ -118,30 +117,8 @@ final class DecisionViewModel {
         return plans.chosen().get().filter(ChosenPlan.Check::holds).map(ChosenPlan.Check::plan);
     }
 
-    private void export(ReportFormat format, String nameKey, Export export) {
-        Dialogs.FileType type = new Dialogs.FileType(TEXT.get("type." + format.name()), format.extension());
-        workspace
-                .dialogs()
-                .fileToSave(
-                        TEXT.get("export.title"),
-                        workspace.files().suggestName(TEXT.get(nameKey) + format.extension()),
-                        type)
-                .ifPresent(file -> {
-                    workspace.notice().set(TEXT.get("export.writing", file.getFileName()));
-                    workspace.background().run(() -> {
-                        try {
-                            export.writeTo(file);
-                            workspace
-                                    .background()
-                                    .onWindowThread(
-                                            () -> workspace.notice().set(TEXT.get("export.done", file.getFileName())));
-                        } catch (FileException e) {
-                            workspace.background().onWindowThread(() -> {
-                                workspace.notice().set("");
-                                workspace.dialogs().error(TEXT.get("export.failed"), e.getMessage());
-                            });
-                        }
-                    });
-                });
+    private void export(ReportFormat format, String nameKey, Exports.Content content) {
+        Exports exports = new Exports(workspace);
+        exports.ask(format, TEXT.get(nameKey)).ifPresent(file -> exports.write(file, content));
     }
 }

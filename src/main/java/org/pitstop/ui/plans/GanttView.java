@@ -41,7 +41,7 @@ final class GanttView extends VBox {
         rows.setPlaceholder(Parts.label(PlansScreen.TEXT.get("gantt.empty"), Styles.TEXT_MUTED));
         rows.setCellFactory(list -> new ShiftCell());
         setVgrow(rows, Priority.ALWAYS);
-        getChildren().addAll(holder(times), rows, holder(key));
+        getChildren().addAll(Parts.holder(times), rows, Parts.holder(key));
         Parts.followWhileShown(
                 this,
                 () -> {
@@ -58,14 +58,6 @@ final class GanttView extends VBox {
                 plans.figures(),
                 chart.dark(),
                 widthProperty());
-    }
-
-    /** A canvas must not tell the layout how wide to be. */
-    private static Pane holder(Canvas canvas) {
-        canvas.setManaged(false);
-        Pane holder = new Pane(canvas);
-        holder.setMinHeight(canvas.getHeight());
-        return holder;
     }
 
     private interface Drawing {
@@ -85,7 +77,7 @@ final class GanttView extends VBox {
 
     private final class ShiftCell extends ListCell<Shift> {
         private final Canvas canvas = new Canvas(0, ROW);
-        private final Pane holder = holder(canvas);
+        private final Pane holder = Parts.holder(canvas);
 
         ShiftCell() {
             setPrefWidth(0);

@@ -6,9 +6,7 @@ import java.util.Comparator;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.css.PseudoClass;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
@@ -98,7 +96,9 @@ final class PlanTable extends TableView<Plan> {
     /** With no text of its own, it is a column of money. */
     private TableColumn<Plan, Plan> column(
             String key, ToDoubleFunction<Plan> value, @Nullable Function<Plan, String> text) {
-        TableColumn<Plan, Plan> column = new TableColumn<>();
+        TableColumn<Plan, Plan> column = Parts.column(
+                text != null ? text : plan -> plans.figures().get().decimals(value.applyAsDouble(plan), 2, 2),
+                Comparator.comparingDouble(value));
         column.setId("column-" + key);
         column.textProperty()
                 .bind(plans.figures()
@@ -106,21 +106,6 @@ final class PlanTable extends TableView<Plan> {
                                 PlansScreen.TEXT.get("column." + key),
                                 text == null ? figures.units().currency() : "")));
         column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
-        column.setReorderable(false);
-        column.setComparator(Comparator.comparingDouble(value));
-        column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(cell.getValue()));
-        column.setCellFactory(of -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable Plan plan, boolean empty) {
-                super.updateItem(plan, empty);
-                setText(
-                        empty || plan == null
-                                ? null
-                                : text != null
-                                        ? text.apply(plan)
-                                        : plans.figures().get().decimals(value.applyAsDouble(plan), 2, 2));
-            }
-        });
         getColumns().add(column);
         return column;
     }

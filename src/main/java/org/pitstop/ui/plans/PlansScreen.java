@@ -2,6 +2,7 @@ package org.pitstop.ui.plans;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
 import javafx.css.PseudoClass;
@@ -17,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import org.pitstop.report.WhatIf;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
@@ -38,11 +40,12 @@ public final class PlansScreen implements Screen {
     private final DecisionViewModel decision;
     private final PlanCommands commands;
 
-    public PlansScreen(Workspace workspace) {
+    /** The PDF and the workbook take in whatever {@code whatIf} has at that moment. */
+    public PlansScreen(Workspace workspace, PlansViewModel plans, Supplier<Optional<WhatIf>> whatIf) {
         this.workspace = workspace;
-        plans = new PlansViewModel(workspace);
+        this.plans = plans;
         chart = new ChartViewModel(workspace, plans);
-        decision = new DecisionViewModel(workspace, plans);
+        decision = new DecisionViewModel(workspace, plans, whatIf);
         commands = new PlanCommands(workspace, plans, chart, decision);
     }
 

@@ -88,6 +88,29 @@ public final class PlansViewModel {
         return current.getReadOnlyProperty();
     }
 
+    /** The selected plan, if it is feasible for the document as it now is. */
+    public Optional<Plan> currentPlan() {
+        return selection
+                .get()
+                .filter(shown -> current.get() && shown.feasible())
+                .map(Selection::plan);
+    }
+
+    /** The plans that are known for the document as it now is. */
+    public Front currentFront() {
+        return fronts.board()
+                .get()
+                .filter(board -> session.instance().filter(board::poses).isPresent())
+                .map(Board::front)
+                .orElse(Front.EMPTY);
+    }
+
+    /** Shows another plan of the same problem as an adjustment of the selected one, which is pinned beside it. */
+    public void adopt(Plan plan) {
+        pin(true);
+        selection.get().ifPresent(shown -> adjust(shown, plan));
+    }
+
     /** Keeps to this aim as the front changes. If no plan is within the limits, the selection stays. */
     void pick(Criteria asked, Aim by) {
         aim = by;

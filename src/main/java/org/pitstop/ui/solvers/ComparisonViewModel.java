@@ -5,30 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
-import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyDoubleProperty;
-import javafx.beans.property.ReadOnlyDoubleWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleBooleanProperty;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.ReferencePoint;
 import org.pitstop.analysis.SolverComparison;
 import org.pitstop.io.NumberText;
 import org.pitstop.model.Instance;
 import org.pitstop.report.Figures;
-import org.pitstop.solver.Monitor;
-import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.avns.AvnsSolver;
 import org.pitstop.solver.catalog.Solvers;
+import org.pitstop.ui.core.Computation;
 import org.pitstop.ui.core.Workspace;
 
 /** Runs the ticked solvers over several seeds in the background, with the window's settings. */
@@ -36,16 +29,13 @@ final class ComparisonViewModel {
     private final Workspace workspace;
     private final Instance instance;
     private final Map<String, BooleanProperty> ticked = new LinkedHashMap<>();
-    private final ReadOnlyObjectWrapper<Optional<SolverComparison>> result =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-    private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
+    private final Computation<SolverComparison> comparing;
     private final ReadOnlyStringWrapper objection = new ReadOnlyStringWrapper("");
-    private volatile boolean stopped;
 
     ComparisonViewModel(Workspace workspace, Instance instance) {
         this.workspace = workspace;
         this.instance = instance;
+        comparing = new Computation<>(workspace);
         for (String name : Solvers.names()) {
             ticked.put(name, new SimpleBooleanProperty(ticked.isEmpty() || name.equals(AvnsSolver.NAME)));
         }
@@ -64,15 +54,15 @@ final class ComparisonViewModel {
     }
 
     ReadOnlyObjectProperty<Optional<SolverComparison>> result() {
-        return result.getReadOnlyProperty();
+        return comparing.result();
     }
 
     ReadOnlyBooleanProperty running() {
-        return running.getReadOnlyProperty();
+        return comparing.running();
     }
 
     ReadOnlyDoubleProperty progress() {
-        return progress.getReadOnlyProperty();
+        return comparing.progress();
     }
 
     ReadOnlyStringProperty objection() {
@@ -100,24 +90,14 @@ final class ComparisonViewModel {
         objection.set("");
         // Another solve would take the cores, and spoil the times.
         workspace.solving().stop();
-        stopped = false;
-        progress.set(0);
-        running.set(true);
         SolveOptions options = workspace.solving().options();
-        workspace.background().run(() -> {
-            try {
-                SolverComparison comparison = SolverComparison.run(
-                        instance, solvers, runs.get().intValue(), options, reference.orElse(null), new Progress());
-                workspace.background().onWindowThread(() -> result.set(Optional.of(comparison)));
-            } finally {
-                workspace.background().onWindowThread(() -> running.set(false));
-            }
-        });
+        comparing.start(monitor -> SolverComparison.run(
+                instance, solvers, runs.get().intValue(), options, reference.orElse(null), monitor));
     }
 
     /** The runs that are complete still count. */
     void stop() {
-        stopped = true;
+        comparing.stop();
     }
 
     private static Optional<Double> within(String text, double least, double most) {
@@ -125,21 +105,5 @@ final class ComparisonViewModel {
                 .decimal(text)
                 .map(BigDecimal::doubleValue)
                 .filter(value -> value >= least && value <= most);
-    }
-
-    private final class Progress implements Monitor {
-        private final AtomicReference<@Nullable Double> latest = new AtomicReference<>();
-
-        @Override
-        public boolean stopRequested() {
-            return stopped;
-        }
-
-        @Override
-        public void progress(double fraction, Supplier<Outcome> soFar) {
-            if (latest.getAndSet(fraction) == null) {
-                workspace.background().onWindowThread(() -> progress.setValue(latest.getAndSet(null)));
-            }
-        }
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,7 +41,7 @@ class PlansViewModelTest {
     void solveTheExample() {
         workspace = new Workspace(background, dialogs, UserFolders.under(folder));
         plans = new PlansViewModel(workspace);
-        decision = new DecisionViewModel(workspace, plans);
+        decision = new DecisionViewModel(workspace, plans, Optional::empty);
         notices = new Notices(workspace, plans, decision);
         workspace.files().open(Sample.EXAMPLE_AS_RUN);
         solve();

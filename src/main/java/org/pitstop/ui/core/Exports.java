@@ -1,0 +1,42 @@
+package org.pitstop.ui.core;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.pitstop.io.FileException;
+import org.pitstop.report.ReportFormat;
+
+/** Asks where a report goes, writes it in the background, and says how that went. */
+public record Exports(Workspace workspace) {
+    private static final Messages TEXT = Messages.of(Workspace.PLANS);
+
+    /** Runs off the window's thread. */
+    public interface Content {
+        void writeTo(Path file) throws FileException;
+    }
+
+    /** The name that is suggested is the document's, then the ending. */
+    public Optional<Path> ask(ReportFormat format, String ending) {
+        return workspace
+                .dialogs()
+                .fileToSave(
+                        TEXT.get("export.title"),
+                        workspace.files().suggestName(ending + format.extension()),
+                        new Dialogs.FileType(TEXT.get("type." + format.name()), format.extension()));
+    }
+
+    public void write(Path file, Content content) {
+        Background background = workspace.background();
+        workspace.notice().set(TEXT.get("export.writing", file.getFileName()));
+        background.run(() -> {
+            try {
+                content.writeTo(file);
+                background.onWindowThread(() -> workspace.notice().set(TEXT.get("export.done", file.getFileName())));
+            } catch (FileException e) {
+                background.onWindowThread(() -> {
+                    workspace.notice().set("");
+                    workspace.dialogs().error(TEXT.get("export.failed"), e.getMessage());
+                });
+            }
+        });
+    }
+}
