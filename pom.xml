@@ -12,6 +12,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <commonmark.version>0.33.0</commonmark.version>
     <javafx.version>21.0.12</javafx.version>
     <ortools.version>9.15.6755</ortools.version>
   </properties>
@@ -154,6 +155,16 @@
       <version>7.1.1</version>
     </dependency>
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>${commonmark.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
@@ -212,6 +223,10 @@
       <resource>
         <directory>sample-data</directory>
         <targetPath>org/pitstop/samples</targetPath>
+      </resource>
+      <resource>
+        <directory>docs</directory>
+        <targetPath>org/pitstop/guide</targetPath>
       </resource>
     </resources>
     <plugins>

@@ -11,6 +11,7 @@ import org.pitstop.io.UserFolders;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.shell.MainWindow;
+import org.pitstop.ui.shell.OpenFileEvents;
 import org.pitstop.ui.shell.ThreadedBackground;
 import org.pitstop.ui.shell.UnexpectedErrors;
 import org.pitstop.ui.shell.WindowDialogs;
@@ -19,6 +20,8 @@ import org.pitstop.ui.shell.WindowDialogs;
 public final class PitstopApplication extends Application {
     /** Held, because a logger that is collected forgets its level. */
     private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+    private final OpenFileEvents openFileEvents = OpenFileEvents.listen();
 
     /** Returns the exit status once the window has closed. */
     public static int open(String... args) {
@@ -46,5 +49,6 @@ public final class PitstopApplication extends Application {
         Platform.runLater(() -> workspace
                 .files()
                 .start(getParameters().getRaw().stream().findFirst().map(Path::of)));
+        openFileEvents.sendTo(file -> Platform.runLater(() -> workspace.files().open(file)));
     }
 }

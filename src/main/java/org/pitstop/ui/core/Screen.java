@@ -14,6 +14,11 @@ public interface Screen {
 
     Ikon icon();
 
+    /** Where F1 opens the guide: a link within docs/. */
+    default String guidePage() {
+        return id() + ".md";
+    }
+
     /** Called once, when the screen is first shown. */
     Node createView();
 

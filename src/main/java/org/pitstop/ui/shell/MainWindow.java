@@ -3,12 +3,14 @@ package org.pitstop.ui.shell;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.image.Image;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
@@ -18,10 +20,12 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.help.GuideWindow;
 
 /** The window: menus and toolbar above, the start screen or the screens in the middle, and status below. */
 public final class MainWindow {
     private static final Messages TEXT = Messages.of("shell");
+    private static final String TUTORIAL = "tutorial.md";
 
     private final Stage stage;
     private final Workspace workspace;
@@ -38,8 +42,9 @@ public final class MainWindow {
         applyTheme();
         workspace.dark().addListener((property, was, now) -> applyTheme());
 
-        List<Command> added =
-                screens.stream().flatMap(screen -> screen.commands().stream()).toList();
+        List<Command> added = Stream.concat(
+                        screens.stream().flatMap(screen -> screen.commands().stream()), guideCommands())
+                .toList();
         start = new StartView(workspace.files(), added);
         root.setTop(new TopBar(workspace, new Menus(workspace, screens, added, problemsShown, this::quit)));
         root.setBottom(new StatusLine(workspace, problemsShown));
@@ -47,6 +52,7 @@ public final class MainWindow {
         scene.getStylesheets().add(Navigation.styleSheet("shell").orElseThrow());
         acceptDroppedFiles(scene);
         stage.setScene(scene);
+        stage.getIcons().add(new Image("/org/pitstop/ui/pitstop.png"));
 
         Session session = workspace.session();
         session.onChanged(this::showTitle);
@@ -66,6 +72,20 @@ public final class MainWindow {
     public void show() {
         WindowBounds.restore(stage, workspace.settings());
         stage.show();
+    }
+
+    private Stream<Command> guideCommands() {
+        Runnable explainScreen = () -> GuideWindow.open(
+                stage,
+                screens.stream()
+                        .filter(screen -> workspace.session().isOpen().get()
+                                && screen.id().equals(workspace.screen().get()))
+                        .map(Screen::guidePage)
+                        .findFirst()
+                        .orElse(TUTORIAL));
+        return Stream.of(
+                new Command(Command.Group.HELP, TEXT.get("guide"), explainScreen).withShortcut("F1"),
+                new Command(Command.Group.HELP, TEXT.get("tutorial"), () -> GuideWindow.open(stage, TUTORIAL)));
     }
 
     private void quit() {
