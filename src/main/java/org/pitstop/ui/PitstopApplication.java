@@ -12,6 +12,7 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.shell.MainWindow;
 import org.pitstop.ui.shell.OpenFileEvents;
+import org.pitstop.ui.shell.OpeningBounds;
 import org.pitstop.ui.shell.ThreadedBackground;
 import org.pitstop.ui.shell.UnexpectedErrors;
 import org.pitstop.ui.shell.WindowDialogs;
@@ -45,6 +46,7 @@ public final class PitstopApplication extends Application {
         UserFolders folders = UserFolders.ofPlatform();
         Workspace workspace = new Workspace(new ThreadedBackground(), new WindowDialogs(stage), folders);
         Thread.setDefaultUncaughtExceptionHandler(new UnexpectedErrors(workspace));
+        OpeningBounds.holdForDialogs();
         new MainWindow(stage, workspace, Screens.all(workspace)).show();
         Platform.runLater(() -> workspace
                 .files()
