@@ -16,7 +16,6 @@ import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.document.NextBreak;
-import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
@@ -86,7 +85,7 @@ final class AdvanceCommand implements Callable<Integer> {
                             + " Choose a plan in the window or with 'pitstop report --choose', then run advance without --budget or --target.");
         }
         NextBreak next = new NextBreak(plan);
-        DocumentFiles.write(next.apply(document, failures, corrected), output);
+        InputFile.write(next.apply(document, failures, corrected), output);
         PlanText text = new PlanText(new Figures(Locale.ROOT, instance.units()));
         command.getErr().println("Wrote " + output + ". " + decision.title() + ": " + text.point(plan) + ".");
         command.getErr().println(Words.get("next.cleared", next.rules()));

@@ -33,6 +33,8 @@ import picocli.CommandLine.ScopeType;
             ReportCommand.class,
             AdvanceCommand.class,
             ValidateCommand.class,
+            ConvertCommand.class,
+            FitCommand.class,
         })
 public final class Cli {
     @Option(

@@ -4,30 +4,100 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Document;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
+import org.pitstop.io.SafeFiles;
+import org.pitstop.io.table.Choices;
+import org.pitstop.io.table.TableFile;
+import org.pitstop.io.workbook.Columns;
+import org.pitstop.io.workbook.Import;
+import org.pitstop.io.workbook.WorkbookWriter;
 import org.pitstop.model.Instance;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The FILE that a command reads. */
 final class InputFile {
-    @Parameters(index = "0", paramLabel = "FILE", description = "A .pitstop or .json file.")
+    @Parameters(index = "0", paramLabel = "FILE", description = "A .pitstop or .json file, or an .xlsx workbook.")
     private Path path = Path.of("");
+
+    @Option(
+            names = "--components",
+            paramLabel = "TABLE",
+            description = "A CSV or xlsx whose rows update or add components.")
+    private @Nullable Path components;
+
+    @Option(names = "--update-only", description = "Leave out the rows of TABLE that name no component of FILE.")
+    private boolean updateOnly;
+
+    @Mixin
+    private TableOptions tables = new TableOptions();
 
     Path path() {
         return path;
     }
 
+    /** Refuses to save into a workbook, which would lose the user's own formulas and sheets. */
+    void checkRewritable() throws FileException {
+        if (TableFile.isNamedAsTable(path)) {
+            throw new FileException("--choose would have to rewrite the workbook " + path
+                    + ". Make a .pitstop file of it with 'pitstop convert', and choose in that.");
+        }
+    }
+
     Document document() throws FileException {
-        return DocumentFiles.read(path);
+        return withComponents(alone(false), false);
+    }
+
+    /** Without what --components would change. */
+    Document alone(boolean keepUnfinished) throws FileException {
+        Choices choices = tables.choices(Columns.OF_COMPONENTS);
+        byte[] content = SafeFiles.read(path);
+        if (!TableFile.isPacked(content) && !TableFile.isNamedAsTable(path)) {
+            return DocumentFiles.read(content, path.toString());
+        }
+        Choices own = components == null ? choices : choices.forAnotherTable();
+        Import read = Import.workbook(
+                TableFile.read(content, path.toString(), Columns.OF_COMPONENTS, own),
+                new Import.Options(own, false, keepUnfinished));
+        read.findings().notes().forEach(tables::say);
+        return read.require(path.toString());
+    }
+
+    Document withComponents(Document document, boolean keepUnfinished) throws FileException {
+        if (components == null) {
+            return document;
+        }
+        Choices choices = tables.choices(Columns.OF_COMPONENTS);
+        Import merged = Import.components(
+                document,
+                TableFile.read(components, Columns.OF_COMPONENTS, choices),
+                new Import.Options(choices, updateOnly, keepUnfinished));
+        tables.accept(components.toString(), merged.layout(), merged.findings());
+        return merged.document();
+    }
+
+    /** As a workbook or as JSON, by the file's ending. */
+    static void write(Document document, Path file) throws FileException {
+        if (WorkbookWriter.isNamedAsWorkbook(file)) {
+            WorkbookWriter.write(document, file);
+        } else {
+            DocumentFiles.write(document, file);
+        }
     }
 
     /** Refuses, before any long solve, an output that would replace this file or has no folder to go in. */
     void checkOutput(Path output) throws FileException {
         try {
-            if (Files.exists(output) && Files.exists(path) && Files.isSameFile(path, output)) {
-                throw new FileException("--output is " + output + ", the file that is being read. Name a new file.");
+            for (Path read : components == null ? List.of(path) : List.of(path, components)) {
+                if (Files.exists(output) && Files.exists(read) && Files.isSameFile(read, output)) {
+                    throw new FileException(
+                            "The output is " + output + ", the file that is being read. Name a new file.");
+                }
             }
             Path folder = output.toAbsolutePath().getParent();
             if (folder != null && !Files.isDirectory(folder)) {

@@ -65,7 +65,11 @@ final class ReportCommand implements Callable<Integer> {
                     command, "--output is " + output + ", and with --what-if must end in .pdf or .xlsx.");
         }
         input.checkOutput(output);
-        Document document = input.document();
+        if (choose) {
+            input.checkRewritable();
+        }
+        Document saved = input.alone(false);
+        Document document = input.withComponents(saved, false);
         Decision decision = picker.pick(document, input, format.showsFront(), command);
         format.write(
                 decision, whatIf ? Optional.of(picker.whatIf(document, decision, command)) : Optional.empty(), output);
@@ -74,7 +78,7 @@ final class ReportCommand implements Callable<Integer> {
         command.getErr()
                 .println("Wrote " + output + ". " + decision.title() + ": " + text.point(decision.plan()) + ".");
         if (choose) {
-            DocumentFiles.write(document.with(ChosenPlan.of(decision.plan())), input.path());
+            DocumentFiles.write(saved.with(ChosenPlan.of(decision.plan())), input.path());
             command.getErr().println("It is now the chosen plan in " + input.path() + ".");
         }
         return Exit.DONE;

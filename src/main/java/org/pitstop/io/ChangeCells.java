@@ -12,17 +12,17 @@ import org.pitstop.model.Change;
 import org.pitstop.model.Target;
 
 /** A scenario's change as the plain values that a file holds. */
-final class ChangeCells {
+public final class ChangeCells {
     /** The names that can make up a target, in the order of {@link #names} and {@link #target}. */
-    static final List<String> TARGET_KEYS = List.of("crew", "actionSet", "action", "subsystem", "component");
+    public static final List<String> TARGET_KEYS = List.of("crew", "actionSet", "action", "subsystem", "component");
 
     private ChangeCells() {}
 
-    static Cell value(Change change) {
+    public static Cell value(Change change) {
         return change.operation().takesValue() ? Cell.of(change.value()) : Cell.blank();
     }
 
-    static List<String> names(Target target) {
+    public static List<String> names(Target target) {
         return switch (target.kind()) {
             case CREW -> List.of(target.name(), "", "", "", "");
             case ACTION_SET -> List.of("", target.name(), "", "", "");
@@ -32,7 +32,7 @@ final class ChangeCells {
         };
     }
 
-    static Optional<Target> target(List<String> names, Consumer<String> fault) {
+    public static Optional<Target> target(List<String> names, Consumer<String> fault) {
         Optional<Target> target = Stream.of(
                         Target.crew(names.get(0)),
                         Target.actionSet(names.get(1)),
@@ -52,7 +52,7 @@ final class ChangeCells {
      * A change that is readable but has a {@link Change#flaw} is kept, as an unfinished cell is: its scenario says what
      * is wrong when it is run.
      */
-    static Optional<Change> change(
+    public static Optional<Change> change(
             String quantity, String operation, Cell value, List<Target> only, Consumer<String> fault) {
         Optional<Change.Quantity> what =
                 named("quantity", quantity, Change.Quantity.values(), Change.Quantity::key, fault);

@@ -48,25 +48,41 @@ public record NumberText(char decimalMark, boolean groupsWithOtherMark) {
 
     /** The reader for a block of cells: if those that can be read only one way all agree on the mark, they decide. */
     public NumberText guidedBy(Stream<String> cells) {
-        Set<Character> marks = cells.map(NumberText::parts)
-                .flatMap(Optional::stream)
+        Set<Character> marks = cells.flatMap(cell -> markShownBy(cell).stream()).collect(Collectors.toSet());
+        return marks.size() == 1 && !marks.contains(decimalMark) ? new NumberText(other(decimalMark), true) : this;
+    }
+
+    /** Whether it is like 1,234, which is a thousand times more with one decimal mark than with the other. */
+    public static boolean readsBothWays(String text) {
+        return (text.contains(".") || text.contains(","))
+                && parts(text)
+                        .filter(parts -> parts.group(3) == null
+                                && EITHER_WAY.matcher(parts.group(2)).matches())
+                        .isPresent();
+    }
+
+    /** The decimal mark with which alone this is a number, if there is such a one. */
+    public static Optional<Character> markShownBy(String text) {
+        return parts(text)
                 .map(parts -> parts.group(2))
-                .filter(digits -> !EITHER_WAY.matcher(digits).matches())
                 .flatMap(digits -> Stream.of('.', ',')
                         .filter(mark -> plain(digits, mark).isPresent()
-                                && plain(digits, other(mark)).isEmpty()))
-                .collect(Collectors.toSet());
-        return marks.size() == 1 && !marks.contains(decimalMark) ? new NumberText(other(decimalMark), true) : this;
+                                && plain(digits, other(mark)).isEmpty())
+                        .findFirst());
     }
 
     /** Also takes an exponent, a percentage, and a currency sign. */
     public Cell number(String text) {
+        return exact(text).map(Cell::of).orElseGet(() -> Cell.text(trim(text)));
+    }
+
+    /** The same, however large or small it is. */
+    public Optional<BigDecimal> exact(String text) {
         return parts(text)
-                .flatMap(parts -> digits(parts.group(2))
+                .flatMap(parts -> digits(parts.group(2), parts.group(3) != null)
                         .map(digits -> new BigDecimal(
                                 parts.group(1) + digits + Objects.requireNonNullElse(parts.group(3), "")))
-                        .map(value -> Cell.of("%".equals(parts.group(4)) ? value.scaleByPowerOfTen(-2) : value)))
-                .orElseGet(() -> Cell.text(trim(text)));
+                        .map(value -> "%".equals(parts.group(4)) ? value.scaleByPowerOfTen(-2) : value));
     }
 
     /** The same, for a field that can hold nothing but a number. */
@@ -109,8 +125,8 @@ public record NumberText(char decimalMark, boolean groupsWithOtherMark) {
         return text.replace('\u00a0', ' ').replace('\u202f', ' ').strip();
     }
 
-    private Optional<String> digits(String text) {
-        if (!groupsWithOtherMark && EITHER_WAY.matcher(text).matches()) {
+    private Optional<String> digits(String text, boolean beforeExponent) {
+        if ((beforeExponent || !groupsWithOtherMark) && EITHER_WAY.matcher(text).matches()) {
             return Optional.of(text.replace(',', '.'));
         }
         return plain(text, decimalMark).or(() -> plain(text, other(decimalMark)));

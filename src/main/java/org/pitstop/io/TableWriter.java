@@ -56,7 +56,8 @@ public final class TableWriter {
         });
     }
 
-    private static void fill(Worksheet sheet, Table table) {
+    /** Writes the table into an empty sheet. */
+    public static void fill(Worksheet sheet, Table table) {
         int[] widths = new int[table.headers().size()];
         for (int c = 0; c < widths.length; c++) {
             widths[c] = put(sheet, 0, c, new Cell.Text(table.headers().get(c)));

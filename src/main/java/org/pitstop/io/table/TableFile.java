@@ -1,0 +1,117 @@
+package org.pitstop.io.table;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.pitstop.document.Names;
+import org.pitstop.io.Encodings;
+import org.pitstop.io.FileException;
+import org.pitstop.io.SafeFiles;
+
+/**
+ * The tables of a file or of the clipboard. The content tells xlsx from text, whatever the file is called.
+ *
+ * @param name what messages call it
+ */
+public record TableFile(String name, List<Grid> grids) {
+    public static final List<String> EXTENSIONS = List.of(".xlsx", ".xlsm", ".csv", ".tsv", ".txt");
+
+    /** The roles are the columns that are looked for. Their names help to find the separator. */
+    public static TableFile read(Path file, List<Role> roles, Choices choices) throws FileException {
+        return read(SafeFiles.read(file), file.toString(), roles, choices);
+    }
+
+    public static TableFile read(byte[] content, String name, List<Role> roles, Choices choices) throws FileException {
+        if (isPacked(content)) {
+            if (content[0] != 'P') {
+                throw new FileException(
+                        name + " is an old .xls file, or has a password. Save it as .xlsx with none, or as CSV.");
+            }
+            return new TableFile(name, XlsxFile.read(content, name));
+        }
+        Optional<String> encoding = choices.answer(Topic.ENCODING);
+        return ofText(
+                encoding.isPresent() ? new String(content, Charset.forName(encoding.get())) : Encodings.decode(content),
+                name,
+                roles);
+    }
+
+    public static TableFile ofText(String text, String name, List<Role> roles) throws FileException {
+        if (text.chars().limit(4096).filter(c -> c < '\t').count() > 8
+                || text.startsWith("%PDF")
+                || text.startsWith("<")) {
+            throw notTable(name);
+        }
+        Predicate<String> isHeading = cell -> {
+            Heading heading = Heading.of(cell);
+            return roles.stream().anyMatch(role -> role.rank(heading).isPresent());
+        };
+        return new TableFile(name, List.of(DelimitedText.read(text, name, isHeading)));
+    }
+
+    /** Whether it starts as a spreadsheet does, and not as text. */
+    public static boolean isPacked(byte[] content) {
+        return content.length > 3
+                && ((content[0] == 'P' && content[1] == 'K' && content[2] < '\t')
+                        || (content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF && content[2] == 0x11));
+    }
+
+    /** Whether its name ends as a table's does, be it one that Pitstop reads or not. */
+    public static boolean isNamedAsTable(Path file) {
+        return Stream.concat(EXTENSIONS.stream(), Stream.of(".xls", ".ods"))
+                .anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+    }
+
+    public Optional<Grid> sheet(String sheet) {
+        return grids.stream()
+                .filter(grid -> grid.sheet().equals(sheet))
+                .findFirst()
+                .or(() -> grids.stream()
+                        .filter(grid -> Heading.fold(grid.sheet()).equals(Heading.fold(sheet)))
+                        .findFirst());
+    }
+
+    /** The sheet that was asked for, or else the one with most of the columns. */
+    public Layout best(List<Role> roles, Findings findings) throws FileException {
+        List<Grid> filled =
+                grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
+        if (filled.isEmpty()) {
+            throw new FileException(name + " is empty. It needs a row of headings, and rows below that.");
+        }
+        List<String> names = filled.stream().map(Grid::sheet).toList();
+        Optional<String> asked = findings.choices().answer(Topic.SHEET);
+        if (asked.isPresent()) {
+            Grid grid = sheet(asked.get())
+                    .filter(found -> !found.lines().isEmpty())
+                    .orElseThrow(() -> new FileException(name + " has no sheet " + Names.quote(asked.get())
+                            + " with anything in it"
+                            + (names.contains("") ? "; it is text." : "; " + Names.suggest(asked.get(), names))));
+            return Layout.of(name, grid, roles, findings);
+        }
+        TreeMap<Integer, List<Grid>> byScore = filled.stream()
+                .collect(Collectors.groupingBy(
+                        grid -> 2 * Layout.score(grid, roles) - (grid.hidden() ? 1 : 0),
+                        TreeMap::new,
+                        Collectors.toList()));
+        List<Grid> tied = byScore.lastEntry().getValue();
+        if (tied.size() > 1) {
+            findings.ask(
+                    Topic.SHEET,
+                    "More than one sheet could be the table.",
+                    tied.stream()
+                            .map(grid -> new Doubt.Option(grid.sheet(), grid.sheet()))
+                            .toList());
+        }
+        return Layout.of(name, tied.get(0), roles, findings);
+    }
+
+    static FileException notTable(String file) {
+        return new FileException(file + " is neither CSV nor xlsx. Save it from a spreadsheet as one of those.");
+    }
+}

@@ -1,0 +1,298 @@
+package org.pitstop.io.workbook;
+
+import static org.pitstop.io.workbook.Columns.AGE;
+import static org.pitstop.io.workbook.Columns.COMPONENT;
+import static org.pitstop.io.workbook.Columns.REQUIRED;
+import static org.pitstop.io.workbook.Columns.SCALE;
+import static org.pitstop.io.workbook.Columns.SHAPE;
+import static org.pitstop.io.workbook.Columns.SUBSYSTEM;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pitstop.document.ActionSetRow;
+import org.pitstop.document.Cell;
+import org.pitstop.document.ComponentRow;
+import org.pitstop.document.Document;
+import org.pitstop.document.Field;
+import org.pitstop.document.Names;
+import org.pitstop.document.Place;
+import org.pitstop.document.RowId;
+import org.pitstop.document.SubsystemRow;
+import org.pitstop.io.table.Cells;
+import org.pitstop.io.table.ExactText;
+import org.pitstop.io.table.Findings;
+import org.pitstop.io.table.Layout;
+import org.pitstop.io.table.Line;
+import org.pitstop.model.Limits;
+
+/** Matches the rows of a table to the components of a document. */
+final class ComponentMerge {
+    /** Finding the nearest name is slow, and after this many it is not a slip of the finger. */
+    private static final int MOST_SUGGESTIONS = 50;
+
+    /** A subsystem while it is being filled. */
+    private static final class Group {
+        private final List<ComponentRow> members;
+        private final boolean isNew;
+        private SubsystemRow row;
+        private int requiredRow;
+
+        Group(SubsystemRow row, boolean isNew) {
+            this.row = row;
+            this.isNew = isNew;
+            members = new ArrayList<>(row.components());
+        }
+    }
+
+    private record Slot(Group group, int index) {}
+
+    private final Document document;
+    private final Import.Options options;
+    private final Origins origins;
+    private final Findings findings;
+    private final Layout layout;
+    private final Cells cells;
+    private final ComponentCells values;
+    private final List<Group> groups = new ArrayList<>();
+    private final NameIndex<Group> oldGroups = new NameIndex<>();
+    private final Map<String, Group> newGroups = new HashMap<>();
+    private final NameIndex<Slot> slots = new NameIndex<>();
+    private final Map<Slot, Integer> updatedBy = new HashMap<>();
+    private String above = "";
+    private int size;
+    private int unknown;
+
+    ComponentMerge(Document document, Layout found, Import.Options options, Origins origins, Findings findings) {
+        this.document = document;
+        this.options = options;
+        this.origins = origins;
+        this.findings = findings;
+        for (SubsystemRow row : document.subsystems()) {
+            Group group = new Group(row, false);
+            groups.add(group);
+            oldGroups.add(row.name(), group);
+            for (int i = 0; i < group.members.size(); i++, size++) {
+                slots.add(group.members.get(i).name(), new Slot(group, i));
+            }
+        }
+        layout = withKnownNames(found);
+        cells = new Cells(layout, List.of(REQUIRED, SHAPE, SCALE, AGE), findings);
+        values = new ComponentCells(document, cells, origins, findings);
+    }
+
+    Layout layout() {
+        return layout;
+    }
+
+    Document apply() {
+        if (!layout.has(COMPONENT)) {
+            findings.bad(layout.lacks(COMPONENT));
+            return document;
+        }
+        if (layout.rows().isEmpty()) {
+            findings.bad("there are no components below the header");
+        } else if (Stream.of(SUBSYSTEM, REQUIRED).noneMatch(layout::has)
+                && ComponentCells.VALUES.stream().noneMatch(layout::has)) {
+            findings.bad(layout.lacks(AGE));
+            return document;
+        }
+        layout.rows()
+                .forEach(line -> slots.list(
+                        ExactText.read(line.at(layout.column(COMPONENT)).text())));
+        for (Line line : layout.rows()) {
+            read(line);
+            if (size > Limits.COMPONENTS || groups.size() > Limits.COMPONENTS) {
+                findings.bad(
+                        layout.address(line, COMPONENT),
+                        "from here on the table is past the limit of 20,000 components");
+                return document;
+            }
+            if (findings.isFull()) {
+                break;
+            }
+        }
+        if (options.updateOnly() && unknown > 0) {
+            findings.note(unknown + (unknown == 1 ? " row names" : " rows name")
+                    + " no component of the system, and will be left out.");
+        }
+        return withMissingSets(
+                document.withSubsystems(groups.stream().map(this::finished).toList()));
+    }
+
+    /** A register may have a tag, a name and an asset number. The one that the document knows is the one that is meant. */
+    private Layout withKnownNames(Layout found) {
+        List<Integer> candidates = found.candidates(COMPONENT);
+        if (candidates.size() < 2 || findings.choices().columns().containsKey(COMPONENT.key())) {
+            return found;
+        }
+        return found.with(
+                COMPONENT,
+                Collections.max(
+                        candidates,
+                        Comparator.comparingLong(column -> found.rows().stream()
+                                .filter(line ->
+                                        slots.names().contains(line.at(column).text()))
+                                .count())));
+    }
+
+    private void read(Line line) {
+        String written = cells.text(line, SUBSYSTEM);
+        String name = cells.text(line, COMPONENT);
+        boolean bare = cells.allBlank(line, ComponentCells.VALUES);
+        above = written.isEmpty() ? above : written;
+        if (name.isEmpty() && bare) {
+            if (!above.isEmpty()
+                    && !cells.allBlank(line, List.of(REQUIRED))
+                    && (!options.updateOnly() || old(above).isPresent())) {
+                require(group(line), line);
+            }
+            return;
+        }
+        List<Slot> matches = matches(name, written);
+        if (matches.size() == 1) {
+            update(matches.get(0), line);
+        } else if (matches.size() > 1) {
+            cells.bad(
+                    line,
+                    COMPONENT,
+                    Names.quote(name) + " is in more than one place ("
+                            + Names.firstFew(
+                                    matches.stream().map(slot -> slot.group.row).toList())
+                            + "); give its subsystem in a column headed subsystem");
+        } else if (bare
+                && written.isEmpty()
+                && (!layout.has(SUBSYSTEM) || ComponentCells.VALUES.stream().anyMatch(layout::has))) {
+            findings.note("Rows with nothing but a name that is not known, such as a footer, were left out.");
+        } else if (options.updateOnly()) {
+            unknown++;
+        } else {
+            add(name, line);
+        }
+    }
+
+    /** A blank subsystem is a merged cell if the one above has the name, or is new. Otherwise the name alone decides. */
+    private List<Slot> matches(String name, String written) {
+        List<Slot> named = slots.find(name);
+        Optional<Group> home = old(above);
+        List<Slot> within = named.stream()
+                .filter(slot -> home.isPresent() && slot.group.equals(home.get()))
+                .toList();
+        if (!written.isEmpty() || !within.isEmpty() || (!above.isEmpty() && home.isEmpty())) {
+            return within;
+        }
+        return above.isEmpty()
+                ? named
+                : named.stream().filter(slot -> !updatedBy.containsKey(slot)).toList();
+    }
+
+    private void update(Slot slot, Line line) {
+        Integer first = updatedBy.putIfAbsent(slot, line.number());
+        if (first != null) {
+            cells.bad(
+                    line,
+                    COMPONENT,
+                    Names.quote(cells.text(line, COMPONENT)) + " is in row " + first + " too; remove one of the rows");
+            return;
+        }
+        slot.group.members.set(slot.index, values.update(slot.group.members.get(slot.index), line));
+        require(slot.group, line);
+    }
+
+    private void add(String name, Line line) {
+        size++;
+        boolean whole = !above.isEmpty() && Stream.of(SHAPE, SCALE, AGE).allMatch(layout::has);
+        if (!whole && !options.keepUnfinished()) {
+            List<Slot> elsewhere = slots.find(name);
+            String hint = !elsewhere.isEmpty()
+                    ? " in " + Names.quote(above) + " (there is one in "
+                            + Names.quote(elsewhere.get(0).group.row.name()) + ")"
+                    : unknown++ < MOST_SUGGESTIONS && size > unknown
+                            ? " (" + Names.suggest(name, slots.names()) + ")"
+                            : "";
+            cells.bad(
+                    line,
+                    COMPONENT,
+                    name.isEmpty()
+                            ? "the component's name is missing; give it one"
+                            : "there is no component " + Names.quote(name) + hint
+                                    + "; a new one needs a subsystem, a shape, a scale and an age");
+            return;
+        }
+        if (above.isEmpty()) {
+            findings.note("A new component with no subsystem gets one of its own, so the system needs it to work.");
+        }
+        Group group = above.isEmpty() ? group(name, line) : group(line);
+        group.members.add(values.create(name, line, group.members, options.keepUnfinished()));
+        require(group, line);
+    }
+
+    private Optional<Group> old(String name) {
+        return oldGroups.findLoosely(name).stream().findFirst();
+    }
+
+    private Group group(Line line) {
+        return group(above, line);
+    }
+
+    private Group group(String name, Line line) {
+        return old(name)
+                .orElseGet(() -> newGroups.computeIfAbsent(name, key -> {
+                    Group group = new Group(new SubsystemRow(RowId.next(), name, Cell.blank(), List.of()), true);
+                    origins.put(group.row.id(), layout, line, Map.of(Field.NAME, SUBSYSTEM, Field.REQUIRED, REQUIRED));
+                    groups.add(group);
+                    return group;
+                }));
+    }
+
+    private void require(Group group, Line line) {
+        Cell required = cells.number(line, REQUIRED);
+        if (required.isBlank()) {
+            return;
+        }
+        if (group.requiredRow == 0) {
+            group.requiredRow = line.number();
+            group.row = group.row.withRequired(
+                    required instanceof Cell.Decimal decimal ? Cell.of(decimal.value()) : required);
+            origins.put(new Place(group.row.id(), Field.REQUIRED), layout.address(line, REQUIRED));
+        } else if (!required.equals(group.row.required())) {
+            cells.bad(
+                    line,
+                    REQUIRED,
+                    "required is " + required.plain() + " here, and "
+                            + group.row.required().plain() + " in row " + group.requiredRow
+                            + " of the same subsystem; make them agree");
+        }
+    }
+
+    /** How many are needed is a guess that would change every plan, so it is made only where there is no choice. */
+    private SubsystemRow finished(Group group) {
+        boolean single = group.isNew && group.row.required().isBlank() && group.members.size() == 1;
+        return (single ? group.row.withRequired(Cell.of(1)) : group.row).withComponents(group.members);
+    }
+
+    /** Unfinished work may name types of equipment that have no actions yet. Each starts as a copy of the first set. */
+    private Document withMissingSets(Document merged) {
+        if (!options.keepUnfinished() || merged.actionSets().isEmpty()) {
+            return merged;
+        }
+        List<ActionSetRow> sets = new ArrayList<>(merged.actionSets());
+        Set<String> known = new HashSet<>(Names.keys(sets));
+        document.components().forEach(component -> known.add(component.actionSet()));
+        for (ComponentRow component : merged.components()) {
+            if (!component.actionSet().isEmpty() && known.add(component.actionSet())) {
+                sets.add(sets.get(0).copy().withName(component.actionSet()));
+                findings.note("New action sets start as copies of "
+                        + Names.quote(sets.get(0).name()) + ". Check their times and costs.");
+            }
+        }
+        return merged.withActionSets(sets);
+    }
+}

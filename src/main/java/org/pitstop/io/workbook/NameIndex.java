@@ -1,0 +1,62 @@
+package org.pitstop.io.workbook;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.pitstop.io.table.Entry;
+
+/** Finds rows by name: exactly, or else in another letter case, unless the table itself tells the two apart. */
+final class NameIndex<T> {
+    private final Map<String, List<T>> exact = new LinkedHashMap<>();
+    private final Map<String, Set<String>> spellings = new HashMap<>();
+    private final Set<String> listed = new HashSet<>();
+
+    void add(String name, T item) {
+        exact.computeIfAbsent(name, key -> new ArrayList<>()).add(item);
+        spellings.computeIfAbsent(loose(name), key -> new LinkedHashSet<>()).add(name);
+    }
+
+    /** Notes that the table has this very name. Returns whether it is a known one. */
+    boolean list(String name) {
+        if (exact.containsKey(name)) {
+            listed.add(name);
+        }
+        return exact.containsKey(name);
+    }
+
+    /** For names that a table repeats, and so may well spell two ways. */
+    List<T> findLoosely(String name) {
+        return exact.containsKey(name)
+                ? find(name)
+                : alike(name).flatMap(other -> find(other).stream()).toList();
+    }
+
+    List<T> find(String name) {
+        List<T> found = exact.get(name);
+        return found != null
+                ? found
+                : alike(name)
+                        .filter(other -> !listed.contains(other))
+                        .flatMap(other -> find(other).stream())
+                        .toList();
+    }
+
+    Set<String> names() {
+        return exact.keySet();
+    }
+
+    private Stream<String> alike(String name) {
+        return spellings.getOrDefault(loose(name), Set.of()).stream();
+    }
+
+    private static String loose(String name) {
+        return Entry.text(name).text().toLowerCase(Locale.ROOT).replaceAll(" +", " ");
+    }
+}
