@@ -14,6 +14,9 @@ import org.jfree.chart.ui.TextAnchor;
 /** The colours and the font of every chart, on screen and on paper. They match the window's light and dark themes. */
 public record ChartTheme(
         Color background, Color text, Color muted, Color grid, Color accent, Color danger, Font font, boolean dark) {
+    /** Beyond the axes, for half of the last label. */
+    static final double RIGHT_MARGIN = 14;
+
     /** On a JavaFX canvas this family becomes the font of the window. */
     private static final Font SANS = new Font(Font.DIALOG, Font.PLAIN, 12);
 
@@ -71,7 +74,7 @@ public record ChartTheme(
         plot.setBackgroundPaint(background);
         plot.setOutlineVisible(false);
         plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
-        plot.setInsets(new RectangleInsets(8, 4, 2, 14));
+        plot.setInsets(new RectangleInsets(8, 4, 2, RIGHT_MARGIN));
         plot.setDomainGridlinePaint(grid);
         plot.setRangeGridlinePaint(grid);
         plot.setDomainGridlineStroke(new BasicStroke(1));

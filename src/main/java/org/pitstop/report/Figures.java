@@ -2,6 +2,9 @@ package org.pitstop.report;
 
 import java.text.NumberFormat;
 import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Survival;
 import org.pitstop.model.Units;
@@ -61,17 +64,33 @@ public record Figures(Locale locale, Units units) {
         return percent(new Survival(plan.reliability(), plan.risk()));
     }
 
+    /** For a list of the front's plans: with decimals enough to tell most neighbours apart. */
+    public Function<Plan, String> reliabilityOn(Front front) {
+        double step = IntStream.range(1, front.size())
+                .mapToDouble(i -> Front.gain(front.get(i - 1), front.get(i)))
+                .sorted()
+                .skip(front.size() / 4)
+                .findFirst()
+                .orElse(1);
+        int least = (int) Math.min(MOST_DECIMALS, Math.ceil(-Math.log10(100 * step)));
+        return plan -> percent(new Survival(plan.reliability(), plan.risk()), least);
+    }
+
     public String percent(double chance) {
         return percent(new Survival(chance, 1 - chance));
     }
 
     /** With two figures of the smaller of the chance and its complement, so that 99.99910% differs from 99.99970%. */
     public String percent(Survival chance) {
+        return percent(chance, 1);
+    }
+
+    private String percent(Survival chance, int leastDecimals) {
         double small = Math.min(chance.survives(), chance.fails());
         if (small <= 0) {
             return percent(chance.survives(), 0);
         }
-        int decimals = Math.max(1, -1 - (int) Math.floor(Math.log10(small) + 1e-9));
+        int decimals = Math.max(Math.max(1, leastDecimals), -1 - (int) Math.floor(Math.log10(small) + 1e-9));
         if (decimals <= MOST_DECIMALS) {
             return percent(chance.survives(), decimals);
         }

@@ -174,7 +174,11 @@ final class FrontPainter {
             y -= LEGEND_LINE;
         }
         if (!scene.known().ceiling().isEmpty()) {
-            key(Words.get("chart.ceiling"), ceilingColor(), area.getMaxX() - 6, y);
+            double left = key(Words.get("chart.ceiling"), Colors.faded(ceilingColor(), 0), area.getMaxX() - 6, y) - 8;
+            g.setPaint(Colors.faded(ceilingColor(), 0.22));
+            g.fill(new Rectangle2D.Double(left, y - 3, 15, 7));
+            g.setPaint(ceilingColor());
+            g.fill(new Rectangle2D.Double(left, y - 4, 15, 1.25));
             y -= LEGEND_LINE;
         }
         if (!scene.earlier().isEmpty()) {

@@ -7,12 +7,15 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.List;
 import java.util.Optional;
 import org.pitstop.analysis.Shift;
+import org.pitstop.model.Job;
 import org.pitstop.model.Plan;
 
 /** Draws the break: a line of times, and for each person a row with their jobs and their idle time. */
 public final class Gantt {
     private static final double NAME_WIDTH = 104;
-    private static final double IDLE_WIDTH = 112;
+    private static final double IDLE_WIDTH = 104;
+    private static final float SMALLEST_TYPE = 0.78f;
+    private static final int SHORTEST_STUB = 7;
     /** A lower row has no room for text. */
     private static final double LEAST_LABELLED = 11;
 
@@ -69,18 +72,10 @@ public final class Gantt {
         for (Shift.Slot slot : shift.slots()) {
             double left = x(slot.start().units(), row);
             double width = Math.max(1.5, x(slot.end().units(), row) - left - 1.5);
-            double ageFactor = slot.job().action().ageFactor();
-            g.setPaint(ActionDepth.fill(ageFactor));
+            g.setPaint(ActionDepth.fill(slot.job().action().ageFactor()));
             g.fill(new RoundRectangle2D.Double(left, top, width, height, 5, 5));
             if (labelled) {
-                String name = slot.job().component().name();
-                String both = name + " · " + slot.job().action().name();
-                g.setPaint(ActionDepth.text(ageFactor));
-                Pen.write(
-                        g,
-                        Pen.width(g, both) <= width - 10 ? both : Pen.fit(g, name, width - 6),
-                        left + 4,
-                        row.getCenterY());
+                label(g, slot.job(), left, width, row.getCenterY());
             }
         }
         if (shift.overruns()) {
@@ -101,6 +96,34 @@ public final class Gantt {
                     row.getMinX(),
                     row.getCenterY());
         }
+    }
+
+    /** As much as fits, in a smaller type if need be. A name that is cut to a stub says nothing, and is left out. */
+    private void label(Graphics2D g, Job job, double left, double width, double middle) {
+        String name = job.component().name();
+        String both = name + " · " + job.action().name();
+        double room = width - 4;
+        g.setPaint(ActionDepth.text(job.action().ageFactor()));
+        if (Pen.width(g, name) > room - 2) {
+            g.setFont(theme.smallFont()
+                    .deriveFont(SMALLEST_TYPE * theme.smallFont().getSize2D()));
+        }
+        String text = Pen.width(g, both) <= width - 10 ? both : Pen.fit(g, name, room);
+        if (text.equals(name) || text.length() > SHORTEST_STUB) {
+            Pen.write(g, text, left + Math.min(5, (width - Pen.width(g, text)) / 2), middle);
+        }
+        g.setFont(theme.smallFont());
+    }
+
+    /** Rings the component's job, if it is in this row. */
+    public void drawFocus(Graphics2D g, Shift shift, int component, Rectangle2D row) {
+        shift.slots().stream().filter(slot -> slot.job().index() == component).forEach(slot -> {
+            double left = x(slot.start().units(), row);
+            g.setPaint(theme.text());
+            g.setStroke(new BasicStroke(2));
+            g.draw(new RoundRectangle2D.Double(
+                    left - 1, row.getMinY() + 1.5, x(slot.end().units(), row) - left + 0.5, row.getHeight() - 3, 7, 7));
+        });
     }
 
     /** The scale of colours, from minimal repair to as new. */

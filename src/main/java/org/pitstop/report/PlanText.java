@@ -39,21 +39,27 @@ public record PlanText(Figures figures) {
         }
         OptionalDouble ceiling = known.ceilingAt(plan.cost());
         if (ceiling.isPresent()) {
-            return Words.get("standing.bounded", roundedUp(ceiling.getAsDouble(), plan));
+            return bounded(ceiling.getAsDouble(), plan);
         }
         return Words.get(known.front().isEmpty() ? "standing.unsolved" : "standing.unproved");
     }
 
-    /** A bound must not be rounded down, and needs decimals enough to show how near it is. */
-    private String roundedUp(double bound, Plan plan) {
+    /**
+     * A bound must not be rounded down, and needs decimals enough to show how near it is. The plan's own chance is given
+     * to as many, because with fewer it can round to above the bound.
+     */
+    private String bounded(double bound, Plan plan) {
         double telling =
                 Math.min(Math.min(bound, 1 - bound) / 10, Math.max(bound - plan.reliability(), plan.risk() / 1000));
         int decimals = bound >= 1 ? 0 : (int) Math.max(1, Math.min(12, Math.ceil(-Math.log10(100 * telling))));
-        return figures.percent(
+        String most = figures.percent(
                 BigDecimal.valueOf(bound)
                         .setScale(decimals + 2, RoundingMode.CEILING)
                         .doubleValue(),
                 decimals);
+        return decimals <= 1
+                ? Words.get("standing.bounded", most)
+                : Words.get("standing.bounded.near", most, figures.percent(plan.reliability(), decimals));
     }
 
     /** What the next plan up the front costs and buys, and for the knee why it is recommended. */

@@ -57,7 +57,11 @@ public final class RoundAxis extends NumberAxis {
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<Tick> ticks = new ArrayList<>();
         BiConsumer<Double, String> add = (value, label) -> {
-            if (getRange().contains(value)) {
+            boolean cutOff = across
+                    && valueToJava2D(value, area, edge)
+                                    + g.getFontMetrics(getTickLabelFont()).stringWidth(label) / 2.0
+                            > area.getMaxX() + ChartTheme.RIGHT_MARGIN;
+            if (getRange().contains(value) && !cutOff) {
                 ticks.add(new NumberTick(value, label, anchor, anchor, 0));
             }
         };

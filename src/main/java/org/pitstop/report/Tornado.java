@@ -10,8 +10,8 @@ import org.pitstop.analysis.whatif.Study;
 
 /** Draws what each scenario does to the reliability at a budget: a bar from the base, the longest first. */
 public final class Tornado {
-    private static final double NAME_SHARE = 0.27;
-    private static final double LEVEL_WIDTH = 84;
+    private static final double NAME_SHARE = 0.29;
+    private static final double DIGIT_WIDTH = 8.5;
 
     /** Kept free beyond the longest bars, for their figures. */
     private static final double LABEL_WIDTH = 88;
@@ -21,6 +21,7 @@ public final class Tornado {
     private final ScenarioText text;
     private final ChartTheme theme;
     private final List<ScenarioResult> rows;
+    private final double levelWidth;
     private final double worst;
     private final double best;
 
@@ -30,6 +31,11 @@ public final class Tornado {
         this.theme = theme;
         text = new ScenarioText(figures);
         rows = study.ranked(budget);
+        levelWidth = DIGIT_WIDTH
+                * rows.stream()
+                        .mapToInt(result -> text.level(result.at(budget)).length())
+                        .max()
+                        .orElse(0);
         worst = rows.stream().mapToDouble(this::length).reduce(0, Math::min);
         best = rows.stream().mapToDouble(this::length).reduce(0, Math::max);
     }
@@ -66,7 +72,7 @@ public final class Tornado {
         String figure = figure(result);
         // Words that stand for a bar go to the side that has room for them.
         boolean left = (length(result) == 0 || undecided)
-                ? Math.max(end, zero) + 6 + Pen.width(g, figure) > row.getMaxX() - LEVEL_WIDTH + 30
+                ? Math.max(end, zero) + 6 + Pen.width(g, figure) > row.getMaxX() - levelWidth
                 : end < zero;
         if (left) {
             Pen.writeLeftOf(g, figure, Math.min(end, zero) - 6, middle);
@@ -87,7 +93,7 @@ public final class Tornado {
 
     private double x(double change, Rectangle2D row) {
         double left = row.getMinX() + NAME_SHARE * row.getWidth() + LABEL_WIDTH;
-        double width = Math.max(10, row.getMaxX() - LEVEL_WIDTH - LABEL_WIDTH - left);
+        double width = Math.max(10, row.getMaxX() - levelWidth - LABEL_WIDTH - left);
         return left + (best > worst ? width * (change - worst) / (best - worst) : width / 2);
     }
 }

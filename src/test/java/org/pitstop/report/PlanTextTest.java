@@ -27,6 +27,29 @@ class PlanTextTest {
     }
 
     @Test
+    void aPlanNeverReadsAsAboveItsCeiling() {
+        Plan plan = Fronts.of(10, 0.92255).get(0);
+        assertThat(text.standing(
+                        plan,
+                        new KnownFront(
+                                Front.of(List.of(plan)),
+                                false,
+                                new Ceiling(List.of(new Ceiling.Step(10, 0.92271))),
+                                List.of())))
+                .startsWith("No plan at this cost exceeds 92.2")
+                .contains("; this one has 92.2");
+    }
+
+    @Test
+    void aDenseFrontGetsTheDecimalsThatTellItsPlansApart() {
+        Figures figures = text.figures();
+        Front dense = Fronts.of(1, 0.92101, 2, 0.92118, 3, 0.92139);
+        assertThat(dense.plans().stream().map(figures.reliabilityOn(dense)))
+                .containsExactly("92.10%", "92.12%", "92.14%");
+        assertThat(figures.reliabilityOn(front).apply(front.get(2))).isEqualTo("80.0%");
+    }
+
+    @Test
     void placesAPlanThatIsOffTheFront() {
         assertThat(text.standing(Fronts.of(25, 0.45).get(0), known(true)))
                 .isEqualTo("Below the front: the same money buys 80.0%, and this chance can be had for $10.");

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
@@ -27,11 +28,15 @@ final class Findings {
     /** No plan within the budget has a smaller loss. */
     private final NavigableMap<Long, Double> leastLoss = new TreeMap<>();
 
+    /** They stand in for the plans that SCIP has not reached, and have no part in a proof. */
+    private final List<Plan> first;
+
     private double fractionDone;
 
     Findings(Menu menu, Run run) {
         this.problem = menu.problem();
         this.run = run;
+        first = new FirstPlans(menu).find(run::shouldStop);
         leastLoss.put(problem.dearest(), menu.leastLoss() * (1 - Reliability.TOLERANCE));
     }
 
@@ -81,6 +86,8 @@ final class Findings {
                 steps.addFirst(new Ceiling.Step(cost, Math.min(1, Math.nextUp(Math.exp(-loss)))));
             }
         }
-        return run.partial(front(), new Ceiling(List.copyOf(steps)));
+        return run.partial(
+                Front.of(Stream.concat(front().plans().stream(), first.stream()).toList()),
+                new Ceiling(List.copyOf(steps)));
     }
 }

@@ -22,6 +22,7 @@ import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
@@ -186,15 +187,16 @@ public final class SolveViewModel {
             Outcome outcome = onePlan.get().outcome();
             status.set(
                     running.get()
-                            ? TEXT.get("status.solving")
+                            ? TEXT.get(onePlan.get().finished() ? "status.solving" : "status.proving", gap(outcome))
                             : TEXT.get(
                                     outcome.status() == Status.PROVED ? "status.onePlan.proved" : "status.onePlan.open",
-                                    Figures.of(Units.NONE).seconds(outcome.seconds())));
+                                    Figures.of(Units.NONE).seconds(outcome.seconds()),
+                                    gap(outcome)));
         } else if (running.get()) {
             status.set(result.get()
                     .filter(shown -> !shown.finished())
                     .map(shown ->
-                            TEXT.get("status.soFar", shown.outcome().front().size()))
+                            TEXT.get("status.soFar", shown.outcome().front().size(), gap(shown.outcome())))
                     .orElse(TEXT.get("status.solving")));
         } else {
             status.set(result.get()
@@ -202,9 +204,21 @@ public final class SolveViewModel {
                     .map(outcome -> TEXT.get(
                             "status." + outcome.status().label(),
                             outcome.front().size(),
-                            Figures.of(Units.NONE).seconds(outcome.seconds())))
+                            Figures.of(Units.NONE).seconds(outcome.seconds()),
+                            gap(outcome)))
                     .orElse(""));
         }
+    }
+
+    /** A clause on how far the ceiling is above the plans, if there is a ceiling. */
+    private static String gap(Outcome outcome) {
+        return outcome.status() != Status.BOUNDED
+                ? ""
+                : TEXT.get(
+                        "status.gap",
+                        new PlanText(Figures.of(Units.NONE))
+                                .points(outcome.gap().orElseThrow()),
+                        outcome.front().size());
     }
 
     private final class Updates implements SolveService.Listener {

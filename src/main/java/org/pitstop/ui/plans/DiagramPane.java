@@ -9,10 +9,12 @@ import org.pitstop.ui.diagram.PlanDiagram;
 
 /** The block diagram under the selected plan. It is built when its tab is first shown. */
 final class DiagramPane extends StackPane {
+    private final PlansViewModel plans;
     private final ObservableValue<Boolean> dark;
     private @Nullable BlockDiagram diagram;
 
     DiagramPane(PlansViewModel plans, ObservableValue<Boolean> dark) {
+        this.plans = plans;
         this.dark = dark;
         setMinSize(0, 0);
         Parts.followWhileShown(
@@ -25,7 +27,14 @@ final class DiagramPane extends StackPane {
         if (diagram == null) {
             BlockDiagram built = new BlockDiagram(content, dark);
             built.setId("plan-diagram");
-            built.setOnPick((spot, extend) -> built.select(spot, spot::equals));
+            built.setOnPick((spot, extend) -> {
+                built.select(spot, spot::equals);
+                plans.selection()
+                        .get()
+                        .filter(shown -> spot.isComponent())
+                        .ifPresent(shown -> plans.component()
+                                .set(shown.plan().instance().firstComponent(spot.subsystem()) + spot.member()));
+            });
             getChildren().add(built);
             diagram = built;
         }

@@ -5,6 +5,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -22,7 +23,8 @@ import org.pitstop.ui.controls.Parts;
 
 /** The break, person by person. Only the rows in view are drawn, so a crew of any size scrolls. */
 final class GanttView extends VBox {
-    private static final double ROW = 27;
+    private static final double LEAST_ROW = 23;
+    private static final double MOST_ROW = 38;
     private static final double MARGIN = 14;
     private static final double SCROLL_BAR = 10;
 
@@ -36,7 +38,7 @@ final class GanttView extends VBox {
         this.plans = plans;
         rows.setId("gantt");
         rows.setAccessibleText(PlansScreen.TEXT.get("tab.schedule"));
-        rows.setFixedCellSize(ROW);
+        rows.setFixedCellSize(LEAST_ROW);
         rows.setMinHeight(0);
         rows.setPlaceholder(Parts.label(PlansScreen.TEXT.get("gantt.empty"), Styles.TEXT_MUTED));
         rows.setCellFactory(list -> new ShiftCell());
@@ -50,7 +52,7 @@ final class GanttView extends VBox {
                             .map(shown ->
                                     new Gantt(shown.plan(), plans.figures().get(), chart.theme()));
                     rows.getItems().setAll(gantt.map(Gantt::shifts).orElse(List.of()));
-                    rows.refresh();
+                    fitRows();
                     draw(times, Gantt::drawTimes);
                     draw(key, Gantt::drawKey);
                 },
@@ -58,6 +60,16 @@ final class GanttView extends VBox {
                 plans.figures(),
                 chart.dark(),
                 widthProperty());
+        rows.heightProperty().subscribe(() -> Platform.runLater(this::fitRows));
+        plans.component().subscribe(rows::refresh);
+    }
+
+    /** A small crew gets high rows, and a large one as many rows as can be read. */
+    private void fitRows() {
+        double share =
+                Math.floor((rows.getHeight() - 4) / Math.max(1, rows.getItems().size()));
+        rows.setFixedCellSize(Math.max(LEAST_ROW, Math.min(MOST_ROW, share)));
+        rows.refresh();
     }
 
     private interface Drawing {
@@ -76,12 +88,14 @@ final class GanttView extends VBox {
     }
 
     private final class ShiftCell extends ListCell<Shift> {
-        private final Canvas canvas = new Canvas(0, ROW);
+        private final Canvas canvas = new Canvas();
         private final Pane holder = Parts.holder(canvas);
 
         ShiftCell() {
             setPrefWidth(0);
             setOnMouseMoved(event -> describe(event.getX()));
+            setOnMouseClicked(event -> slotAt(event.getX())
+                    .ifPresent(slot -> plans.component().set(slot.job().index())));
         }
 
         @Override
@@ -91,9 +105,19 @@ final class GanttView extends VBox {
             setGraphic(empty ? null : holder);
             setAccessibleText(null);
             if (shift != null && !empty) {
-                draw(canvas, (shown, g, row) -> shown.drawRow(g, shift, row));
+                canvas.setHeight(rows.getFixedCellSize());
+                holder.setMinHeight(canvas.getHeight());
+                draw(canvas, (shown, g, row) -> {
+                    shown.drawRow(g, shift, row);
+                    shown.drawFocus(g, shift, plans.component().get(), row);
+                });
                 gantt.ifPresent(shown -> setAccessibleText(shift.person().label() + ": " + shown.load(shift)));
             }
+        }
+
+        private Optional<Shift.Slot> slotAt(double x) {
+            return Optional.ofNullable(getItem())
+                    .flatMap(shift -> gantt.flatMap(shown -> shown.slotAt(shift, x, area(canvas))));
         }
 
         private void describe(double x) {
@@ -102,7 +126,7 @@ final class GanttView extends VBox {
                 return;
             }
             Figures figures = plans.figures().get();
-            String text = gantt.flatMap(shown -> shown.slotAt(shift, x, area(canvas)))
+            String text = slotAt(x)
                     .map(slot -> PlansScreen.TEXT.get(
                             "gantt.job",
                             PlanText.address(

@@ -31,7 +31,7 @@ final class JobsPane extends VBox {
     private final ToggleButton byPerson = new ToggleButton(TEXT.get("jobs.byPerson"));
     private final TextField search = new TextField();
     private final JobEditor editor;
-    private int component = -1;
+
     private boolean refilling;
 
     JobsPane(PlansViewModel plans) {
@@ -47,8 +47,7 @@ final class JobsPane extends VBox {
         list.setPlaceholder(Parts.label(TEXT.get("jobs.noMatch"), Styles.TEXT_MUTED));
         list.getSelectionModel().selectedItemProperty().addListener((property, was, line) -> {
             if (!refilling) {
-                component = line instanceof JobLine.Item item ? item.component() : -1;
-                editor.edit(component);
+                plans.component().set(line instanceof JobLine.Item item ? item.component() : -1);
             }
         });
         getChildren().addAll(tools, list, editor);
@@ -59,6 +58,12 @@ final class JobsPane extends VBox {
                 plans.figures(),
                 byPerson.selectedProperty(),
                 search.textProperty());
+        plans.component().subscribe((was, now) -> {
+            if (now.intValue() >= 0 && rowInHand() < 0) {
+                search.clear();
+            }
+            showComponent(list.getSelectionModel().getSelectedIndex());
+        });
     }
 
     /** The selected component stays selected, wherever its line moves to. */
@@ -73,14 +78,26 @@ final class JobsPane extends VBox {
                         plans.figures().get()))
                 .orElse(List.of());
         list.getItems().setAll(lines);
-        int row = shown.map(one -> lines.indexOf(new JobLine.Item(one.plan(), component)))
+        showComponent(before);
+    }
+
+    private int rowInHand() {
+        return plans.selection()
+                .get()
+                .map(shown -> list.getItems()
+                        .indexOf(
+                                new JobLine.Item(shown.plan(), plans.component().get())))
                 .orElse(-1);
+    }
+
+    private void showComponent(int rowBefore) {
+        refilling = true;
+        int row = rowInHand();
         list.getSelectionModel().clearAndSelect(row);
-        if (row >= 0 && row != before) {
+        if (row >= 0 && row != rowBefore) {
             list.scrollTo(Math.max(0, row - 1));
         }
-        component = row < 0 ? -1 : component;
-        editor.edit(component);
+        editor.edit(row < 0 ? -1 : plans.component().get());
         refilling = false;
     }
 

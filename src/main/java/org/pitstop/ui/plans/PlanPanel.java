@@ -37,6 +37,12 @@ final class PlanPanel extends VBox {
                 .subscribe((was, now) ->
                         now.ifPresent(plan -> tabs.getSelectionModel().select(compare)));
 
+        plans.component().subscribe((was, now) -> {
+            if (now.intValue() >= 0) {
+                tabs.getSelectionModel().selectFirst();
+            }
+        });
+
         Button choose = Commands.button(commands.choose, Feather.CHECK);
         choose.setId("choose");
         choose.setTooltip(Commands.tooltip(TEXT.get("choose.tip")));

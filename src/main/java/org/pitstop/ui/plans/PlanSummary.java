@@ -12,6 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -57,6 +58,7 @@ final class PlanSummary extends VBox {
                         .enabledWhen(plans.selection()
                                 .map(shown -> shown.filter(one -> one.source() == Selection.Source.ADJUSTED)
                                         .isPresent())));
+        Parts.showWhen(revert.disabledProperty().not(), revert);
         HBox heading = new HBox(10, title, revert, new Spacer(), pin);
         heading.setAlignment(Pos.CENTER_LEFT);
         HBox figures = new HBox(
@@ -64,9 +66,19 @@ final class PlanSummary extends VBox {
                 tile(cost, Parts.label(TEXT.get("figure.cost"), "caption")),
                 tile(people, jobs));
         figures.getStyleClass().add("figures");
+        // It stays in place while a solver runs, so that the tabs below do not move under the pointer.
         HBox sharpen = new HBox(14, link("prove", commands.prove), link("improve", commands.improve));
-        Parts.showWhen(commands.improve.enabled(), sharpen);
-        getChildren().addAll(heading, figures, costs, standing, sharpen, why);
+        Parts.showWhen(
+                plans.fronts()
+                        .board()
+                        .map(board -> board.filter(shown ->
+                                        !shown.known().exact() && !shown.front().isEmpty())
+                                .isPresent()),
+                sharpen);
+        StackPane twoLines = new StackPane(Parts.label(" \n ", "why"), why);
+        twoLines.setAlignment(Pos.TOP_LEFT);
+        twoLines.setMinHeight(USE_PREF_SIZE);
+        getChildren().addAll(heading, figures, costs, standing, sharpen, twoLines);
         Parts.follow(
                 () -> plans.selection().get().ifPresent(this::show),
                 plans.selection(),
@@ -94,7 +106,7 @@ final class PlanSummary extends VBox {
         link.setMinWidth(USE_PREF_SIZE);
         link.setTooltip(Commands.tooltip(TEXT.get(id + ".tip")));
         link.setOnAction(event -> command.run());
-        Parts.showWhen(command.enabled(), link);
+        link.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         return link;
     }
 
@@ -108,8 +120,8 @@ final class PlanSummary extends VBox {
         jobs.setText(TEXT.get("figure.people", plan.headCount(), plan.jobCount()));
         // Many nines or many millions get a smaller type, so that no figure is ever cut short.
         int length = Math.max(chance.getText().length(), cost.getText().length());
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 8);
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 11);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 7);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 12);
         costs.show(plan.breakdown(), figures);
         pin.setSelected(plans.pinned().get().filter(plan::equals).isPresent());
 

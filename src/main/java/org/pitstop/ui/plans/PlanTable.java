@@ -22,6 +22,7 @@ final class PlanTable extends TableView<Plan> {
 
     private final PlansViewModel plans;
     private Front shown = Front.EMPTY;
+    private Function<Plan, String> chance = plan -> "";
     private boolean following;
 
     PlanTable(PlansViewModel plans) {
@@ -32,7 +33,7 @@ final class PlanTable extends TableView<Plan> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         setFixedCellSize(25);
         column("cost", Plan::cost, null);
-        column("chance", Plan::logReliability, plan -> plans.figures().get().reliability(plan));
+        column("chance", Plan::logReliability, plan -> chance.apply(plan));
         column("people", Plan::headCount, plan -> Integer.toString(plan.headCount()));
         column("jobs", Plan::jobCount, plan -> Integer.toString(plan.jobCount()));
         column("hiring", plan -> plan.breakdown().hiring().amount(), null);
@@ -78,6 +79,7 @@ final class PlanTable extends TableView<Plan> {
         following = true;
         if (!shown.equals(plans.fronts().front())) {
             shown = plans.fronts().front();
+            chance = plans.figures().get().reliabilityOn(shown);
             getItems().setAll(shown.plans());
             sort();
         }
@@ -88,7 +90,11 @@ final class PlanTable extends TableView<Plan> {
         getSelectionModel().clearAndSelect(row);
         if (row >= 0) {
             // Later, because a tab that has just been opened has no rows to scroll yet.
-            Platform.runLater(() -> scrollTo(Math.max(0, row - 2)));
+            Platform.runLater(() -> {
+                applyCss();
+                layout();
+                scrollTo(Math.max(0, row - 2));
+            });
         }
         following = false;
     }

@@ -2,10 +2,12 @@ package org.pitstop.ui.plans;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleIntegerProperty;
 import org.pitstop.analysis.Adjustments;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.analysis.Criteria.Aim;
@@ -36,6 +38,7 @@ public final class PlansViewModel {
     private final ReadOnlyObjectWrapper<Optional<ChosenPlan.Check>> chosen =
             new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
+    private final IntegerProperty component = new SimpleIntegerProperty(-1);
     private Aim aim = Aim.KNEE;
     private Optional<Selection> beforeAdjusting = Optional.empty();
 
@@ -48,6 +51,7 @@ public final class PlansViewModel {
             aim = Aim.KNEE;
             criteria.set(Criteria.NONE);
             pinned.set(Optional.empty());
+            component.set(-1);
             show(Optional.empty());
             showChosen();
             chosen.get().ifPresent(check -> workspace.screen().set(Workspace.PLANS));
@@ -72,6 +76,11 @@ public final class PlansViewModel {
 
     ReadOnlyObjectProperty<Criteria> criteria() {
         return criteria.getReadOnlyProperty();
+    }
+
+    /** The component in hand, in the list of jobs, the schedule and the diagram alike, or -1. */
+    IntegerProperty component() {
+        return component;
     }
 
     ReadOnlyObjectProperty<Optional<Plan>> pinned() {

@@ -67,6 +67,8 @@ final class ComparisonDialog extends VBox {
                 .add(new ButtonType(TEXT.get("close"), ButtonBar.ButtonData.CANCEL_CLOSE));
         dialog.setOnHidden(event -> model.stop());
         dialog.show();
+        // Else Close has the focus, and takes the Enter that is meant for Run.
+        dialog.getDialogPane().lookup("#run-comparison").requestFocus();
     }
 
     private Node controls() {

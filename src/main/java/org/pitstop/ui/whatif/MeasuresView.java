@@ -37,7 +37,7 @@ final class MeasuresView extends VBox {
         table.setId("measures");
         table.setAccessibleText(TEXT.get("tab.measures"));
         table.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         table.setFixedCellSize(24);
         table.setMinHeight(0);
         column(
@@ -66,6 +66,16 @@ final class MeasuresView extends VBox {
             if (now != null && !following) {
                 model.scenarios.focusOn(now.result());
             }
+        });
+        // In a narrow window the table scrolls sideways, so that no figure is cut short.
+        double needed = table.getColumns().stream()
+                .mapToDouble(TableColumn::getPrefWidth)
+                .sum();
+        widthProperty().subscribe((was, now) -> {
+            boolean fits = now.doubleValue() >= needed;
+            table.setColumnResizePolicy(
+                    fits ? TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS : TableView.UNCONSTRAINED_RESIZE_POLICY);
+            table.getColumns().forEach(column -> column.setMinWidth(fits ? 0 : column.getPrefWidth()));
         });
         setVgrow(table, Priority.ALWAYS);
         getChildren().addAll(table, basis);

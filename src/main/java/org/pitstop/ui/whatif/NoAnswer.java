@@ -23,6 +23,12 @@ final class NoAnswer extends EmptyState {
                 new Command(Command.Group.SOLVE, TEXT.get("solve"), workspace.solving()::solve), Feather.PLAY);
         Button again =
                 Commands.button(new Command(Command.Group.SOLVE, TEXT.get("run"), model::runAgain), Feather.REFRESH_CW);
+        Button plans = Commands.button(
+                new Command(
+                        Command.Group.VIEW,
+                        TEXT.get("toPlans"),
+                        () -> workspace.screen().set(Workspace.PLANS)),
+                Feather.TRENDING_UP);
         Inquiry<?, ?> inquiry = model.inquiry(page);
         String key = page.name().toLowerCase(Locale.ROOT);
         String about = TEXT.get("about." + key);
@@ -37,6 +43,8 @@ final class NoAnswer extends EmptyState {
                         say(Feather.CLOCK, TEXT.get("working." + key), about, List.of());
                     } else if (workspace.solving().running().get()) {
                         say(Feather.CLOCK, TEXT.get("empty.solving"), about, List.of());
+                    } else if (page == Page.TRUST && model.trust.planBreaksALimit()) {
+                        say(Feather.ALERT_TRIANGLE, TEXT.get("empty.infeasible"), about, List.of(plans));
                     } else if (inquiry.question().isEmpty()) {
                         say(Feather.TRENDING_UP, TEXT.get("empty." + key), about, List.of(solve));
                     } else {
@@ -47,6 +55,7 @@ final class NoAnswer extends EmptyState {
                 workspace.solving().running(),
                 inquiry.computation().running(),
                 model.answerable(),
-                model.page());
+                model.page(),
+                workspace.screen());
     }
 }

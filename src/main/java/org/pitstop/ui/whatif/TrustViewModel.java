@@ -53,6 +53,10 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
         reserveShare = percent;
     }
 
+    boolean planBreaksALimit() {
+        return plans.selection().get().filter(shown -> !shown.feasible()).isPresent();
+    }
+
     Computation<Reserve> reserve() {
         return reserve;
     }

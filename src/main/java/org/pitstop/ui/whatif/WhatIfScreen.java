@@ -3,7 +3,9 @@ package org.pitstop.ui.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
@@ -21,6 +23,8 @@ import org.pitstop.ui.whatif.WhatIfViewModel.Page;
 public final class WhatIfScreen implements Screen {
     static final String ID = "whatif";
     static final Messages TEXT = Messages.of(ID);
+
+    private static final double ROOMY_WIDTH = 900;
 
     private final Workspace workspace;
     private final WhatIfViewModel model;
@@ -40,6 +44,11 @@ public final class WhatIfScreen implements Screen {
     @Override
     public Ikon icon() {
         return Feather.GIT_BRANCH;
+    }
+
+    @Override
+    public String guidePage() {
+        return "what-if.md";
     }
 
     @Override
@@ -68,6 +77,10 @@ public final class WhatIfScreen implements Screen {
         VBox root = new VBox(new WhatIfBar(workspace, model, commands), pages);
         root.setMinSize(0, 0);
         root.getStyleClass().addAll("parts", ID);
+        // Later, because the width changes in the middle of a layout.
+        root.widthProperty()
+                .subscribe((was, now) -> Platform.runLater(() -> root.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("compact"), now.doubleValue() < ROOMY_WIDTH)));
         return root;
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
+import org.pitstop.io.Sample;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
@@ -75,6 +76,15 @@ class ScipSolverTest {
             }
         }
         assertThat(bounded).isPositive();
+    }
+
+    @Test
+    void aPlantThatScipFindsNoPlanForStillGetsAFront() {
+        Outcome outcome = new ScipSolver((model, seconds, stop) -> MilpResult.NOTHING)
+                .solve(Sample.PLANT_100.instance(), options, Monitor.NONE);
+        assertThat(outcome.status()).isEqualTo(Status.BOUNDED);
+        assertThat(outcome.front().size()).isGreaterThan(5);
+        BruteForce.assertFeasible(outcome.front());
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
@@ -16,6 +17,7 @@ import org.pitstop.document.ComponentRow;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Front;
+import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
@@ -110,6 +112,14 @@ class PlansJourneyTest extends WindowTest {
         assertThat(rows("#risks")).isEqualTo(14);
         clickOn("#tab-safe");
         assertThat(rows("#safe-jobs")).isPositive();
+
+        Node schedule = lookup("#gantt").query();
+        clickOn(read(() -> schedule.localToScreen(130, 12)));
+        waitUntil(
+                () -> lookup("#jobs").queryListView().getSelectionModel().getSelectedItem() instanceof JobLine.Item item
+                        && item.component() == 0);
+        assertThat(lookup("#job-person").<Person>queryComboBox().getValue().label())
+                .isEqualTo("Expert 1");
     }
 
     private int rows(String list) {
