@@ -1,8 +1,10 @@
 package org.pitstop.io;
 
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
 
 /** Turns the bytes of a text file into text. */
@@ -11,22 +13,28 @@ public final class Encodings {
 
     /** UTF-8, UTF-16 or UTF-32, with a byte-order mark or without; or else Windows-1252. */
     public static String decode(byte[] bytes) {
-        String text;
-        try {
-            text = unicode(bytes).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-        } catch (CharacterCodingException e) {
-            boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
-            text = new String(
-                    bytes,
-                    marked || !unicode(bytes).equals(StandardCharsets.UTF_8)
-                            ? unicode(bytes)
-                            : Charset.forName("windows-1252"));
-        }
+        String text = new String(bytes, isUnicode(bytes) ? unicode(bytes) : Charset.forName("windows-1252"));
         int start = 0;
         while (text.startsWith("\uFEFF", start)) {
             start++;
         }
         return text.substring(start);
+    }
+
+    /** Whether {@link #decode} has no need to fall back on Windows-1252. */
+    public static boolean isUnicode(byte[] bytes) {
+        boolean marked = bytes.length > 2 && bytes[0] == (byte) 0xEF && bytes[1] == (byte) 0xBB;
+        if (marked || !unicode(bytes).equals(StandardCharsets.UTF_8)) {
+            return true;
+        }
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(1 << 13);
+        CoderResult result;
+        do {
+            result = decoder.decode(in, out.clear(), true);
+        } while (result.isOverflow());
+        return !result.isError();
     }
 
     /** Without a mark, the zero bytes of a first character in ASCII tell the width and the order. */

@@ -2,6 +2,8 @@ package org.pitstop.io;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.time.LocalDate;
 import java.util.Objects;
 import org.pitstop.document.Document;
 import org.pitstop.document.Validation;
@@ -16,6 +18,11 @@ public enum Sample {
     PLANT_24("plant-24"),
     PLANT_100("plant-100"),
     PLANT_1000("plant-1000");
+
+    /** A synthetic failure history for the types of equipment in the plants, and the day up to which it runs. */
+    public static final String HISTORY = "failure-history.csv";
+
+    public static final LocalDate HISTORY_ENDS = LocalDate.of(2025, 12, 31);
 
     private final String id;
 
@@ -37,11 +44,22 @@ public enum Sample {
         return load("new");
     }
 
+    public static String history() {
+        return Encodings.decode(bytes(HISTORY));
+    }
+
+    private static byte[] bytes(String name) {
+        try (InputStream in = Sample.class.getResourceAsStream("/org/pitstop/samples/" + name)) {
+            return Objects.requireNonNull(in, name).readAllBytes();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
     private static Document load(String id) {
-        try (InputStream in =
-                Sample.class.getResourceAsStream("/org/pitstop/samples/" + id + DocumentFiles.EXTENSION)) {
-            return DocumentFiles.read(Objects.requireNonNull(in, id).readAllBytes(), id);
-        } catch (IOException | FileException e) {
+        try {
+            return DocumentFiles.read(bytes(id + DocumentFiles.EXTENSION), id);
+        } catch (FileException e) {
             throw new IllegalStateException("The built-in sample " + id + " is damaged", e);
         }
     }

@@ -5,6 +5,7 @@ import org.pitstop.ui.actions.ActionsScreen;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.crew.CrewScreen;
+import org.pitstop.ui.lifedata.LifeDataScreen;
 import org.pitstop.ui.plans.PlansScreen;
 import org.pitstop.ui.plans.PlansViewModel;
 import org.pitstop.ui.system.SystemScreen;
@@ -23,6 +24,7 @@ final class Screens {
                 new ActionsScreen(workspace),
                 new CrewScreen(workspace),
                 new PlansScreen(workspace, plans, whatIf::soFar),
-                new WhatIfScreen(workspace, whatIf));
+                new WhatIfScreen(workspace, whatIf),
+                new LifeDataScreen(workspace));
     }
 }

@@ -113,7 +113,7 @@ public final class EventCodes {
     }
 
     /** Whether a cell is one that event columns hold, and few others do. */
-    static boolean looksLikeOne(Entry entry) {
+    public static boolean looksLikeOne(Entry entry) {
         String key = key(entry.text());
         return entry.isBlank() || yesOrNo(key).isPresent() || word(key).isPresent();
     }

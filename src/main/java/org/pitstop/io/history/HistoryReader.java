@@ -65,7 +65,7 @@ final class HistoryReader {
         String first = line.at(0).text();
         return first.length() > 4
                 && Character.isLetter(first.charAt(0))
-                && (first.contains(" ") || first.equalsIgnoreCase("total"))
+                && first.contains(" ")
                 && line.number() == layout.rows().get(layout.rows().size() - 1).number()
                 && line.entries().stream().skip(1).allMatch(Entry::isBlank);
     }

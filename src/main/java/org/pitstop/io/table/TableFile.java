@@ -18,8 +18,9 @@ import org.pitstop.io.SafeFiles;
  * The tables of a file or of the clipboard. The content tells xlsx from text, whatever the file is called.
  *
  * @param name what messages call it
+ * @param encoding the question of its code page, if there is one
  */
-public record TableFile(String name, List<Grid> grids) {
+public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding) {
     public static final List<String> EXTENSIONS = List.of(".xlsx", ".xlsm", ".csv", ".tsv", ".txt");
 
     /** The roles are the columns that are looked for. Their names help to find the separator. */
@@ -33,13 +34,14 @@ public record TableFile(String name, List<Grid> grids) {
                 throw new FileException(
                         name + " is an old .xls file, or has a password. Save it as .xlsx with none, or as CSV.");
             }
-            return new TableFile(name, XlsxFile.read(content, name));
+            return new TableFile(name, XlsxFile.read(content, name), Optional.empty());
         }
         Optional<String> encoding = choices.answer(Topic.ENCODING);
-        return ofText(
+        TableFile text = ofText(
                 encoding.isPresent() ? new String(content, Charset.forName(encoding.get())) : Encodings.decode(content),
                 name,
                 roles);
+        return new TableFile(name, text.grids, CodePages.doubt(content, encoding));
     }
 
     public static TableFile ofText(String text, String name, List<Role> roles) throws FileException {
@@ -52,7 +54,7 @@ public record TableFile(String name, List<Grid> grids) {
             Heading heading = Heading.of(cell);
             return roles.stream().anyMatch(role -> role.rank(heading).isPresent());
         };
-        return new TableFile(name, List.of(DelimitedText.read(text, name, isHeading)));
+        return new TableFile(name, List.of(DelimitedText.read(text, name, isHeading)), Optional.empty());
     }
 
     /** Whether it starts as a spreadsheet does, and not as text. */
@@ -77,22 +79,33 @@ public record TableFile(String name, List<Grid> grids) {
                         .findFirst());
     }
 
+    public List<String> filledSheets() {
+        return grids.stream()
+                .filter(grid -> !grid.lines().isEmpty())
+                .map(Grid::sheet)
+                .toList();
+    }
+
     /** The sheet that was asked for, or else the one with most of the columns. */
     public Layout best(List<Role> roles, Findings findings) throws FileException {
+        encoding.ifPresent(doubt -> findings.ask(doubt.topic(), doubt.cause(), doubt.options()));
+        return Trimmings.without(Layout.of(name, bestSheet(roles, findings), roles, findings), findings);
+    }
+
+    private Grid bestSheet(List<Role> roles, Findings findings) throws FileException {
         List<Grid> filled =
                 grids.stream().filter(grid -> !grid.lines().isEmpty()).toList();
         if (filled.isEmpty()) {
             throw new FileException(name + " is empty. It needs a row of headings, and rows below that.");
         }
-        List<String> names = filled.stream().map(Grid::sheet).toList();
+        List<String> names = filledSheets();
         Optional<String> asked = findings.choices().answer(Topic.SHEET);
         if (asked.isPresent()) {
-            Grid grid = sheet(asked.get())
+            return sheet(asked.get())
                     .filter(found -> !found.lines().isEmpty())
                     .orElseThrow(() -> new FileException(name + " has no sheet " + Names.quote(asked.get())
                             + " with anything in it"
                             + (names.contains("") ? "; it is text." : "; " + Names.suggest(asked.get(), names))));
-            return Layout.of(name, grid, roles, findings);
         }
         TreeMap<Integer, List<Grid>> byScore = filled.stream()
                 .collect(Collectors.groupingBy(
@@ -108,7 +121,7 @@ public record TableFile(String name, List<Grid> grids) {
                             .map(grid -> new Doubt.Option(grid.sheet(), grid.sheet()))
                             .toList());
         }
-        return Layout.of(name, tied.get(0), roles, findings);
+        return tied.get(0);
     }
 
     static FileException notTable(String file) {

@@ -11,6 +11,7 @@ import static org.pitstop.io.workbook.Columns.SHAPE;
 import static org.pitstop.io.workbook.Columns.TYPE;
 import static org.pitstop.io.workbook.Columns.WORKING;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,6 +42,7 @@ final class ComponentCells {
     private final Origins origins;
     private final Findings findings;
     private final String ageUnit;
+    private final Set<Role> gaps = new HashSet<>();
     private final NameIndex<String> sets = new NameIndex<>();
 
     ComponentCells(Document document, Cells cells, Origins origins, Findings findings) {
@@ -151,9 +153,9 @@ final class ComponentCells {
 
     private Cell take(ComponentRow row, Line line, Field field, Role role, Cell given, Cell old) {
         if (given.isBlank()) {
-            if (layout.has(role) && !old.isBlank() && !role.equals(MANDATORY)) {
-                findings.note("Where " + layout.title(layout.column(role))
-                        + " is blank, as it is for some rows, the old value stays.");
+            if (layout.has(role) && !old.isBlank() && !role.equals(MANDATORY) && gaps.add(role)) {
+                findings.note("Where " + layout.title(layout.column(role)) + " has no value, as in row " + line.number()
+                        + ", the old one stays.");
             }
             return old;
         }

@@ -46,7 +46,12 @@ final class Origins {
             } else if (address == null) {
                 findings.bad(error.message());
             } else {
-                findings.bad(address, error.what());
+                findings.bad(
+                        address,
+                        error.what()
+                                + (error.place().field() == Field.WORKING
+                                        ? ", or a word such as yes, no, up, down, OK or failed"
+                                        : ""));
             }
         }
     }

@@ -6,12 +6,15 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.pitstop.document.Document;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.io.FileStamp;
 import org.pitstop.io.RecoveryStore;
 import org.pitstop.io.Sample;
+import org.pitstop.io.table.TableFile;
+import org.pitstop.io.workbook.WorkbookWriter;
 
 /** New, Open, Save and recovery. Whatever would replace the document passes through {@link #mayDiscard}. */
 public final class FilesViewModel {
@@ -19,12 +22,16 @@ public final class FilesViewModel {
     private static final Dialogs.FileType DOCUMENTS =
             new Dialogs.FileType(TEXT.get("file.type"), DocumentFiles.EXTENSION, ".json");
 
+    private static final Dialogs.FileType OPENABLE =
+            new Dialogs.FileType(TEXT.get("file.openable"), DocumentFiles.EXTENSION, ".json", WorkbookWriter.EXTENSION);
     private static final int LONGEST_STEM = 80;
 
     private final Session session;
     private final Dialogs dialogs;
     private final RecentFiles recent;
     private final Autosave autosave;
+    private Consumer<Path> tables = file -> {};
+    private Consumer<String> pastedTables = text -> {};
     /** The file as it was read or written. */
     private FileStamp known = FileStamp.MISSING;
     /** The file as it was when the user was last warned, so that one change gives one warning. */
@@ -76,11 +83,24 @@ public final class FilesViewModel {
     }
 
     public void open() {
-        dialogs.fileToOpen(TEXT.get("file.open"), DOCUMENTS).ifPresent(this::open);
+        dialogs.fileToOpen(TEXT.get("file.open"), OPENABLE).ifPresent(this::open);
+    }
+
+    /** Says what opens a workbook or a CSV file. Those are imported, and never saved over. */
+    public void openTablesWith(Consumer<Path> ofFile, Consumer<String> ofText) {
+        tables = ofFile;
+        pastedTables = ofText;
+    }
+
+    /** Imports a table with headings that was pasted. */
+    public void importText(String table) {
+        pastedTables.accept(table);
     }
 
     public void open(Path file) {
-        if (mayDiscard()) {
+        if (TableFile.isNamedAsTable(file)) {
+            tables.accept(file);
+        } else if (mayDiscard()) {
             load(file.toAbsolutePath().normalize());
         }
     }

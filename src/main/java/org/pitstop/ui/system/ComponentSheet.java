@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.Cell;
@@ -17,6 +18,11 @@ import org.pitstop.document.Names;
 import org.pitstop.document.Place;
 import org.pitstop.document.Row;
 import org.pitstop.document.SubsystemRow;
+import org.pitstop.io.NumberText;
+import org.pitstop.io.table.Heading;
+import org.pitstop.io.table.Role;
+import org.pitstop.io.table.Unit;
+import org.pitstop.io.workbook.Columns;
 import org.pitstop.model.Limits;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.table.CellKind;
@@ -135,6 +141,21 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
     @Override
     public ComponentLine duplicate(ComponentLine line, Set<String> taken) {
         return line.with(line.component().copy().withName(Names.takeFree(line.name(), taken)));
+    }
+
+    @Override
+    public boolean needsImport(Document document, List<String> cells, boolean inPlace) {
+        List<Heading> headings = cells.stream().map(Heading::of).toList();
+        Predicate<Role> named =
+                role -> headings.stream().anyMatch(heading -> role.rank(heading).isPresent());
+        return named.test(Columns.COMPONENT)
+                && Columns.OF_COMPONENTS.stream().filter(named).count() > 1
+                && cells.stream()
+                        .noneMatch(cell -> NumberText.ofUser().decimal(cell).isPresent())
+                && (!inPlace
+                        || headings.stream()
+                                .anyMatch(heading -> Unit.differ(
+                                        heading.unit(), document.units().age())));
     }
 
     private static String allowed(ComponentRow component) {

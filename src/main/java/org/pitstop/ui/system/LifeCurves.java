@@ -6,18 +6,16 @@ import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
-import org.jfree.chart.JFreeChart;
-import org.jfree.chart.fx.ChartCanvas;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
 import org.pitstop.document.Row;
 import org.pitstop.report.ChartTheme;
 import org.pitstop.report.Figures;
 import org.pitstop.report.LifeCharts;
+import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Messages;
 
@@ -27,8 +25,8 @@ final class LifeCurves extends VBox {
 
     private final Label heading = new Label();
     private final Label note = new Label();
-    private final Pane survival = new Pane();
-    private final Pane hazard = new Pane();
+    private final ChartPane survival = new ChartPane();
+    private final ChartPane hazard = new ChartPane();
     private final HBox charts;
     /** Charts are slow to draw, so they wait until the selection rests. */
     private final PauseTransition rest = new PauseTransition(Duration.millis(120));
@@ -46,8 +44,8 @@ final class LifeCurves extends VBox {
         getChildren().addAll(heading, charts, note);
         setMinSize(0, 0);
         rest.setOnFinished(event -> shown.ifPresent(life -> {
-            draw(survival, life.survival());
-            draw(hazard, life.hazard());
+            survival.show(() -> Optional.of(life.survival()));
+            hazard.show(() -> Optional.of(life.hazard()));
         }));
     }
 
@@ -73,29 +71,16 @@ final class LifeCurves extends VBox {
         }
     }
 
-    private static VBox titled(Pane chart, String key) {
+    private static VBox titled(ChartPane chart, String key) {
         Label title = new Label(TEXT.get(key));
         title.getStyleClass().add("caption");
         title.setTooltip(Commands.tooltip(TEXT.get(key + ".tip")));
         chart.setAccessibleText(TEXT.get(key + ".tip"));
-        chart.setMinSize(0, 0);
+
         VBox box = new VBox(title, chart);
         box.setPrefSize(100, 100);
         VBox.setVgrow(chart, Priority.ALWAYS);
         HBox.setHgrow(box, Priority.ALWAYS);
         return box;
-    }
-
-    private static void draw(Pane holder, JFreeChart chart) {
-        if (holder.getChildren().isEmpty()) {
-            ChartCanvas canvas = new ChartCanvas(chart);
-            canvas.setManaged(false);
-            canvas.setMouseTransparent(true);
-            canvas.widthProperty().bind(holder.widthProperty());
-            canvas.heightProperty().bind(holder.heightProperty());
-            holder.getChildren().add(canvas);
-        } else {
-            ((ChartCanvas) holder.getChildren().get(0)).setChart(chart);
-        }
     }
 }

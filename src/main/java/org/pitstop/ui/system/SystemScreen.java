@@ -13,6 +13,7 @@ import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.imports.ImportCommands;
 
 /** The system: its subsystems and components, the break and the mission. */
 public final class SystemScreen implements Screen {
@@ -42,15 +43,18 @@ public final class SystemScreen implements Screen {
 
     @Override
     public List<Command> commands() {
-        return List.of(new Command(
-                Command.Group.EDIT,
-                Messages.of(id()).get("addSubsystem"),
-                "Shortcut+Shift+N",
-                workspace.session().isOpen(),
-                () -> {
-                    workspace.screen().set(id());
-                    model().addSubsystem();
-                }));
+        return Stream.concat(
+                        ImportCommands.of(workspace).stream(),
+                        Stream.of(new Command(
+                                Command.Group.EDIT,
+                                Messages.of(id()).get("addSubsystem"),
+                                "Shortcut+Shift+N",
+                                workspace.session().isOpen(),
+                                () -> {
+                                    workspace.screen().set(id());
+                                    model().addSubsystem();
+                                })))
+                .toList();
     }
 
     @Override

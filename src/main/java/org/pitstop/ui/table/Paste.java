@@ -35,8 +35,17 @@ public final class Paste<R extends Row> {
         List<Column<R>> columns =
                 table.columns().subList(at.left(), table.columns().size());
         List<List<String>> parsed = ClipboardText.parse(clipboard, sheet.mostRows() + 1);
+        long titles = parsed.size() > 1 ? titles(parsed.get(0), columns) : 0;
+        if (parsed.size() > 1
+                && sheet.needsImport(
+                        workspace.session().document(),
+                        parsed.get(0),
+                        titles == parsed.get(0).size())) {
+            workspace.files().importText(clipboard);
+            return;
+        }
         List<List<String>> block =
-                parsed.size() > 1 && isHeader(parsed.get(0), columns) ? parsed.subList(1, parsed.size()) : parsed;
+                titles > 0 && 2 * titles >= parsed.get(0).size() ? parsed.subList(1, parsed.size()) : parsed;
         if (block.isEmpty()) {
             return;
         }
@@ -101,14 +110,13 @@ public final class Paste<R extends Row> {
                         + (cutOff ? " " + TEXT.get("paste.cutOff", blockWidth - columns.size()) : ""));
     }
 
-    /** Whether at least half of the cells are the titles of the columns that they would land in. */
-    private boolean isHeader(List<String> cells, List<Column<R>> columns) {
-        long titles = IntStream.range(0, Math.min(cells.size(), columns.size()))
+    /** How many of the cells are the titles of the columns that they would land in. */
+    private long titles(List<String> cells, List<Column<R>> columns) {
+        return IntStream.range(0, Math.min(cells.size(), columns.size()))
                 .filter(c -> cells.get(c)
                         .replaceFirst("\\(.*", "")
                         .strip()
                         .equalsIgnoreCase(columns.get(c).heading().title()))
                 .count();
-        return 2 * titles >= cells.size();
     }
 }

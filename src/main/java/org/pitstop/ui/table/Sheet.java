@@ -34,4 +34,13 @@ public interface Sheet<R extends Row> {
     default Optional<String> effectOfDeleting(Document document, List<R> rows) {
         return Optional.empty();
     }
+
+    /**
+     * Whether a pasted block under these headings must be matched by name, and not put in cell by cell.
+     *
+     * @param inPlace whether each heading is that of the column in which it would land
+     */
+    default boolean needsImport(Document document, List<String> headings, boolean inPlace) {
+        return false;
+    }
 }

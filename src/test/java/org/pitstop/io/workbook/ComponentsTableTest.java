@@ -100,6 +100,24 @@ class ComponentsTableTest {
     }
 
     @Test
+    void aRowOfUnitsCountsAndATotalDoesNot() throws FileException {
+        Import read = read("Tag,Age\n,[h]\nMotor,48\nTotal,48\n", Choices.NONE.with(Topic.UNITS, "convert"));
+        assertThat(read.require("t").components())
+                .extracting(ComponentRow::age)
+                .containsExactly(Cell.of(300), Cell.of(420), Cell.of(2));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"windows-1251, Насос", "GBK, Kühler"})
+    void anotherCodePageIsAskedAbout(String encoding, String name) throws FileException {
+        byte[] table = CLEAN.replace("Kühler", name).getBytes(Charset.forName(encoding));
+        assertThatThrownBy(() -> read(table, Import.Options.NONE).require("t"))
+                .hasMessageContaining("--encoding " + encoding);
+        Import.Options told = new Import.Options(Choices.NONE.with(Topic.ENCODING, encoding), false, false);
+        assertThat(read(table, told).require("t").subsystems().get(2).name()).isEqualTo(name);
+    }
+
+    @Test
     void everyBadCellIsNamed() throws IOException, FileException {
         byte[] xlsx = Xlsx.sheet(
                 Xlsx.row("Tag", "Age", "Status")

@@ -3,6 +3,7 @@ package org.pitstop.ui.table;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -153,6 +154,15 @@ class SheetEditsTest {
                 .containsExactly(
                         "Delete crew Trainee?\nTheir times for 5 actions are deleted too.",
                         "Delete action set Standard?\n6 components will need another action set before you can solve: E11, E12, E13, E21, E22, E23.");
+        assertThat(bench.session.unsaved().get()).isFalse();
+    }
+
+    @Test
+    void aRegisterWithItsOwnHeadingsGoesToImportAndNotIntoTheWrongColumns() {
+        List<String> imported = new ArrayList<>();
+        bench.workspace.files().openTablesWith(file -> {}, imported::add);
+        paste(0, 0, "Age\tTag\n5\tE11\n");
+        assertThat(imported).hasSize(1);
         assertThat(bench.session.unsaved().get()).isFalse();
     }
 

@@ -1,0 +1,127 @@
+package org.pitstop.ui.lifedata;
+
+import atlantafx.base.theme.Styles;
+import java.time.DateTimeException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.io.history.EventCodes;
+import org.pitstop.io.history.FailureHistory;
+import org.pitstop.io.history.HistoryColumns;
+import org.pitstop.io.table.Doubt;
+import org.pitstop.io.table.Role;
+import org.pitstop.io.table.Topic;
+import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.reading.ReadingPane;
+
+/** How the history was read: what each event code means, the as-of date, and the columns. */
+final class HistoryPane extends ScrollPane {
+    private static final Messages TEXT = LifeDataViewModel.TEXT;
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
+
+    private final LifeDataViewModel model;
+    private final Label explanation = Parts.sentence();
+    private final GridPane codes = ReadingPane.pairs(new GridPane());
+    private final VBox events = new VBox(Parts.label(TEXT.get("events"), Styles.TEXT_BOLD), explanation, codes);
+    private final DatePicker asOf = new DatePicker();
+    private final VBox ending = new VBox();
+    private final ReadingPane reading;
+
+    HistoryPane(LifeDataViewModel model) {
+        this.model = model;
+        Label until = Parts.sentence();
+        until.setText(TEXT.get("asOf"));
+        until.setLabelFor(asOf);
+        asOf.setId("as-of");
+        asOf.setAccessibleText(TEXT.get("asOf"));
+        asOf.setPromptText(TEXT.get("asOf.prompt"));
+        asOf.setMaxWidth(Double.MAX_VALUE);
+        asOf.setConverter(new IsoDates());
+        asOf.valueProperty().addListener((property, was, now) -> {
+            if (model.study()
+                    .get()
+                    .filter(shown -> !shown.options().asOf().equals(Optional.ofNullable(now)))
+                    .isPresent()) {
+                model.setAsOf(Optional.ofNullable(now));
+            }
+        });
+        ending.getChildren().addAll(until, asOf);
+        for (VBox box : List.of(events, ending)) {
+            box.getStyleClass().add("question");
+            box.managedProperty().bind(box.visibleProperty());
+        }
+        reading = new ReadingPane(model::choose, new VBox(8, events, ending));
+        setContent(reading);
+        setFitToWidth(true);
+        getStyleClass().add("history");
+        model.study()
+                .subscribe(study -> study.ifPresent(shown -> ReadingPane.keepingFocus(reading, () -> show(shown))));
+    }
+
+    private void show(LifeDataViewModel.Study study) {
+        FailureHistory history = study.history();
+        Set<Topic> open = history.findings().open().stream().map(Doubt::topic).collect(Collectors.toSet());
+        List<Role> roles = Stream.concat(Stream.of(HistoryColumns.GROUP), HistoryColumns.ALL.stream())
+                .distinct()
+                .toList();
+        reading.show(study.sheets(), history.layout(), roles, history.findings());
+        ending.setVisible(history.dated());
+        ending.pseudoClassStateChanged(OPEN, open.contains(Topic.AS_OF));
+        asOf.setValue(study.options().asOf().orElse(null));
+        events.pseudoClassStateChanged(OPEN, open.contains(Topic.FAILED_CODE));
+        explanation.setText(Stream.concat(
+                        Stream.of(TEXT.get("events.open")).filter(any -> open.contains(Topic.FAILED_CODE)),
+                        history.findings().notes().stream().limit(4))
+                .collect(Collectors.joining(" ")));
+        events.setVisible(!history.codes().isEmpty() || !explanation.getText().isEmpty());
+        codes.getChildren().clear();
+        for (EventCodes.Code code : history.codes()) {
+            int row = codes.getChildren().size() / 2;
+            String name = TEXT.get("code", code.text().isEmpty() ? TEXT.get("code.blank") : code.text(), code.rows());
+            Label label = new Label(name);
+            label.setTooltip(Commands.tooltip(name));
+            codes.addRow(
+                    row,
+                    label,
+                    code.text().isEmpty() && code.failed().isEmpty()
+                            ? Parts.label(
+                                    TEXT.get(history.dated() ? "code.inService" : "code.missing"), Styles.TEXT_MUTED)
+                            : ReadingPane.list(
+                                    "code-" + row,
+                                    name,
+                                    List.of(TEXT.get("code.failed"), TEXT.get("code.running")),
+                                    code.failed().map(failed -> failed ? 0 : 1).orElse(-1),
+                                    index -> model.setFailed(code.key(), index == 0)));
+        }
+    }
+
+    /** Year first, which reads one way everywhere. Anything else is no date, and the question stays open. */
+    private static final class IsoDates extends StringConverter<@Nullable LocalDate> {
+        @Override
+        public String toString(@Nullable LocalDate day) {
+            return day == null ? "" : day.toString();
+        }
+
+        @Override
+        public @Nullable LocalDate fromString(String text) {
+            try {
+                return LocalDate.parse(text.strip());
+            } catch (DateTimeException e) {
+                return null;
+            }
+        }
+    }
+}
