@@ -98,8 +98,9 @@ final class TableOptions {
                             : ", sheet " + layout.grid().sheet()) + ": " + layout.describe() + ".");
         }
         findings.notes().forEach(this::say);
-        if (!findings.problems().isEmpty()) {
-            say("If a column was misread or overlooked, name it with --column MEANING=HEADING.");
+        if (!findings.problems().isEmpty()
+                || findings.open().stream().anyMatch(doubt -> doubt.topic() == Topic.FAILED_CODE)) {
+            say("If a column was misread or overlooked, name it with --column MEANING=HEADING, or MEANING=none.");
         }
         findings.require(file);
     }

@@ -2,7 +2,10 @@ package org.pitstop.io;
 
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.regex.MatchResult;
 import org.pitstop.document.Document;
+import org.pitstop.document.Names;
 import org.pitstop.document.Problem;
 import org.pitstop.document.Validation;
 import org.pitstop.model.Instance;
@@ -19,7 +22,14 @@ public final class DocumentFiles {
 
     /** Reads a file's content. {@code name} is what messages call it. */
     public static Document read(byte[] content, String name) throws FileException {
-        return DocumentReader.read(Encodings.decode(content), name);
+        String text = Encodings.decode(content);
+        Optional<MatchResult> odd = Encodings.isUnicode(content) ? Optional.empty() : Encodings.nonsenseIn(text);
+        if (odd.isPresent()) {
+            throw new FileException(name + ", line "
+                    + text.substring(0, odd.get().end()).lines().count() + ": "
+                    + Names.quote(odd.get().group()) + " is neither Unicode nor Windows-1252. Save the file as UTF-8.");
+        }
+        return DocumentReader.read(text, name);
     }
 
     public static void write(Document document, Path file) throws FileException {

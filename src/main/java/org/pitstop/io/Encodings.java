@@ -6,10 +6,22 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /** Turns the bytes of a text file into text. */
 public final class Encodings {
+    /** What other scripts, and UTF-8 with a stray byte, look like in Windows-1252, and Western text does not. */
+    private static final Pattern NONSENSE = Pattern.compile(
+            "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]");
+
     private Encodings() {}
+
+    /** Where text that was read as Windows-1252 first shows that it is not. */
+    public static Optional<MatchResult> nonsenseIn(String western) {
+        return NONSENSE.matcher(western).results().findFirst();
+    }
 
     /** UTF-8, UTF-16 or UTF-32, with a byte-order mark or without; or else Windows-1252. */
     public static String decode(byte[] bytes) {

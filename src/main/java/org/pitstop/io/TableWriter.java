@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.pitstop.document.Cell;
@@ -61,7 +62,7 @@ public final class TableWriter {
         int[] widths = new int[table.headers().size()];
         for (int c = 0; c < widths.length; c++) {
             widths[c] = put(sheet, 0, c, new Cell.Text(table.headers().get(c)));
-            sheet.style(0, c).bold().fillColor("E6EAEF").set();
+            heading(sheet, c).set();
         }
         for (int r = 0; r < table.rows().size(); r++) {
             List<Cell> row = table.rows().get(r);
@@ -73,6 +74,11 @@ public final class TableWriter {
             sheet.width(c, Math.min(WIDEST_COLUMN, widths[c] * 1.1 + 3));
         }
         sheet.freezePane(0, 1);
+    }
+
+    /** The style of a heading, still to be set. */
+    public static StyleSetter heading(Worksheet sheet, int column) {
+        return sheet.style(0, column).bold().fillColor("E6EAEF");
     }
 
     /** Returns the number of characters that the cell shows. */

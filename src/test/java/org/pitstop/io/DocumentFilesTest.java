@@ -122,4 +122,11 @@ class DocumentFilesTest {
                         .settings())
                 .isEqualTo(Path.of("roaming/Pitstop"));
     }
+
+    @Test
+    void anotherCodePageIsRefusedAndNotGarbled() {
+        byte[] cyrillic =
+                DocumentFiles.toJson(Sample.starter().withName("Насосы")).getBytes(Charset.forName("windows-1251"));
+        assertThatThrownBy(() -> DocumentFiles.read(cyrillic, "t")).hasMessageContainingAll("line 3", "UTF-8");
+    }
 }

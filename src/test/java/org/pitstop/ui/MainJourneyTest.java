@@ -1,11 +1,13 @@
 package org.pitstop.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
+import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pitstop.model.Ceiling;
@@ -79,7 +81,15 @@ class MainJourneyTest extends WindowTest {
         assertThat(read(() -> text("#plan-title"))).startsWith("Recommended");
 
         Plan cheapest = front.get(0);
-        clickOn(read(() -> lookup("#front-plot").queryAs(FrontPlot.class).locate(cheapest)));
+        FrontPlot plot = lookup("#front-plot").query();
+        Point2D place = read(() -> plot.locate(cheapest));
+        clickOn(place);
+        assertThat(read(() -> plot.getLayoutBounds().getHeight()))
+                .as("the chart has a size")
+                .isGreaterThan(100);
+        assertThat(read(() -> plot.locate(cheapest).getX()))
+                .as("a click does not zoom")
+                .isCloseTo(place.getX(), within(2.0));
         waitUntil(() -> text("#plan-cost").equals(Figures.of(Units.NONE).money(cheapest.cost())));
         clickOn("#tab-diagram");
         waitUntil(() -> lookup("#plan-diagram").tryQuery().isPresent());

@@ -118,6 +118,10 @@ public final class EventCodes {
         return entry.isBlank() || yesOrNo(key).isPresent() || word(key).isPresent();
     }
 
+    static boolean saysFailed(Entry entry) {
+        return word(key(entry.text())).orElse(false);
+    }
+
     static String key(String text) {
         String key = text.strip().toLowerCase(Locale.ROOT);
         return key.isEmpty() ? BLANK : key.endsWith("0") ? key.replaceFirst("^(-?\\d+)[.,]0+$", "$1") : key;

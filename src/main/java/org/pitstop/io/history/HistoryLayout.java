@@ -101,8 +101,11 @@ final class HistoryLayout {
                             .distinct()
                             .limit(7)
                             .toList();
+                    // Removal dates say enough, so beside them a column of yes and no is about something else.
+                    boolean worded = values.stream().anyMatch(EventCodes::saysFailed);
                     return values.size() > 1
                             && values.size() < 7
+                            && (worded || !layout.has(REMOVED))
                             && (values.stream().allMatch(EventCodes::looksLikeOne)
                                     || (layout.headings().size() == 2 && values.size() == 2));
                 })

@@ -5,8 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.regex.MatchResult;
 import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.Encodings;
@@ -24,10 +23,6 @@ final class CodePages {
             "EUC-KR",
             "Big5");
 
-    /** What other scripts, and UTF-8 with a stray byte, look like in Windows-1252, and Western text does not. */
-    private static final Pattern NONSENSE = Pattern.compile(
-            "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]");
-
     private CodePages() {}
 
     static Optional<Doubt> doubt(byte[] content, Optional<String> given) {
@@ -35,8 +30,8 @@ final class CodePages {
             return Optional.empty();
         }
         String western = Encodings.decode(content);
-        Matcher odd = NONSENSE.matcher(western);
-        if (!odd.find()) {
+        MatchResult odd = Encodings.nonsenseIn(western).orElse(null);
+        if (odd == null) {
             return Optional.empty();
         }
         int start = odd.start();

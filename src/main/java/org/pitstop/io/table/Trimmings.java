@@ -13,7 +13,7 @@ final class Trimmings {
     static Layout without(Layout found, Findings findings) {
         Layout layout = found;
         List<Line> rows = layout.rows();
-        if (rows.size() > 1 && holdsUnits(rows.get(0))) {
+        if (rows.size() > 1 && layout.headings().size() > 1 && holdsUnits(rows.get(0))) {
             for (int c = 0; c < layout.headings().size(); c++) {
                 String unit = Heading.of(rows.get(0).at(c).text()).unit();
                 layout = unit.isEmpty() ? layout : layout.withUnit(c, unit);
@@ -33,10 +33,9 @@ final class Trimmings {
                 .filter(entry -> !entry.isMissing())
                 .map(Entry::text)
                 .toList();
-        return !words.isEmpty()
-                && words.stream()
-                        .allMatch(word -> word.matches("[(\\[].*[)\\]]")
-                                || (Unit.named(word).isPresent() && !word.equalsIgnoreCase("s")));
+        return words.stream()
+                .allMatch(word -> word.matches("[(\\[].*[)\\]]")
+                        || (Unit.named(word).isPresent() && !word.equalsIgnoreCase("s")));
     }
 
     private static boolean isTotal(Line line) {

@@ -8,8 +8,6 @@ import static org.pitstop.io.workbook.Columns.SHAPE;
 import static org.pitstop.io.workbook.Columns.SUBSYSTEM;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +81,7 @@ final class ComponentMerge {
                 slots.add(group.members.get(i).name(), new Slot(group, i));
             }
         }
-        layout = withKnownNames(found);
+        layout = new KnownNames(slots.names(), name -> old(name).isPresent(), findings).settle(found);
         cells = new Cells(layout, List.of(REQUIRED, SHAPE, SCALE, AGE), findings);
         values = new ComponentCells(document, cells, origins, findings);
     }
@@ -125,22 +123,6 @@ final class ComponentMerge {
         }
         return withMissingSets(
                 document.withSubsystems(groups.stream().map(this::finished).toList()));
-    }
-
-    /** A register may have a tag, a name and an asset number. The one that the document knows is the one that is meant. */
-    private Layout withKnownNames(Layout found) {
-        List<Integer> candidates = found.candidates(COMPONENT);
-        if (candidates.size() < 2 || findings.choices().columns().containsKey(COMPONENT.key())) {
-            return found;
-        }
-        return found.with(
-                COMPONENT,
-                Collections.max(
-                        candidates,
-                        Comparator.comparingLong(column -> found.rows().stream()
-                                .filter(line ->
-                                        slots.names().contains(line.at(column).text()))
-                                .count())));
     }
 
     private void read(Line line) {

@@ -34,8 +34,12 @@ final class SheetOut<T> {
     }
 
     SheetOut<T> text(Role role, Function<T, String> text) {
+        return verbatim(role, item -> ExactText.write(text.apply(item)));
+    }
+
+    SheetOut<T> verbatim(Role role, Function<T, String> text) {
         texts.add(columns.size());
-        return cell(role, "", item -> Cell.text(ExactText.write(text.apply(item))));
+        return cell(role, "", item -> Cell.text(text.apply(item)));
     }
 
     SheetOut<T> cell(Role role, String unit, Function<T, Cell> cell) {
@@ -66,6 +70,15 @@ final class SheetOut<T> {
         // Formatted as text, so that a tag typed as 007 keeps its zeros.
         texts.forEach(column -> sheet.style(column).format("@").set());
         TableWriter.fill(sheet, Table.of(name, items, columns));
+        // A heading stands over its figures, and no figure runs into the text beside it.
+        for (int column = 0; column < columns.size(); column++) {
+            if (!texts.contains(column)) {
+                TableWriter.heading(sheet, column).horizontalAlignment("center").set();
+                for (int row = 1; row <= items.size(); row++) {
+                    sheet.style(row, column).horizontalAlignment("center").set();
+                }
+            }
+        }
         for (int row = 1; row <= items.size(); row++) {
             for (int column : texts) {
                 sheet.style(row, column).format("@").set();

@@ -156,7 +156,7 @@ final class WorkbookReader {
                 .map(line -> cells.text(line, VALUE))
                 .orElse("");
         Line format = lines.get(Setting.FORMAT);
-        if (format != null && figure(cells, format, VALUE) > FORMAT) {
+        if (format != null && !text.apply(Setting.FORMAT).isEmpty() && figure(cells, format, VALUE) > FORMAT) {
             throw new FileException(file.name() + " is in format " + text.apply(Setting.FORMAT)
                     + ", and this version reads format " + FORMAT + ". Open it with a newer Pitstop.");
         }

@@ -26,6 +26,7 @@ import org.pitstop.document.SubsystemRow;
 import org.pitstop.io.FileException;
 import org.pitstop.io.SafeFiles;
 import org.pitstop.io.table.ExactText;
+import org.pitstop.io.table.Role;
 import org.pitstop.model.Units;
 
 /** Writes a document as a workbook: one sheet for each table, which also serves as a template. */
@@ -88,7 +89,7 @@ public final class WorkbookWriter {
                     case CURRENCY -> Cell.text(ExactText.write(document.units().currency()));
                     case FORMAT -> Cell.of(WorkbookReader.FORMAT);
                 })
-                .cell("Meaning", setting -> Cell.text("  " + setting.meaning()));
+                .text(Role.of("meaning", ""), Setting::meaning);
     }
 
     private static SheetOut<Nested<SubsystemRow, ComponentRow>> components(Document document) {
@@ -113,10 +114,7 @@ public final class WorkbookWriter {
                                         .size()))
                 .cell(Columns.MANDATORY, "", row -> row.cell(ComponentRow::mandatory))
                 .offering(Stream.of("yes", "no"))
-                .cell(
-                        Columns.ALLOWED,
-                        "",
-                        row -> Cell.text(row.text(component -> AllowedText.write(component.allowedActions()))));
+                .verbatim(Columns.ALLOWED, row -> row.text(component -> AllowedText.write(component.allowedActions())));
     }
 
     private static SheetOut<Nested<ActionSetRow, ActionRow>> actions(Document document) {

@@ -14,6 +14,7 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
@@ -21,6 +22,7 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Difference;
 import org.pitstop.io.NumberText;
@@ -58,13 +60,13 @@ final class ImportDialog {
         changes.getStyleClass().add(Styles.DENSE);
         changes.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         changes.setPlaceholder(new Label());
-        column("row", 190, difference -> difference.row().isEmpty() ? TEXT.get("row.top") : difference.row());
+        column("row", 260, difference -> difference.row().isEmpty() ? TEXT.get("row.top") : difference.row());
         column(
                 "change",
-                110,
+                115,
                 difference ->
                         difference.field().isEmpty() ? TEXT.get("kind." + difference.kind()) : difference.field());
-        column("values", 330, ImportDialog::values);
+        column("values", 230, ImportDialog::values);
         VBox.setVgrow(changes, Priority.ALWAYS);
     }
 
@@ -139,9 +141,25 @@ final class ImportDialog {
     private void column(String key, double width, Function<Difference, String> text) {
         TableColumn<Difference, String> column = new TableColumn<>(TEXT.get("column." + key));
         column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
+        column.setCellFactory(any -> new WrappingCell());
         column.setPrefWidth(width);
         column.setReorderable(false);
         changes.getColumns().add(column);
+    }
+
+    /** A long name wraps, because its end is what tells it from the next. */
+    private static final class WrappingCell extends TableCell<Difference, String> {
+        @Override
+        protected void updateItem(@Nullable String text, boolean empty) {
+            super.updateItem(text, empty);
+            setWrapText(true);
+            setText(empty ? null : text);
+        }
+
+        @Override
+        protected double computePrefHeight(double width) { // The row takes its border out of this.
+            return super.computePrefHeight(getTableColumn().getWidth()) + 4;
+        }
     }
 
     private static String values(Difference difference) {

@@ -112,9 +112,7 @@ public final class ImportViewModel {
             if (shown.fresh()) {
                 session.openUnsaved(shown.result().document(), Optional.empty());
             } else {
-                session.edit(
-                        TEXT.get("edit", shown.source().name()),
-                        before -> shown.result().document());
+                session.edit(TEXT.get("edit"), before -> shown.result().document());
             }
             workspace.notice().set(TEXT.get("done", shown.source().name(), summary(shown)));
         }

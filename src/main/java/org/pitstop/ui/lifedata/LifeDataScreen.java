@@ -38,6 +38,11 @@ public final class LifeDataScreen implements Screen {
     }
 
     @Override
+    public String guidePage() {
+        return "life-data.md";
+    }
+
+    @Override
     public Ikon icon() {
         return Feather.ACTIVITY;
     }

@@ -48,7 +48,7 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
         String age = document.units().age();
         return List.of(
                 Column.text(
-                                heading("subsystem", "", 120),
+                                heading("subsystem", "", 144),
                                 Field.NAME,
                                 ComponentLine::subsystem,
                                 ComponentLine::withSubsystem)
@@ -94,7 +94,7 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
                         ComponentRow::mandatory,
                         ComponentRow::withMandatory),
                 text(
-                                heading("allowed", "", 136),
+                                heading("allowed", "", 112),
                                 Field.ALLOWED_ACTIONS,
                                 ComponentSheet::allowed,
                                 (component, names) -> withAllowed(document, component, names))

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.Fits;
 import org.pitstop.document.Row;
 import org.pitstop.report.ChartTheme;
 import org.pitstop.report.Figures;
@@ -62,7 +63,11 @@ final class LifeCurves extends VBox {
                                 Locale.getDefault(Locale.Category.FORMAT))));
         Figures figures = Figures.of(document.units());
         heading.setText(selected.map(Row::name).orElse(""));
-        note.setText(life.map(found -> TEXT.get("curves.note", figures.age(found.age()), figures.age(mission)))
+        note.setText(life.map(found -> TEXT.get("curves.note", figures.age(found.age()), figures.age(mission))
+                        + Fits.of(document)
+                                .behind(found.lifetime())
+                                .map(fit -> " " + TEXT.get("curves.fit", fit.failures(), fit.origin()))
+                                .orElse(""))
                 .orElse(TEXT.get(selected.isPresent() ? "curves.unfinished" : "curves.none")));
         charts.setVisible(life.isPresent());
         if (!life.equals(shown)) {

@@ -118,6 +118,16 @@ class ComponentsTableTest {
     }
 
     @Test
+    void aGroupingOfTheRegistersOwnIsNotTakenForSubsystems() throws FileException {
+        assertThat(read("System,Tag,Age\nNorth site,Motor,5\n", Choices.NONE)
+                        .require("t")
+                        .components()
+                        .get(2)
+                        .age())
+                .isEqualTo(Cell.of(5));
+    }
+
+    @Test
     void everyBadCellIsNamed() throws IOException, FileException {
         byte[] xlsx = Xlsx.sheet(
                 Xlsx.row("Tag", "Age", "Status")
