@@ -61,11 +61,10 @@ final class WhatIfSummary {
         rows.forEach(row ->
                 out.println(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
         out.println();
-        study.results().stream()
-                .filter(result ->
-                        result.applicable() && !result.outcome().reason().isEmpty())
-                .forEach(result ->
-                        out.println(result.name() + ": " + result.outcome().reason()));
+        ScenarioText.reasons(study.results().stream()
+                        .filter(ScenarioResult::applicable)
+                        .toList())
+                .forEach(out::println);
         out.println(text.basis(study));
     }
 

@@ -1,7 +1,9 @@
 package org.pitstop.report;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
 import java.util.List;
@@ -72,8 +74,14 @@ public final class Gantt {
         for (Shift.Slot slot : shift.slots()) {
             double left = x(slot.start().units(), row);
             double width = Math.max(1.5, x(slot.end().units(), row) - left - 1.5);
-            g.setPaint(ActionDepth.fill(slot.job().action().ageFactor()));
-            g.fill(new RoundRectangle2D.Double(left, top, width, height, 5, 5));
+            Color fill = ActionDepth.fill(slot.job().action().ageFactor());
+            Shape block = new RoundRectangle2D.Double(left, top, width, height, 5, 5);
+            g.setPaint(fill);
+            g.fill(block);
+            // On a light page, the gap alone does not part two pale jobs.
+            g.setPaint(Colors.faded(fill.darker(), 0.6));
+            g.setStroke(new BasicStroke(0.6f));
+            g.draw(block);
             if (labelled) {
                 label(g, slot.job(), left, width, row.getCenterY());
             }

@@ -2,6 +2,7 @@ package org.pitstop.report;
 
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -47,8 +48,12 @@ public record ScenarioText(Figures figures) {
     }
 
     public static String targets(List<Target> targets) {
-        String named = targets.stream().limit(MOST_NAMED).map(Target::label).collect(Collectors.joining(", "));
-        return targets.size() > MOST_NAMED ? Words.get("change.andMore", named, targets.size() - MOST_NAMED) : named;
+        return firstFew(targets.stream().map(Target::label).toList());
+    }
+
+    private static String firstFew(List<String> names) {
+        String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
+        return names.size() > MOST_NAMED ? Words.get("change.andMore", named, names.size() - MOST_NAMED) : named;
     }
 
     /** "+3.1 points", or why there is no such figure. */
@@ -97,9 +102,9 @@ public record ScenarioText(Figures figures) {
                 .toList();
     }
 
-    /** A figure that rests on a front that is not proved has a tilde. */
+    /** A figure that rests on a front that is not proved has an asterisk. */
     public List<String> measures(Study study, ScenarioResult result) {
-        String about = result.exact() && study.base().exact() ? "" : "~";
+        String about = result.exact() && study.base().exact() ? "" : "*";
         boolean undecided = !result.equals(study.base()) && study.hypervolumeUndecided(result);
         return List.of(
                 figures.number(result.front().size()),
@@ -107,10 +112,10 @@ public record ScenarioText(Figures figures) {
                         ? UNDEFINED
                         : undecided
                                 ? Words.get("scenario.undecided")
-                                : (result.exact() ? "" : "~") + hypervolume(study.hypervolume(result)),
-                Double.isNaN(result.igd()) ? UNDEFINED : about + figures.decimals(result.igd(), 4, 4),
-                Double.isNaN(result.epsilon()) ? UNDEFINED : about + figures.decimals(result.epsilon() + 0.0, 4, 4),
-                Double.isNaN(result.stillOptimal()) ? UNDEFINED : about + figures.percent(result.stillOptimal(), 0),
+                                : hypervolume(study.hypervolume(result)) + (result.exact() ? "" : "*"),
+                Double.isNaN(result.igd()) ? UNDEFINED : distance(result.igd()) + about,
+                Double.isNaN(result.epsilon()) ? UNDEFINED : distance(result.epsilon()) + about,
+                Double.isNaN(result.stillOptimal()) ? UNDEFINED : figures.percent(result.stillOptimal(), 0) + about,
                 headCounts(result));
     }
 
@@ -124,7 +129,21 @@ public record ScenarioText(Figures figures) {
                         : " " + Words.get("scenario.basis.open"));
     }
 
-    /** "2 Trainee + 1 Expert". */
+    /** Why some results have no plan. Those with the same reason share one line. */
+    public static List<String> reasons(List<ScenarioResult> results) {
+        return results.stream()
+                .filter(result -> !result.outcome().reason().isEmpty())
+                .collect(Collectors.groupingBy(
+                        result -> result.outcome().reason(),
+                        LinkedHashMap::new,
+                        Collectors.mapping(ScenarioResult::name, Collectors.toList())))
+                .entrySet()
+                .stream()
+                .map(group -> firstFew(group.getValue()) + ": " + group.getKey())
+                .toList();
+    }
+
+    /** "2 × Trainee + Expert". */
     public static String members(Team team) {
         return team.members().isEmpty()
                 ? Words.get("team.nobody")
@@ -146,13 +165,18 @@ public record ScenarioText(Figures figures) {
         return Words.get("team.share", team.plans(), figures.percent(team.share(), 0), team.headCount());
     }
 
+    /** Rounded first, so that no zero has a minus sign. */
+    private String distance(double scaled) {
+        return figures.decimals(Math.rint(1e4 * scaled) / 1e4 + 0.0, 4, 4);
+    }
+
     private String hypervolume(double area) {
         return area >= 1e5
                 ? figures.decimals(area, 0, 0)
                 : area >= 1 ? figures.decimals(area, 2, 2) : figures.significant(area, 4);
     }
 
-    private static String headCounts(ScenarioResult result) {
+    static String headCounts(ScenarioResult result) {
         Map<Integer, Integer> plans = result.plansByHeadCount();
         if (plans.size() > MOST_HEAD_COUNTS) {
             return Words.get(

@@ -72,7 +72,11 @@ public record SweepText(Sweeps sweeps, Figures figures) {
     public String plateau() {
         return sweeps.plateau()
                 .map(plateau -> Words.get(
-                        plateau.exact() ? "sweep.plateau" : "sweep.plateau.open",
+                        !plateau.exact()
+                                ? "sweep.plateau.open"
+                                : plateau.length().compareTo(sweeps.instance().breakLength()) < 0
+                                        ? "sweep.plateau.passed"
+                                        : "sweep.plateau",
                         figures.time(plateau.length()),
                         new ScenarioText(figures).level(plateau.level()),
                         new PlanText(figures).points(plateau.level().gap())))

@@ -1,8 +1,10 @@
 package org.pitstop.report;
 
+import org.pitstop.analysis.Shift;
 import org.pitstop.analysis.whatif.Punctuality;
 import org.pitstop.analysis.whatif.Reserve;
 import org.pitstop.analysis.whatif.Trust;
+import org.pitstop.model.Plan;
 
 /** The simulations in plain sentences. */
 public record TrustText(Trust trust, Figures figures) {
@@ -26,7 +28,7 @@ public record TrustText(Trust trust, Figures figures) {
 
     public String punctuality() {
         Punctuality punctuality = trust.punctuality();
-        return Words.get("trust.finish", share(trust.doubts().times()), chance(punctuality.allFinish()))
+        return Words.get("trust.finish", share(trust.doubts().times()), allFinish())
                 + punctuality.people().stream()
                         .findFirst()
                         .filter(overrun -> overrun.chance() > 0)
@@ -34,7 +36,7 @@ public record TrustText(Trust trust, Figures figures) {
                                 + Words.get(
                                         "trust.likeliest",
                                         overrun.shift().person().label(),
-                                        chance(overrun.chance())))
+                                        overrun(overrun)))
                         .orElse("");
     }
 
@@ -44,7 +46,7 @@ public record TrustText(Trust trust, Figures figures) {
                         plan.cost() <= trust.plan().cost() ? "trust.reserve" : "trust.reserve.dearer",
                         share(reserve.share()),
                         new PlanText(figures).point(plan),
-                        chance(reserve.allFinish())))
+                        allFinish(plan, reserve.allFinish())))
                 .orElse(Words.get("trust.reserve.none", share(reserve.share()), reserve.reason()));
     }
 
@@ -52,11 +54,29 @@ public record TrustText(Trust trust, Figures figures) {
         return Words.get("trust.method", trust.draws());
     }
 
-    /** In whole percent, which is all that the draws can tell, and never rounded to a certainty. */
-    public String chance(double chance) {
-        return chance > 0 && chance < 0.01
-                ? "< " + figures.percent(0.01, 0)
-                : chance < 1 && chance > 0.99 ? "> " + figures.percent(0.99, 0) : figures.percent(chance, 0);
+    public String allFinish() {
+        return allFinish(trust.plan(), trust.punctuality().allFinish());
+    }
+
+    public String overrun(Punctuality.Overrun overrun) {
+        return chance(overrun.chance(), cannotOverrun(overrun.shift()));
+    }
+
+    private String allFinish(Plan plan, double chance) {
+        return chance(chance, Shift.of(plan).stream().allMatch(this::cannotOverrun));
+    }
+
+    private boolean cannotOverrun(Shift shift) {
+        return trust.doubts().times() * (double) shift.load().ticks()
+                <= (double) shift.idle().ticks();
+    }
+
+    /** In whole percent, which is all that the draws can tell. No number of them shows a certainty. */
+    private String chance(double chance, boolean certain) {
+        if (certain || (chance >= 0.01 && chance <= 0.99)) {
+            return figures.percent(chance, 0);
+        }
+        return chance < 0.01 ? "< " + figures.percent(0.01, 0) : "> " + figures.percent(0.99, 0);
     }
 
     public String share(double share) {

@@ -10,6 +10,7 @@ import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.model.Crew;
+import org.pitstop.model.Scenario;
 import org.pitstop.report.PdfPages.Column;
 import org.pitstop.report.PdfPages.Style;
 
@@ -18,8 +19,8 @@ final class WhatIfPages {
     private static final float TORNADO_ROW = 15;
     private static final int MOST_IN_LEGEND = 40;
     private static final int MOST_OVERRUNS = 8;
-    private static final int MOST_TEAMS = 4;
-    private static final List<Float> MEASURE_SHARES = List.of(0.055f, 0.11f, 0.075f, 0.085f, 0.105f, 0.32f);
+    private static final int MOST_TEAMS = 3;
+    private static final List<Float> MEASURE_SHARES = List.of(0.1f, 0.18f, 0.13f, 0.13f, 0.13f);
 
     private final WhatIf whatIf;
     private final PdfPages pages;
@@ -62,29 +63,29 @@ final class WhatIfPages {
     private void measures(Study study) throws IOException {
         ScenarioText text = new ScenarioText(figures);
         start("pdf.measures", text.basis(study));
-        List<Column> columns = new ArrayList<>(List.of(new Column(Words.get("scenario"), 0.25f, false)));
+        List<Column> columns = new ArrayList<>(List.of(new Column(Words.get("scenario"), 0.33f, false)));
         for (int i = 0; i < MEASURE_SHARES.size(); i++) {
             columns.add(new Column(ScenarioText.measureTitles().get(i), MEASURE_SHARES.get(i), true));
         }
         pages.table(
                 columns,
                 study.results().stream()
-                        .map(result -> Stream.concat(Stream.of(result.name()), text.measures(study, result).stream())
+                        .map(result -> Stream.concat(
+                                        Stream.of(result.name()),
+                                        text.measures(study, result).stream().limit(MEASURE_SHARES.size()))
                                 .toList())
                         .toList());
         pages.skip(8);
-        for (ScenarioResult result : study.results()) {
-            boolean saysItAll = StandardStudy.of(whatIf.instance().crew().stream()
-                                    .map(Crew::name)
-                                    .toList())
-                            .contains(result.scenario())
-                    || result.scenario().changes().isEmpty();
-            String note = ((saysItAll ? "" : text.describe(result.scenario()) + ". ")
-                            + result.outcome().reason())
-                    .strip();
-            if (!note.isEmpty()) {
-                pages.text(result.name() + ": " + note, Style.NOTE);
+        // The names of the standard scenarios say it all.
+        List<Scenario> standard = StandardStudy.of(
+                whatIf.instance().crew().stream().map(Crew::name).toList());
+        for (ScenarioResult result : study.scenarios()) {
+            if (!standard.contains(result.scenario())) {
+                pages.text(result.name() + ": " + text.describe(result.scenario()) + ".", Style.NOTE);
             }
+        }
+        for (String reason : ScenarioText.reasons(study.results())) {
+            pages.text(reason, Style.NOTE);
         }
     }
 
@@ -93,10 +94,14 @@ final class WhatIfPages {
         pages.table(
                 List.of(
                         new Column(Words.get("scenario"), 0.25f, false),
-                        new Column(Words.get("sheet.teams"), 0.75f, false)),
+                        new Column(Words.get("scenario.headCounts"), 0.31f, false),
+                        new Column(Words.get("sheet.teams"), 0.44f, false)),
                 study.results().stream()
                         .filter(result -> !result.teams().isEmpty())
-                        .map(result -> List.of(result.name(), ScenarioText.commonest(result, MOST_TEAMS)))
+                        .map(result -> List.of(
+                                result.name(),
+                                ScenarioText.headCounts(result),
+                                ScenarioText.commonest(result, MOST_TEAMS)))
                         .toList());
     }
 
@@ -138,7 +143,7 @@ final class WhatIfPages {
                                 one.shift().person().label(),
                                 figures.time(one.shift().load()),
                                 figures.time(one.shift().idle()),
-                                text.chance(one.chance())))
+                                text.overrun(one)))
                         .toList());
     }
 

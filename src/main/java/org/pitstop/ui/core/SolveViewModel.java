@@ -18,16 +18,12 @@ import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
-import org.pitstop.model.Units;
-import org.pitstop.report.Figures;
-import org.pitstop.report.PlanText;
-import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
-import org.pitstop.solver.Status;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
 
@@ -36,9 +32,11 @@ public final class SolveViewModel {
     /**
      * An outcome, and what it answers.
      *
+     * @param known the outcome, together with all that was known to the run that it carries on from
      * @param finished false for the front so far of a run in progress
      */
-    public record Result(Instance instance, SolveOptions options, Outcome outcome, boolean finished) {}
+    public record Result(
+            Instance instance, SolveOptions options, Outcome outcome, KnownFront known, boolean finished) {}
 
     private static final Messages TEXT = Messages.of("shell");
     private static final int MOST_BLOCKERS = 8;
@@ -181,66 +179,43 @@ public final class SolveViewModel {
 
     private void describe() {
         outOfDate.set(isOutOfDate(result.get()));
-        Optional<Result> onePlan =
-                result.get().filter(shown -> !(shown.options().goal() instanceof Goal.WholeFront));
-        if (onePlan.isPresent()) {
-            Outcome outcome = onePlan.get().outcome();
-            status.set(
-                    running.get()
-                            ? TEXT.get(onePlan.get().finished() ? "status.solving" : "status.proving", gap(outcome))
-                            : TEXT.get(
-                                    outcome.status() == Status.PROVED ? "status.onePlan.proved" : "status.onePlan.open",
-                                    Figures.of(Units.NONE).seconds(outcome.seconds()),
-                                    gap(outcome)));
-        } else if (running.get()) {
-            status.set(result.get()
-                    .filter(shown -> !shown.finished())
-                    .map(shown ->
-                            TEXT.get("status.soFar", shown.outcome().front().size(), gap(shown.outcome())))
-                    .orElse(TEXT.get("status.solving")));
-        } else {
-            status.set(result.get()
-                    .map(Result::outcome)
-                    .map(outcome -> TEXT.get(
-                            "status." + outcome.status().label(),
-                            outcome.front().size(),
-                            Figures.of(Units.NONE).seconds(outcome.seconds()),
-                            gap(outcome)))
-                    .orElse(""));
-        }
-    }
-
-    /** A clause on how far the ceiling is above the plans, if there is a ceiling. */
-    private static String gap(Outcome outcome) {
-        return outcome.status() != Status.BOUNDED
-                ? ""
-                : TEXT.get(
-                        "status.gap",
-                        new PlanText(Figures.of(Units.NONE))
-                                .points(outcome.gap().orElseThrow()),
-                        outcome.front().size());
+        status.set(result.get()
+                .filter(shown -> !running.get() || !shown.finished())
+                .map(SolveStatus::of)
+                .orElse(running.get() ? TEXT.get("status.solving") : ""));
     }
 
     private final class Updates implements SolveService.Listener {
         private final Instance instance;
         private final SolveOptions options;
 
+        private final KnownFront before;
+
         Updates(Instance instance, SolveOptions options) {
             this.instance = instance;
             this.options = options;
+            before = result.get()
+                    .filter(last ->
+                            !options.start().isEmpty() && last.instance().sameProblemAs(instance))
+                    .map(Result::known)
+                    .orElse(KnownFront.NONE);
+        }
+
+        private Optional<Result> resultOf(Outcome outcome, boolean finished) {
+            return Optional.of(new Result(instance, options, outcome, before.with(outcome, options.goal()), finished));
         }
 
         @Override
         public void progressed(double fraction, Outcome soFar) {
             progress.set(fraction);
             if (!soFar.front().isEmpty()) {
-                show(Optional.of(new Result(instance, options, soFar, false)));
+                show(resultOf(soFar, false));
             }
         }
 
         @Override
         public void finished(Outcome outcome) {
-            show(Optional.of(new Result(instance, options, outcome, true)));
+            show(resultOf(outcome, true));
             running.set(false);
             describe();
         }
@@ -248,7 +223,8 @@ public final class SolveViewModel {
         @Override
         public void failed(Throwable error) {
             running.set(false);
-            show(result.get().map(shown -> new Result(shown.instance(), shown.options(), shown.outcome(), true)));
+            show(result.get()
+                    .map(shown -> new Result(shown.instance(), shown.options(), shown.outcome(), shown.known(), true)));
             if (!(error instanceof OutOfMemoryError)) {
                 throw new IllegalStateException("The solver failed", error);
             }

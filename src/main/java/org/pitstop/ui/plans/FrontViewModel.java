@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.RowId;
@@ -46,8 +45,6 @@ final class FrontViewModel {
     private final SolveViewModel solving;
     private final ReadOnlyObjectWrapper<Optional<Board>> board = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Optional<RuleChange> ruleChange = Optional.empty();
-    /** What was known when the present run began, which each of its reports adds to. */
-    private KnownFront base = KnownFront.NONE;
 
     FrontViewModel(Workspace workspace) {
         session = workspace.session();
@@ -106,7 +103,6 @@ final class FrontViewModel {
     }
 
     private void carryOn(String solver, Goal goal, Front start) {
-        base = board.get().map(Board::known).orElse(KnownFront.NONE);
         solving.solve(solver, options -> options.withGoal(goal).withStart(start));
     }
 
@@ -120,11 +116,9 @@ final class FrontViewModel {
         Optional<Evaluator> same =
                 board.get().filter(shown -> shown.poses(result.instance())).map(Board::evaluator);
         Evaluator evaluator = same.orElseGet(() -> new Evaluator(result.instance()));
-        boolean carriedOn = same.isPresent() && !result.options().start().isEmpty();
         return new Board(
                 evaluator,
-                (carriedOn ? base : KnownFront.NONE)
-                        .with(result.outcome(), result.options().goal()),
+                result.known(),
                 ruleChange.map(RuleChange::before).orElse(Front.EMPTY),
                 FrontScene.feasibleDoNothing(evaluator),
                 result.outcome().reason());

@@ -144,7 +144,7 @@ final class TrustPage extends ScrollPane {
         method.setText(TEXT.get("trust.plan", new PlanText(figures).point(simulated.plan())) + " " + text.method());
         spread.show(() -> Optional.of(
                 WhatIfCharts.spread(simulated, figures, model.theme().getValue())));
-        allFinish.setText(text.chance(simulated.punctuality().allFinish()));
+        allFinish.setText(text.allFinish());
         punctuality.setText(text.punctuality());
         overruns.getItems()
                 .setAll(simulated.punctuality().people().stream()
@@ -155,7 +155,7 @@ final class TrustPage extends ScrollPane {
                                         figures.time(one.shift().load()),
                                         figures.time(one.shift().limit())),
                                 one.chance(),
-                                text.chance(one.chance())))
+                                text.overrun(one)))
                         .toList());
         reserve.setPrompt(percent(simulated.punctuality().reserve()));
     }

@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ import org.pitstop.model.Subsystem;
 import org.pitstop.model.Units;
 import org.pitstop.model.Weibull;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.Figures;
+import org.pitstop.report.TrustText;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.catalog.Solvers;
@@ -121,6 +125,17 @@ class TrustTest {
                         .reliability()
                         .logs())
                 .isEqualTo(trust.reliability().logs());
+    }
+
+    @Test
+    void onlyWhatCannotHappenIsStatedAsCertain() {
+        Function<Plan, String> stated = plan -> new TrustText(
+                        Trust.simulate(plan, life -> Optional.empty(), Trust.Doubts.USUAL, 1, () -> false),
+                        new Figures(Locale.US, Units.NONE))
+                .allFinish();
+        assertThat(stated.apply(plan(60, 1, new int[10]))).isEqualTo("100%");
+        assertThat(stated.apply(plan(59.5, 1, new int[10]))).isEqualTo("> 99%");
+        assertThat(stated.apply(plan(5, 20, IntStream.range(0, 20).toArray()))).isEqualTo("< 1%");
     }
 
     private static Plan knee(Instance instance) {

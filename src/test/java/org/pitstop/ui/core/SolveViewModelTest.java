@@ -3,19 +3,26 @@ package org.pitstop.ui.core;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitstop.io.Sample;
+import org.pitstop.model.Ceiling;
+import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
+import org.pitstop.solver.Status;
 import org.pitstop.solver.catalog.Solvers;
 import org.pitstop.ui.Bench;
 
@@ -59,6 +66,38 @@ class SolveViewModelTest {
         assertThat(solving.status().get()).isEqualTo("Solving… 31 plans so far");
         bench.background.settle();
         assertThat(solving.running().get()).isFalse();
+    }
+
+    @Test
+    void aRunThatCarriesOnNeverReportsAWiderGapThanTheOneBefore() {
+        Plan plan = Solvers.named("auto")
+                .orElseThrow()
+                .solve(Sample.EXAMPLE_PRINTED.instance(), SolveOptions.defaults(), Monitor.NONE)
+                .front()
+                .get(0);
+        Queue<Double> gaps = new ArrayDeque<>(List.of(0.02, 0.3, 0.3));
+        Solver bounding = new Solver() {
+            @Override
+            public String name() {
+                return "bounding";
+            }
+
+            @Override
+            public Outcome solve(Instance instance, SolveOptions options, Monitor monitor) {
+                Ceiling ceiling =
+                        new Ceiling(List.of(new Ceiling.Step(plan.cost(), plan.reliability() + gaps.remove())));
+                return new Outcome(name(), Status.BOUNDED, Front.of(List.of(plan)), ceiling, 1, "");
+            }
+        };
+        bench = new Bench(home, name -> bounding).with(Sample.EXAMPLE_PRINTED);
+        Function<Front, String> statusFrom = start -> {
+            bench.workspace.solving().solve("bounding", options -> options.withStart(start));
+            bench.background.settle();
+            return bench.workspace.solving().status().get();
+        };
+        assertThat(statusFrom.apply(Front.EMPTY)).isEqualTo("1 plan, within 2 points of the best possible, 1 s");
+        assertThat(statusFrom.apply(Front.of(List.of(plan)))).contains("within 2 points");
+        assertThat(statusFrom.apply(Front.EMPTY)).contains("within 30 points");
     }
 
     @Test
