@@ -25,6 +25,15 @@ final class CodePages {
 
     private CodePages() {}
 
+    /** It makes no difference while the columns that are used hold only ASCII. */
+    static boolean matter(Layout layout) {
+        return layout.columns().isEmpty()
+                || layout.rows().stream()
+                        .anyMatch(line -> layout.columns().values().stream()
+                                .anyMatch(
+                                        column -> line.at(column).text().chars().anyMatch(c -> c > 127)));
+    }
+
     static Optional<Doubt> doubt(byte[] content, Optional<String> given) {
         if (Encodings.isUnicode(content)) {
             return Optional.empty();

@@ -88,8 +88,10 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
 
     /** The sheet that was asked for, or else the one with most of the columns. */
     public Layout best(List<Role> roles, Findings findings) throws FileException {
-        encoding.ifPresent(doubt -> findings.ask(doubt.topic(), doubt.cause(), doubt.options()));
-        return Trimmings.without(Layout.of(name, bestSheet(roles, findings), roles, findings), findings);
+        Layout layout = Trimmings.without(Layout.of(name, bestSheet(roles, findings), roles, findings), findings);
+        encoding.filter(doubt -> findings.answer(doubt).isPresent() || CodePages.matter(layout))
+                .ifPresent(doubt -> findings.ask(doubt.topic(), doubt.cause(), doubt.options()));
+        return layout;
     }
 
     private Grid bestSheet(List<Role> roles, Findings findings) throws FileException {

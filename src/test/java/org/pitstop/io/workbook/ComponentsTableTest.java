@@ -128,6 +128,17 @@ class ComponentsTableTest {
     }
 
     @Test
+    void theCodePageOfAColumnThatIsNotUsedDoesNotMatter() throws FileException {
+        byte[] table = "Tag,Note,Age\nMotor,Двигатель,5\n".getBytes(Charset.forName("windows-1251"));
+        assertThat(read(table, Import.Options.NONE)
+                        .require("t")
+                        .components()
+                        .get(2)
+                        .age())
+                .isEqualTo(Cell.of(5));
+    }
+
+    @Test
     void everyBadCellIsNamed() throws IOException, FileException {
         byte[] xlsx = Xlsx.sheet(
                 Xlsx.row("Tag", "Age", "Status")
