@@ -24,6 +24,8 @@ public final class OwnedDialog extends Dialog<ButtonType> {
         // The theme leaves the left margin to an alert's icon, which this dialog lacks.
         content.setStyle("-fx-padding: 1em 1em 0 1em");
         getDialogPane().setContent(content);
+        // The theme allows a dialog only 600.
+        getDialogPane().setMaxWidth(Double.MAX_VALUE);
         getDialogPane()
                 .getStylesheets()
                 .add(Objects.requireNonNull(OwnedDialog.class.getResource("/org/pitstop/ui/" + styleSheet + ".css"))

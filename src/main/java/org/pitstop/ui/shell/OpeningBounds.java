@@ -32,8 +32,8 @@ public final class OpeningBounds {
     private static void hold(Stage stage) {
         double leastWidth = stage.getMinWidth();
         double leastHeight = stage.getMinHeight();
-        stage.setMinWidth(stage.getWidth());
-        stage.setMinHeight(stage.getHeight());
+        stage.setMinWidth(Math.max(leastWidth, stage.getWidth()));
+        stage.setMinHeight(Math.max(leastHeight, stage.getHeight()));
         double x = stage.getX();
         double y = stage.getY();
         Subscription thrown = stage.xProperty().subscribe(() -> {

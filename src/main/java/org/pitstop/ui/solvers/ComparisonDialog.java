@@ -82,7 +82,7 @@ final class ComparisonDialog extends VBox {
         TextField runs = field("runs", 56);
         runs.setText(Integer.toString(SolverComparison.DEFAULT_RUNS));
         TextField percent = field("referenceChance", 130);
-        TextField cost = field("referenceCost", 100);
+        TextField cost = field("referenceCost", 112);
         Stream.of(percent, cost).forEach(field -> field.setPromptText(TEXT.get("compare.nadir")));
         Button run = new Button();
         run.setId("run-comparison");
