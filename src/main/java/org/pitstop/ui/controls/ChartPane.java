@@ -12,13 +12,12 @@ import org.jfree.chart.fx.ChartCanvas;
 
 /** A chart that fills the room it is given. It is built and drawn once for each layout, however often it is set. */
 public class ChartPane extends Region {
-    private final ChartCanvas canvas = new ChartCanvas(null);
+    private ChartCanvas canvas = blankCanvas();
     private Supplier<Optional<JFreeChart>> source = Optional::empty;
     private boolean stale;
 
     public ChartPane() {
-        canvas.setManaged(false);
-        canvas.setMouseTransparent(true);
+
         getChildren().add(canvas);
         setMinSize(0, 0);
         setPrefSize(200, 140);
@@ -30,6 +29,13 @@ public class ChartPane extends Region {
         source = chart;
         stale = true;
         requestLayout();
+    }
+
+    private static ChartCanvas blankCanvas() {
+        ChartCanvas blank = new ChartCanvas(null);
+        blank.setManaged(false);
+        blank.setMouseTransparent(true);
+        return blank;
     }
 
     /** The area inside the axes, once the chart is drawn. */
@@ -46,6 +52,10 @@ public class ChartPane extends Region {
         if (stale || width != canvas.getWidth() || height != canvas.getHeight()) {
             stale = false;
             canvas.setChart(null);
+            // A canvas that has drawn once believes that its last font is still set, and draws the ticks too large.
+            int place = getChildren().indexOf(canvas);
+            canvas = blankCanvas();
+            getChildren().set(place, canvas);
             canvas.setWidth(width);
             canvas.setHeight(height);
             canvas.setChart(source.get().orElse(null));
