@@ -30,6 +30,11 @@ public final class ActionsScreen implements Screen {
     }
 
     @Override
+    public String guidePage() {
+        return "editor.md#actions";
+    }
+
+    @Override
     public Ikon icon() {
         return Feather.TOOL;
     }

@@ -28,6 +28,11 @@ public final class CrewScreen implements Screen {
     }
 
     @Override
+    public String guidePage() {
+        return "editor.md#crew";
+    }
+
+    @Override
     public Ikon icon() {
         return Feather.USERS;
     }

@@ -31,6 +31,11 @@ public final class SystemScreen implements Screen {
     }
 
     @Override
+    public String guidePage() {
+        return "editor.md#system";
+    }
+
+    @Override
     public Ikon icon() {
         return Feather.GRID;
     }
