@@ -3,6 +3,7 @@ package org.pitstop.ui.whatif;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.awt.geom.Point2D;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -10,6 +11,9 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.io.Sample;
@@ -61,7 +65,7 @@ class WhatIfJourneyTest extends WindowTest {
     }
 
     @Test
-    void everyViewOfTheStandardStudyFillsIn() {
+    void everyViewOfTheStandardStudyFillsInAndGoesIntoThePlansReport() throws IOException {
         open(Sample.COAL);
         solve();
         startWith("Run the standard study");
@@ -80,6 +84,16 @@ class WhatIfJourneyTest extends WindowTest {
         waitUntil(() -> lookup("#use-reserve").query().isVisible());
         clickOn("#use-reserve");
         waitUntil(() -> lookup("#plan-cost").queryLabeled().getText().equals("528"));
+
+        Path report = folder.resolve("a.pdf");
+        dialogs.files.add(report);
+        clickOn("#orders").clickOn("Summary and work orders as PDF…");
+        waitUntil(() -> workspace.notice().get().equals("Saved a.pdf"));
+        try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
+            assertThat(new PDFTextStripper().getText(pdf))
+                    .containsSubsequence("For 700 the base reaches", "A longer break, or more people?", "Work order: ")
+                    .doesNotContain("The plan is rated at 44.1%");
+        }
     }
 
     private void startWith(String button) {
