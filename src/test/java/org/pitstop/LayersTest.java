@@ -1,5 +1,6 @@
 package org.pitstop;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -82,6 +83,14 @@ class LayersTest {
     @Test
     void thePartsOfTheWindowFormNoCycle() {
         slices().matching("org.pitstop.ui.(*)..").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void thePartsOfTheReportFormNoCycle() {
+        slices().matching("org.pitstop.(**)")
+                .should()
+                .beFreeOfCycles()
+                .check(CLASSES.that(resideInAPackage("org.pitstop.report..")));
     }
 
     private static String layer(JavaClass type) {

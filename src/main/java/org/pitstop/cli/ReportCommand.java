@@ -11,7 +11,7 @@ import org.pitstop.io.FileException;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

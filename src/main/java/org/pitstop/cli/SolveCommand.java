@@ -5,7 +5,7 @@ import org.pitstop.analysis.KnownFront;
 import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
 import org.pitstop.model.Instance;
-import org.pitstop.report.PlanTables;
+import org.pitstop.report.export.PlanTables;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Solver;

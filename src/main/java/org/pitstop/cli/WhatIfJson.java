@@ -14,7 +14,7 @@ import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
 import org.pitstop.report.SweepText;
-import org.pitstop.report.WhatIf;
+import org.pitstop.report.export.WhatIf;
 
 /** The output of whatif --json. */
 final class WhatIfJson {

@@ -13,8 +13,8 @@ import org.pitstop.report.Figures;
 import org.pitstop.report.ScenarioText;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.TrustText;
-import org.pitstop.report.WhatIf;
 import org.pitstop.report.Words;
+import org.pitstop.report.export.WhatIf;
 
 /** The readable output of whatif. */
 final class WhatIfSummary {

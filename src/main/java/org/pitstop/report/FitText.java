@@ -1,10 +1,8 @@
 package org.pitstop.report;
 
-import java.text.MessageFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
@@ -19,8 +17,6 @@ import org.pitstop.model.Weibull;
 public record FitText(Locale locale, String unit) {
     /** Below this many failures, bounds from the normal approximation are known to be too narrow. */
     private static final int FEW_FAILURES = 10;
-
-    private static final ResourceBundle BUNDLE = ResourceBundle.getBundle("org.pitstop.report.fit");
 
     /** One line of a fit's figures. */
     public record Figure(String name, String value, String note) {}
@@ -109,8 +105,8 @@ public record FitText(Locale locale, String unit) {
                 : new Figures(locale, Units.NONE).significant(value, 4);
     }
 
-    static String word(String key, Object... arguments) {
-        return MessageFormat.format(BUNDLE.getString(key), arguments);
+    private static String word(String key, Object... arguments) {
+        return Words.get("fit." + key, arguments);
     }
 
     private String age(double value) {

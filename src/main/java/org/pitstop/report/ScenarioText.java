@@ -153,7 +153,7 @@ public record ScenarioText(Figures figures) {
     }
 
     /** The teams that most plans hire, each with its number of plans. */
-    static String commonest(ScenarioResult result, int most) {
+    public static String commonest(ScenarioResult result, int most) {
         return result.teams().stream()
                 .sorted(Comparator.comparingInt(team -> -team.plans()))
                 .limit(most)
@@ -176,7 +176,7 @@ public record ScenarioText(Figures figures) {
                 : area >= 1 ? figures.decimals(area, 2, 2) : figures.significant(area, 4);
     }
 
-    static String headCounts(ScenarioResult result) {
+    public static String headCounts(ScenarioResult result) {
         Map<Integer, Integer> plans = result.plansByHeadCount();
         if (plans.size() > MOST_HEAD_COUNTS) {
             return Words.get(

@@ -1,4 +1,4 @@
-/** Results as people read them: figures, charts and documents. */
+/** Results as people read them: figures and sentences, which the charts and the exports build on. */
 @NullMarked
 package org.pitstop.report;
 

@@ -39,7 +39,7 @@ import org.pitstop.model.Subsystem;
 import org.pitstop.model.Weibull;
 import org.pitstop.model.WorkTime;
 import org.pitstop.report.Decision;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 
 /** report, advance, compare and solve --csv. */
 class DecisionCommandsTest {

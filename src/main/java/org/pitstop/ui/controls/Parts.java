@@ -26,8 +26,8 @@ import javafx.scene.layout.VBox;
 import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
-import org.pitstop.report.ActionDepth;
-import org.pitstop.report.Colors;
+import org.pitstop.report.chart.ActionDepth;
+import org.pitstop.report.chart.Colors;
 import org.pitstop.ui.core.Messages;
 
 /** The small controls that the screens of results are built from. Their styles are in {@code parts.css}. */

@@ -3,7 +3,7 @@ package org.pitstop.ui.core;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.pitstop.io.FileException;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 
 /** Asks where a report goes, writes it in the background, and says how that went. */
 public record Exports(Workspace workspace) {

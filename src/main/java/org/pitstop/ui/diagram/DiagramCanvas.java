@@ -11,7 +11,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.report.ChartTheme;
+import org.pitstop.report.chart.ChartTheme;
 
 /** A window on the diagram, which zooms, wraps and scrolls. */
 final class DiagramCanvas extends Region {

@@ -12,7 +12,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
-import org.pitstop.report.ChartTheme;
+import org.pitstop.report.chart.ChartTheme;
 
 /** Draws the part of a diagram that is in view. */
 final class DiagramPainter {

@@ -10,8 +10,8 @@ import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Survival;
-import org.pitstop.report.ActionDepth;
 import org.pitstop.report.Figures;
+import org.pitstop.report.chart.ActionDepth;
 import org.pitstop.ui.core.Messages;
 
 /** The system under a plan: each job in the colour of its depth, and a cross on what stays failed. */

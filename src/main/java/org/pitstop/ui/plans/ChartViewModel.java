@@ -14,12 +14,12 @@ import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
-import org.pitstop.report.ChartImage;
-import org.pitstop.report.ChartTheme;
-import org.pitstop.report.FrontChart;
-import org.pitstop.report.FrontScene;
-import org.pitstop.report.Mark;
-import org.pitstop.report.Projection;
+import org.pitstop.report.chart.ChartImage;
+import org.pitstop.report.chart.ChartTheme;
+import org.pitstop.report.chart.FrontChart;
+import org.pitstop.report.chart.FrontScene;
+import org.pitstop.report.chart.Mark;
+import org.pitstop.report.chart.Projection;
 import org.pitstop.ui.core.Workspace;
 
 /** What the chart shows and how far it is zoomed, for the screen and for a picture of it. */

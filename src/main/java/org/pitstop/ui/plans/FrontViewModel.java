@@ -12,7 +12,7 @@ import org.pitstop.model.Evaluator;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
-import org.pitstop.report.FrontScene;
+import org.pitstop.report.chart.FrontScene;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.catalog.Solvers;
 import org.pitstop.solver.scip.ScipSolver;

@@ -9,7 +9,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.model.Plan;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Command.Group;
 import org.pitstop.ui.core.Messages;

@@ -18,7 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import org.pitstop.report.WhatIf;
+import org.pitstop.report.export.WhatIf;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;

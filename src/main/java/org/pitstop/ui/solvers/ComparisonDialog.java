@@ -21,9 +21,9 @@ import javafx.scene.layout.VBox;
 import org.jfree.chart.fx.ChartCanvas;
 import org.pitstop.analysis.Measure;
 import org.pitstop.analysis.SolverComparison;
-import org.pitstop.report.ChartTheme;
-import org.pitstop.report.ComparisonChart;
 import org.pitstop.report.ComparisonText;
+import org.pitstop.report.chart.ChartTheme;
+import org.pitstop.report.chart.ComparisonChart;
 import org.pitstop.ui.controls.OwnedDialog;
 import org.pitstop.ui.core.Messages;
 

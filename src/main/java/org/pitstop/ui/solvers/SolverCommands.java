@@ -1,7 +1,7 @@
 package org.pitstop.ui.solvers;
 
 import java.util.List;
-import org.pitstop.report.ChartTheme;
+import org.pitstop.report.chart.ChartTheme;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;

@@ -10,8 +10,8 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.shape.Circle;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.model.Plan;
-import org.pitstop.report.OverlayChart;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.chart.OverlayChart;
 import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Parts;
 

@@ -12,7 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.pitstop.report.SweepText;
-import org.pitstop.report.WhatIfCharts;
+import org.pitstop.report.chart.WhatIfCharts;
 import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;

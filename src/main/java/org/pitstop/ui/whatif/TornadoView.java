@@ -15,7 +15,7 @@ import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.report.Figures;
 import org.pitstop.report.ScenarioText;
-import org.pitstop.report.Tornado;
+import org.pitstop.report.chart.Tornado;
 import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Parts;
 

@@ -21,7 +21,7 @@ import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
 import org.pitstop.report.TrustText;
-import org.pitstop.report.WhatIfCharts;
+import org.pitstop.report.chart.WhatIfCharts;
 import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.NumberField;

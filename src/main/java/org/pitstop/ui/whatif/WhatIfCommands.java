@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Command.Group;
 import org.pitstop.ui.core.Workspace;

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Plan;
-import org.pitstop.report.ActionDepth;
+import org.pitstop.report.chart.ActionDepth;
 
 class DiagramTest {
     @Test

@@ -17,7 +17,7 @@ import org.pitstop.io.Sample;
 import org.pitstop.model.Change.Operation;
 import org.pitstop.model.Change.Quantity;
 import org.pitstop.model.Target;
-import org.pitstop.report.ReportFormat;
+import org.pitstop.report.export.ReportFormat;
 import org.pitstop.ui.Bench;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.plans.PlansViewModel;

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +16,10 @@ import org.pitstop.io.Table.Column;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.Figures;
+import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SweepText;
+import org.pitstop.report.Words;
 
 /** A what-if analysis as sheets, at full precision. Reliabilities and shares run from 0 to 1. */
 final class WhatIfTables {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -13,6 +13,7 @@ import org.jfree.chart.axis.Tick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.pitstop.model.Units;
+import org.pitstop.report.Figures;
 
 /** An axis with a few round ticks, all written with the same decimals in the user's locale. */
 public final class RoundAxis extends NumberAxis {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import de.rototor.pdfbox.graphics2d.PdfBoxGraphics2D;
 import java.awt.Color;
@@ -16,6 +16,8 @@ import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.util.Matrix;
 import org.jfree.chart.ui.Drawable;
+import org.pitstop.report.Words;
+import org.pitstop.report.chart.ChartTheme;
 
 /** A PDF that is written from the top of a page down, and flows on to new pages. Lengths are in points. */
 public final class PdfPages implements Closeable {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -17,6 +17,10 @@ import org.pitstop.analysis.Criteria;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Decision;
+import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.report.Words;
 
 /** Cost against reliability, for the window, a picture and the PDF alike. */
 public final class FrontChart {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -13,6 +13,7 @@ import java.util.function.Function;
 import org.pitstop.analysis.KneeRegion;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Words;
 
 /** Paints a scene inside a chart's axes. Its work is bounded by the pixels there, however many plans there are. */
 final class FrontPainter {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -11,8 +11,17 @@ import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Scenario;
-import org.pitstop.report.PdfPages.Column;
-import org.pitstop.report.PdfPages.Style;
+import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SweepText;
+import org.pitstop.report.TrustText;
+import org.pitstop.report.Words;
+import org.pitstop.report.chart.OverlayChart;
+import org.pitstop.report.chart.Tornado;
+import org.pitstop.report.chart.WhatIfCharts;
+import org.pitstop.report.export.PdfPages.Column;
+import org.pitstop.report.export.PdfPages.Style;
 
 /** A what-if analysis on paper. */
 final class WhatIfPages {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.nio.file.Path;
 import java.util.List;

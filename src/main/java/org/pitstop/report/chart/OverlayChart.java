@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Figures;
+import org.pitstop.report.Words;
 import org.pitstop.solver.Thinning;
 
 /** The fronts of a study on one chart. The base is the heavy line; colour and dashes tell the others apart. */
@@ -102,7 +104,7 @@ public final class OverlayChart {
     }
 
     /** For paper, which has no list of scenarios beside the chart. */
-    JFreeChart withLegend(ChartTheme theme) {
+    public JFreeChart withLegend(ChartTheme theme) {
         LegendTitle legend = new LegendTitle(chart.getXYPlot());
         legend.setItemFont(theme.smallFont());
         legend.setItemPaint(theme.text());

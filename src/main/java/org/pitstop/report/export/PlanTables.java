@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -18,6 +18,9 @@ import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.Decision;
+import org.pitstop.report.Figures;
+import org.pitstop.report.Words;
 
 /** Plans and fronts as tables for spreadsheets, at full precision. Reliabilities run from 0 to 1. */
 public final class PlanTables {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -7,6 +7,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
+import org.pitstop.report.Decision;
+import org.pitstop.report.chart.ChartImage;
+import org.pitstop.report.chart.ChartTheme;
+import org.pitstop.report.chart.FrontChart;
 
 /** The kinds of file that a decision can be written to. */
 public enum ReportFormat {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -11,6 +11,8 @@ import java.util.Optional;
 import org.pitstop.analysis.Shift;
 import org.pitstop.model.Job;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Figures;
+import org.pitstop.report.Words;
 
 /** Draws the break: a line of times, and for each person a row with their jobs and their idle time. */
 public final class Gantt {

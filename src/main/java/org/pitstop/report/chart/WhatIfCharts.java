@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.BasicStroke;
 import java.util.ArrayList;
@@ -21,6 +21,8 @@ import org.jfree.data.xy.XYSeriesCollection;
 import org.pitstop.analysis.whatif.ReliabilitySpread;
 import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
+import org.pitstop.report.Figures;
+import org.pitstop.report.Words;
 
 /** The chart of the sweep of the break, and that of a plan's simulated reliability. */
 public final class WhatIfCharts {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.Shape;
 import java.awt.geom.Point2D;
@@ -13,6 +13,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.pitstop.analysis.SolverComparison;
+import org.pitstop.report.Figures;
 import org.pitstop.solver.Thinning;
 
 /** The fronts of several solvers on one chart. Hollow shapes of different sizes show through one another. */

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.util.Optional;
 import org.pitstop.analysis.Criteria;
@@ -6,6 +6,7 @@ import org.pitstop.analysis.KnownFront;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Figures;
 
 /**
  * All that the chart of a front shows, but for the marks on single plans.

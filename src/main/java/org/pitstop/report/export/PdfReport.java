@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.export;
 
 import java.awt.geom.Rectangle2D;
 import java.io.IOException;
@@ -17,8 +17,14 @@ import org.pitstop.io.SafeFiles;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
-import org.pitstop.report.PdfPages.Column;
-import org.pitstop.report.PdfPages.Style;
+import org.pitstop.report.Decision;
+import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.report.Words;
+import org.pitstop.report.chart.FrontChart;
+import org.pitstop.report.chart.Gantt;
+import org.pitstop.report.export.PdfPages.Column;
+import org.pitstop.report.export.PdfPages.Style;
 
 /** A page for whoever pays, and a work order for each person. */
 public final class PdfReport {

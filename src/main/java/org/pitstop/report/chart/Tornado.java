@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
@@ -7,6 +7,8 @@ import java.util.List;
 import org.pitstop.analysis.whatif.Effect;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
+import org.pitstop.report.Figures;
+import org.pitstop.report.ScenarioText;
 
 /** Draws what each scenario does to the reliability at a budget: a bar from the base, the longest first. */
 public final class Tornado {

@@ -1,4 +1,4 @@
-package org.pitstop.report;
+package org.pitstop.report.chart;
 
 import java.awt.BasicStroke;
 import java.awt.Graphics2D;
@@ -30,6 +30,9 @@ import org.pitstop.lifedata.GroupFit;
 import org.pitstop.lifedata.Life;
 import org.pitstop.lifedata.PlottingPositions;
 import org.pitstop.model.Weibull;
+import org.pitstop.report.Figures;
+import org.pitstop.report.FitText;
+import org.pitstop.report.Words;
 
 /** Weibull paper: the logarithm of cumulative hazard against that of age, on which a Weibull is a straight line. */
 public record ProbabilityPlot(GroupFit group, String unit, ChartTheme theme, Locale locale) {
@@ -58,9 +61,9 @@ public record ProbabilityPlot(GroupFit group, String unit, ChartTheme theme, Loc
                 dots.isEmpty() ? 0 : dots.getMaxY() + 0.3,
                 line.isEmpty() ? lowest + 1 : Math.min(0.85, line.getYValue(STEPS) + 0.15));
 
-        PaperAxis ages = new PaperAxis(Figures.header(FitText.word("axis.age"), unit), locale);
+        PaperAxis ages = new PaperAxis(Figures.header(Words.get("fit.axis.age"), unit), locale);
         ages.setRange(from, to);
-        PaperAxis shares = new PaperAxis(FitText.word("axis.failed"), locale);
+        PaperAxis shares = new PaperAxis(Words.get("fit.axis.failed"), locale);
         shares.setRange(lowest, highest);
         XYLineAndShapeRenderer marks = new XYLineAndShapeRenderer(false, true);
         double radius = dots.getItemCount() > 100 ? 2 : 3;
