@@ -322,6 +322,7 @@
         <configuration>
           <executable>${java.home}/bin/java</executable>
           <arguments>
+            <argument>--enable-native-access=ALL-UNNAMED</argument>
             <argument>-classpath</argument>
             <classpath/>
             <argument>org.pitstop.Main</argument>

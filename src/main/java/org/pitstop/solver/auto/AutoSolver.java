@@ -3,7 +3,9 @@ package org.pitstop.solver.auto;
 import java.util.Optional;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Plan;
+import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.CompiledSolver;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
@@ -39,11 +41,31 @@ public final class AutoSolver extends CompiledSolver {
 
     @Override
     protected Outcome search(Problem problem, Run run) {
-        Archive archive = new Archive(problem, tuning.heap() / 4);
+        Optional<Checkpoint> checkpoint =
+                run.options().goal() instanceof Goal.WholeFront ? run.options().checkpoint() : Optional.empty();
+        Search search = checkpoint.isEmpty()
+                ? null
+                : checkpoint.get().take(problem.instance(), Search.class).orElse(null);
+        Archive archive = search == null ? new Archive(problem, tuning.heap() / 4) : search.archive;
         for (Plan plan : run.options().start().plans()) {
             archive.add(Draft.of(problem, plan));
         }
+        if (search == null) {
+            Optional<Plant> plant = prepare(problem, archive, run);
+            if (plant.isEmpty()) {
+                return unproved(archive, run);
+            }
+            search = new Search(plant.get(), archive, run.options());
+        }
+        Outcome outcome = search.solve(run);
+        if (checkpoint.isPresent() && search.isWorthResuming()) {
+            checkpoint.get().leave(problem.instance(), search);
+        }
+        return outcome;
+    }
 
+    /** Lists the patterns, and sketches a first front. Empty if the run stops first. */
+    private Optional<Plant> prepare(Problem problem, Archive archive, Run run) {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
         long seconds = Math.min(run.options().timeLimit().toSeconds(), MOST_PATTERNS);
         long patterns = Math.min(
@@ -61,14 +83,11 @@ public final class AutoSolver extends CompiledSolver {
                 plant = Plant.prepare(problem, tuning, patterns, run);
             }
         }
-        if (plant.isEmpty()) {
-            return unproved(archive, run);
-        }
-        if (plant.get().hasWide()) {
+        if (plant.isPresent() && plant.get().hasWide()) {
             run.reportNow(() -> unproved(archive, run));
             plant.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), run);
         }
-        return new Search(plant.get(), archive, run).solve();
+        return plant;
     }
 
     private static Outcome unproved(Archive archive, Run run) {

@@ -13,6 +13,7 @@ import java.util.concurrent.TimeoutException;
 import org.pitstop.model.Front;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Run;
+import org.pitstop.solver.SolveOptions;
 
 /**
  * Hands nodes to the worker threads and takes in what they find. A fixed number of visits is under way at once, and
@@ -36,10 +37,10 @@ final class Search {
 
     private record Pending(Node node, double urgency, Future<Visit.Result> result) {}
 
+    final Archive archive;
+
     private final Plant plant;
     private final Tuning tuning;
-    private final Run run;
-    private final Archive archive;
     private final Aim aim;
     private final Agenda agenda;
     private final Deque<Pending> underWay = new ArrayDeque<>();
@@ -54,14 +55,15 @@ final class Search {
     /** Every cost from here up has been given a node. */
     private long covered;
 
-    Search(Plant plant, Archive archive, Run run) {
+    private boolean hasResults;
+
+    Search(Plant plant, Archive archive, SolveOptions options) {
         this.plant = plant;
         tuning = plant.tuning;
-        this.run = run;
         this.archive = archive;
-        aim = new Aim(plant, archive, run.options().goal());
+        aim = new Aim(plant, archive, options.goal());
         agenda = new Agenda(aim);
-        threads = Math.max(1, Math.min(run.options().threads(), UNDER_WAY));
+        threads = Math.max(1, Math.min(options.threads(), UNDER_WAY));
         mostEffort = Math.max(tuning.firstEffort(), Math.min(1 << 26, tuning.heap() / (threads * BYTES_PER_LABEL)));
         long wideComponents = 0;
         for (Block block : plant.blocks) {
@@ -69,23 +71,32 @@ final class Search {
         }
         mostNodes = tuning.heap() / 8 / (400 + 40L * plant.problem.crews() + 100 * wideComponents);
         covered = aim.mostCost() + 1;
+        agenda.add(Node.root(plant, true, 0, aim.mostCost(), Effort.of(tuning.firstEffort())));
     }
 
-    Outcome solve() {
-        agenda.add(Node.root(plant, true, 0, aim.mostCost(), Effort.of(tuning.firstEffort())));
+    /** Searches until the run stops. It may be called again, with a later run. */
+    Outcome solve(Run run) {
         ExecutorService workers = Executors.newFixedThreadPool(threads, Search::worker);
         try {
             for (startVisits(workers); !underWay.isEmpty() && !run.shouldStop(); startVisits(workers)) {
                 takeInOldest();
-                run.report(this::progress, this::outcome);
+                run.report(this::progress, () -> outcome(run));
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             workers.shutdownNow();
         }
+        // A visit works on a copy, so one that is abandoned leaves its node as it was.
+        while (!underWay.isEmpty()) {
+            agenda.add(underWay.remove().node);
+        }
+        return outcome(run);
+    }
 
-        return outcome();
+    /** Not if it stopped before its first result, since then its patterns may not all have been listed. */
+    boolean isWorthResuming() {
+        return hasResults && agenda.size() > 0;
     }
 
     private static Thread worker(Runnable work) {
@@ -132,6 +143,7 @@ final class Search {
             shelved.add(oldest.node);
         }
         underWay.remove();
+        hasResults = true;
         coverNewCosts();
     }
 
@@ -178,7 +190,7 @@ final class Search {
         return 0.95 * Math.log(Math.max(gap, SMALL_GAP)) / Math.log(SMALL_GAP);
     }
 
-    private Outcome outcome() {
+    private Outcome outcome(Run run) {
         List<Node> open = openNodes();
         Draft answer = aim.answer();
         boolean proved =

@@ -21,6 +21,7 @@ import javafx.beans.property.StringProperty;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
+import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
@@ -55,6 +56,7 @@ public final class SolveViewModel {
     private final ReadOnlyBooleanWrapper outOfDate = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
+    private Checkpoint checkpoint = new Checkpoint();
 
     public SolveViewModel(
             Session session, Background background, Dialogs dialogs, BiFunction<String, AvnsSettings, Solver> solvers) {
@@ -135,7 +137,10 @@ public final class SolveViewModel {
         if (instance.isEmpty()) {
             return false;
         }
-        SolveOptions options = adjust.apply(options());
+        SolveOptions asked = adjust.apply(options());
+        // Solve starts afresh, so that it repeats. A run that carries on from a front takes up the search too.
+        checkpoint = asked.start().isEmpty() ? new Checkpoint() : checkpoint;
+        SolveOptions options = asked.withCheckpoint(checkpoint);
         AvnsSettings avns = settings.get().avns();
         progress.set(-1);
         running.set(true);

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -16,6 +17,7 @@ import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.BruteForce;
+import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -68,12 +70,8 @@ class AutoSolverTest {
         Random random = new Random(seed);
         for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE, PARTLY_LISTED)) {
             for (Goal goal : List.of(Goal.WHOLE_FRONT, goals(exact, random).get(random.nextInt(4)))) {
-                AtomicInteger polls = new AtomicInteger(1 + random.nextInt(1 << random.nextInt(7)));
-                Outcome outcome = new AutoSolver(tuning)
-                        .solve(
-                                instance,
-                                OPTIONS.withGoal(goal),
-                                Monitor.stoppingWhen(() -> polls.decrementAndGet() < 0));
+                int polls = 1 + random.nextInt(1 << random.nextInt(7));
+                Outcome outcome = new AutoSolver(tuning).solve(instance, OPTIONS.withGoal(goal), stoppingAfter(polls));
                 assertHonest(outcome, goal, exact);
             }
         }
@@ -106,6 +104,28 @@ class AutoSolverTest {
         Outcome stopped = new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.stoppingWhen(() -> true));
         assertThat(some.plans())
                 .allMatch(old -> stopped.front().plans().stream().anyMatch(plan -> plan.covers(old)));
+    }
+
+    @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
+    void runsTooShortToProveAnythingAddUpToTheProof(@ForAll long seed) {
+        Instance instance = RandomInstances.small(seed);
+        Front exact = BruteForce.front(instance);
+        SolveOptions options = OPTIONS.withCheckpoint(new Checkpoint());
+        // A search that is left for one instance must not be taken up for another.
+        new AutoSolver(CRAMPED).solve(RandomInstances.small(seed + 1), options, stoppingAfter(30));
+        Outcome outcome = new AutoSolver(CRAMPED).solve(instance, options, stoppingAfter(30));
+        for (int run = 0;
+                run < 2_000 && !Set.of(Status.PROVED, Status.INFEASIBLE).contains(outcome.status());
+                run++) {
+            assertHonest(outcome, Goal.WHOLE_FRONT, exact);
+            outcome = new AutoSolver(CRAMPED).solve(instance, options, stoppingAfter(30));
+        }
+        assertProved(outcome, exact);
+    }
+
+    private static Monitor stoppingAfter(int polls) {
+        AtomicInteger left = new AtomicInteger(polls);
+        return Monitor.stoppingWhen(() -> left.decrementAndGet() < 0);
     }
 
     private static List<Goal> goals(Front exact, Random random) {
