@@ -35,6 +35,12 @@ class FitCommandTest {
             time;Failed~40;X~20;~90;                              |                 | 1.73496559 | 105.547304
             time,whatever~40,F~20,S~90,S                          |                 | 1.73496559 | 105.547304
             Installed,Removed,Critical~2024-01-01,2024-01-11,Y~2024-01-01,2024-01-21,N~2024-01-01,2024-01-31,Y~2024-01-01,2024-02-10,N | | 2.45319695 | 28.2869555
+            Hours~40~20+~90 +                                     |                 | 1.73496559 | 105.547304
+            Unit,Hours to failure~----,----~a,10~b,20~c,30~d,40~4 records found~Page 1 of 1 | | 2.45319695 | 28.2869555
+            time,Failures,Suspensions~50,3,0~80,,1                |                 | 3.4117731  | 66.5816188
+            time,Failures~50,3~80,1                               | --column count=Failures --shape 1 | 1 | 57.5
+            Start hours,End hours,Failed~15000,15040,y~20000,20020,n~0,90,n | | 1.73496559 | 105.547304
+            Date fitted,Removed~2024-01-01,2024-02-10~2024-03-12,9999-12-31~2024-01-02,00.00.0000 | --as-of 2024-04-01 | 1.73496559 | 105.547304
             time~1e200~2e200~3e200~4e200                          |                 | 2.45319695 | 2.82869555e200
             time,event,entry~12,1,10~25,1,20~30,1,0~40,0,15       |                 | 1.48715911 | 26.2044937
             time,Censored~10,0~20,0~30,0~40,1~50,1                |                 | 1.43595851 | 44.9354837
@@ -63,6 +69,11 @@ class FitCommandTest {
             Installed,Removed~2024-02-01,                        | 2 | --as-of
             time,Status~10,0~20,0~30,0~40,1~50,1                 | 2 | --failed-code 0 (3 rows) or --failed-code 1 (2 rows)
             time,event~10,1~20,2                                 | 2 | --failed-code
+            Tag,time,Failure mode~a,10,Seal~b,20,~c,30,Bearing   | 2 | --failed-code seal
+            Tag,time,Note~a,10,Seal~b,20,Still running~c,30,Leak | 2 | --failed-code seal
+            time,Failed~10,✓~20,x                                | 2 | --failed-code
+            time,Failures,Survivors~100,2,0~200,3,1              | 2 | "Failures" could count
+            Km at install,Km at removal~500,400                  | 2 | the reading 400 is below
             time~50~50~50                                        | 1 | every failure is at one age
             time,event~90,1~20,0~60,0                            | 1 | --shape
             time,event~100,0~200,0~200,0                         | 1 | nothing has failed

@@ -33,7 +33,7 @@ public final class EventCodes {
             "failed, failure, fail, fault, faulty, broken, breakdown, down, dead, corrective, cm, exact, uncensored");
     private static final Role RUNNING = Role.of(
             "s",
-            "suspended, suspension, susp, c, censored, right censored, rc, running, still running, in service, still in service, operational, operating, working, ok, up, active, alive, survived, not failed, no failure, preventive, preventative, preventive replacement, planned, scheduled, pm");
+            "suspended, suspension, susp, c, censored, right censored, rc, running, still running, in service, still in service, operational, operating, working, ok, up, active, alive, survived, pass, passed, none, not failed, no failure, preventive, preventative, preventive replacement, planned, scheduled, pm");
 
     /**
      * One value of the column.
@@ -96,7 +96,7 @@ public final class EventCodes {
             findings.leaveOpen(new Doubt(
                     Topic.FAILED_CODE,
                     layout.title(column)
-                            + " does not say which of its codes mean that the unit failed, and tools disagree.",
+                            + " does not say which of its codes mean that the unit failed, and tools disagree. Name each that does.",
                     all().stream()
                             .map(code ->
                                     new Doubt.Option(code.key(), code.rows() + (code.rows() == 1 ? " row" : " rows")))
@@ -122,6 +122,11 @@ public final class EventCodes {
         return word(key(entry.text())).orElse(false);
     }
 
+    /** In a whole word, since a letter or two could be a site or a grade. */
+    static boolean saysRunning(Entry entry) {
+        return entry.text().length() > 4 && !word(key(entry.text())).orElse(true);
+    }
+
     static String key(String text) {
         String key = text.strip().toLowerCase(Locale.ROOT);
         return key.isEmpty() ? BLANK : key.endsWith("0") ? key.replaceFirst("^(-?\\d+)[.,]0+$", "$1") : key;
@@ -130,6 +135,11 @@ public final class EventCodes {
     private Optional<Boolean> meaning(String key, Heading heading) {
         boolean meansFailed = HistoryColumns.MEANS_FAILED.rank(heading).isPresent();
         boolean meansRunning = HistoryColumns.MEANS_RUNNING.rank(heading).isPresent();
+        if (key.equals("x")
+                && codes.keySet().stream()
+                        .anyMatch(other -> !other.equals("x") && yesOrNo(other).orElse(false))) {
+            return Optional.empty();
+        }
         if (key.equals("f") && codes.containsKey("t")) {
             return meansFailed || meansRunning ? Optional.of(meansRunning) : Optional.empty();
         }

@@ -4,9 +4,11 @@ import static org.pitstop.io.history.HistoryColumns.COUNT;
 import static org.pitstop.io.history.HistoryColumns.ENTRY;
 import static org.pitstop.io.history.HistoryColumns.EVENT;
 import static org.pitstop.io.history.HistoryColumns.FAILED_ON;
+import static org.pitstop.io.history.HistoryColumns.FAILURES;
 import static org.pitstop.io.history.HistoryColumns.GROUP;
 import static org.pitstop.io.history.HistoryColumns.INSTALLED;
 import static org.pitstop.io.history.HistoryColumns.REMOVED;
+import static org.pitstop.io.history.HistoryColumns.SUSPENSIONS;
 import static org.pitstop.io.history.HistoryColumns.TIME;
 
 import java.time.Duration;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
@@ -39,6 +43,9 @@ import org.pitstop.lifedata.Life;
 final class HistoryReader {
     private static final long MOST_IN_A_ROW = 1_000_000_000;
     private static final int MOST_GROUPS = 5_000;
+    private static final int MOST_REMARKS = 5;
+    private static final Pattern REMARK =
+            Pattern.compile("(?i)(?=.{5})\\p{L}[^ ]* .*|[0-9]+ (?:records?|rows?|items?|entries)\\b.*");
 
     private final FailureHistory.Options options;
     private final Findings findings;
@@ -47,33 +54,43 @@ final class HistoryReader {
     private final Dates dates;
     private final EventCodes codes;
     private final boolean dated;
+    private final boolean metered;
     private final String unit;
 
     HistoryReader(TableFile file, FailureHistory.Options options) throws FileException {
         this.options = options;
         findings = new Findings(options.choices());
         layout = HistoryLayout.settle(file.best(HistoryColumns.ALL, findings), findings);
-        cells = new Cells(layout, List.of(TIME, ENTRY, COUNT), findings);
+        metered = HistoryLayout.isMetered(layout);
+        cells = new Cells(
+                layout, metered ? List.of(INSTALLED, REMOVED, ENTRY, COUNT) : List.of(TIME, ENTRY, COUNT), findings);
         dates = new Dates(cells, List.of(INSTALLED, REMOVED, FAILED_ON, ENTRY), findings);
         codes = new EventCodes(layout, options.failedCodes(), findings);
-        dated = !layout.has(TIME) && layout.has(INSTALLED);
-        unit = dated ? options.unit() : HistoryLayout.unit(layout);
+        dated = !layout.has(TIME) && layout.has(INSTALLED) && !metered;
+        unit = dated ? options.unit() : metered ? layout.heading(REMOVED).unit() : HistoryLayout.unit(layout);
     }
 
-    /** Words alone in the first column, such as a footer. They hold no life. */
+    /** Words alone in the first column of the last rows, such as a footer. They hold no life. */
     static boolean isRemark(Layout layout, Line line) {
-        String first = line.at(0).text();
-        return first.length() > 4
-                && Character.isLetter(first.charAt(0))
-                && first.contains(" ")
-                && line.number() == layout.rows().get(layout.rows().size() - 1).number()
-                && line.entries().stream().skip(1).allMatch(Entry::isBlank);
+        List<Line> rows = layout.rows();
+        for (int i = rows.size() - 1;
+                i >= Math.max(0, rows.size() - MOST_REMARKS) && rows.get(i).number() >= line.number();
+                i--) {
+            if (!REMARK.matcher(rows.get(i).at(0).text()).matches()
+                    || !rows.get(i).entries().stream().skip(1).allMatch(Entry::isBlank)) {
+                return false;
+            }
+            if (rows.get(i).number() == line.number()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     FailureHistory read() {
         Map<String, List<Life>> groups = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
-        if (!layout.has(TIME) && !dated) {
+        if (!layout.has(TIME) && !layout.has(INSTALLED)) {
             findings.bad(layout.lacks(TIME) + ". A history needs times, or installation and removal dates");
         } else if (layout.rows().isEmpty()) {
             findings.bad("there are no rows below the header");
@@ -89,7 +106,7 @@ final class HistoryReader {
                     cells.bad(line, GROUP, "the group is missing; fill it in");
                 }
                 String group = spellings.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
-                life(line).ifPresent(groups.computeIfAbsent(group, key -> new ArrayList<>())::add);
+                groups.computeIfAbsent(group, key -> new ArrayList<>()).addAll(lives(line));
                 if (groups.size() > MOST_GROUPS) {
                     findings.bad(layout.title(layout.column(GROUP))
                             + " is past the limit of 5,000 groups; split by the type of equipment");
@@ -102,24 +119,37 @@ final class HistoryReader {
         return new FailureHistory(layout, codes.all(), groups, unit, dated, findings);
     }
 
-    private Optional<Life> life(Line line) {
-        double count = layout.has(COUNT) ? figure(line, COUNT, cells.number(line, COUNT)) : 1;
+    private List<Life> lives(Line line) {
+        if (layout.has(FAILURES)) {
+            return Stream.of(FAILURES, SUSPENSIONS)
+                    .filter(role -> !cells.entry(line, role).isMissing()
+                            && cells.number(line, role).asDouble() != 0)
+                    .flatMap(role -> life(line, role, role.equals(FAILURES)).stream())
+                    .toList();
+        }
+        return life(line, COUNT, failed(line)).stream().toList();
+    }
+
+    private boolean hasEnded(Line line) {
+        return metered || !dates.isMissing(line, REMOVED) || !dates.isMissing(line, FAILED_ON);
+    }
+
+    private Optional<Life> life(Line line, Role counted, boolean failed) {
+        double count = layout.has(counted) ? figure(line, counted, cells.number(line, counted)) : 1;
         if (count > MOST_IN_A_ROW || count > Math.floor(count)) {
             cells.bad(
                     line,
-                    COUNT,
-                    "count is " + cells.text(line, COUNT) + "; it must be a whole number up to 1,000,000,000");
+                    counted,
+                    "count is " + cells.text(line, counted) + "; it must be a whole number up to 1,000,000,000");
             return Optional.empty();
         }
-        boolean ended = !cells.entry(line, REMOVED).isMissing()
-                || !cells.entry(line, FAILED_ON).isMissing();
-        boolean failed = failed(line, ended);
-        Role end =
-                !dated ? TIME : cells.entry(line, FAILED_ON).isMissing() && layout.has(REMOVED) ? REMOVED : FAILED_ON;
+        Role end = layout.has(TIME)
+                ? TIME
+                : metered || (dates.isMissing(line, FAILED_ON) && layout.has(REMOVED)) ? REMOVED : FAILED_ON;
         Optional<LocalDateTime> installed = dated ? dates.read(line, INSTALLED) : Optional.empty();
         double time = dated
-                ? ageFromDates(line, installed, end, ended, failed)
-                : figure(line, TIME, cells.amount(line, TIME, unit));
+                ? ageFromDates(line, installed, end, hasEnded(line), failed)
+                : metered ? ageFromMeter(line) : age(line);
         double entry = entry(line, installed);
         if (failed && time == 0) {
             cells.bad(
@@ -137,11 +167,13 @@ final class HistoryReader {
         return Optional.empty();
     }
 
-    private boolean failed(Line line, boolean ended) {
+    private boolean failed(Line line) {
+        boolean ended = hasEnded(line);
+        if (HistoryLayout.isMarked(layout).test(line)) {
+            return false;
+        }
         if (!layout.has(EVENT)) {
-            return layout.has(FAILED_ON)
-                    ? !cells.entry(line, FAILED_ON).isMissing()
-                    : !layout.has(REMOVED) ? !dated : ended;
+            return layout.has(FAILED_ON) ? !dates.isMissing(line, FAILED_ON) : !layout.has(REMOVED) ? !dated : ended;
         }
         Entry event = cells.entry(line, EVENT);
         if (event.isMissing() && dated && !ended) {
@@ -157,11 +189,33 @@ final class HistoryReader {
         return failed.orElse(false);
     }
 
+    private double age(Line line) {
+        Entry entry = cells.entry(line, TIME);
+        String text = entry.text();
+        Entry age =
+                HistoryLayout.isMarked(layout).test(line) ? Entry.text(text.substring(0, text.length() - 1)) : entry;
+        return figure(line, TIME, cells.amount(line, TIME, age, unit));
+    }
+
+    private double ageFromMeter(Line line) {
+        double age = figure(line, REMOVED, cells.amount(line, REMOVED, unit))
+                - figure(line, INSTALLED, cells.amount(line, INSTALLED, unit));
+        if (age < 0) {
+            cells.bad(
+                    line,
+                    REMOVED,
+                    "the reading " + cells.text(line, REMOVED) + " is below that at installation, "
+                            + cells.text(line, INSTALLED) + "; mend one of them");
+            return Double.NaN;
+        }
+        return age;
+    }
+
     /** NaN where it cannot be had. */
     private double ageFromDates(Line line, Optional<LocalDateTime> installed, Role end, boolean ended, boolean failed) {
         Optional<LocalDateTime> until =
                 ended ? dates.read(line, end) : options.asOf().map(LocalDate::atStartOfDay);
-        if (cells.entry(line, INSTALLED).isMissing()) {
+        if (dates.isMissing(line, INSTALLED)) {
             cells.bad(line, INSTALLED, "the installation date is missing; fill it in");
         } else if (!ended && failed) {
             cells.bad(line, end, "the unit failed, but has no date for that; fill it in");

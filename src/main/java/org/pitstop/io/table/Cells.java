@@ -21,13 +21,14 @@ import org.pitstop.io.NumberText;
 public final class Cells {
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}[0-9]) ?(\\p{L}{1,12}\\.?)");
     private static final Pattern CLOCK = Pattern.compile("([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?");
-    private static final Set<String> TICKS = Set.of("x", "✓", "✔");
+    private static final Set<String> TICKS = Set.of("x", "✓", "✔", "✅");
 
     private final Layout layout;
     private final List<Role> numeric;
     private final Findings findings;
     private final Map<Role, Set<Character>> marksShown = new HashMap<>();
     private final Map<Role, Boolean> ticked = new HashMap<>();
+    private final Map<Role, Cell> crosses = new HashMap<>();
 
     /** @param numeric the roles that hold numbers, which share a decimal mark */
     public Cells(Layout layout, List<Role> numeric, Findings findings) {
@@ -74,7 +75,11 @@ public final class Cells {
 
     /** A number in the given unit. It may be written as 1:30, or with its unit, or under a heading in another. */
     public Cell amount(Line line, Role role, String unit) {
-        Entry entry = entry(line, role);
+        return amount(line, role, entry(line, role), unit);
+    }
+
+    /** The same, of a part of the cell. */
+    public Cell amount(Line line, Role role, Entry entry, String unit) {
         if (entry.isMissing()) {
             return Cell.blank();
         }
@@ -101,6 +106,9 @@ public final class Cells {
     /** In a column that holds nothing but ticks, a blank means no. */
     public Cell flag(Line line, Role role, Function<String, Cell> words) {
         Entry entry = entry(line, role);
+        if (entry.text().equalsIgnoreCase("x")) {
+            return crosses.computeIfAbsent(role, key -> cross(role, words));
+        }
         if (isTick(entry)) {
             return Cell.of(true);
         }
@@ -112,6 +120,19 @@ public final class Cells {
 
     public static boolean isTick(Entry entry) {
         return TICKS.contains(entry.text().toLowerCase(Locale.ROOT));
+    }
+
+    /** An X is a tick, except beside real ticks. Where the only other answer is yes, it could be either, and stays text. */
+    private Cell cross(Role role, Function<String, Cell> words) {
+        List<Entry> others = entries(role)
+                .filter(entry -> !entry.text().equalsIgnoreCase("x"))
+                .toList();
+        if (others.stream().anyMatch(Cells::isTick)) {
+            return Cell.of(false);
+        }
+        Set<Cell> answers =
+                others.stream().map(entry -> words.apply(entry.text())).collect(Collectors.toSet());
+        return answers.contains(Cell.of(true)) && !answers.contains(Cell.of(false)) ? Cell.text("X") : Cell.of(true);
     }
 
     private boolean holdsOnlyTicks(Role role) {

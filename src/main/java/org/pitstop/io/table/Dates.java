@@ -31,6 +31,9 @@ public final class Dates {
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
     private static final Pattern NAMED = Pattern.compile(
             "(?:\\p{L}+, )?(?:(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*(\\p{L}{3,})|(\\p{L}{3,})[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?)[-/., ]+(\\d{4}|\\d{2})");
+    private static final Pattern NO_DATE = Pattern.compile(
+            "(?:0[-/.0]{5,9}|(?:9999|2999|4712)[-/.]?\\d\\d[-/.]?\\d\\d|.{4,7}[-/. ](?:9999|2999|4712)"
+                    + "|(?:1900|1753|0001)[-/.]?01[-/.]?0[01]|1899-12-3[01]|0?[01][-/.]0?[01][-/.](?:1900|1753|0001))(?:[T ].*)?");
     private static final List<Locale> LANGUAGES = Stream.of("en", "de", "fr", "es", "pt", "it", "nl")
             .map(Locale::forLanguageTag)
             .toList();
@@ -51,7 +54,7 @@ public final class Dates {
     /** Empty if the cell is missing, or is no date, in which case it is named. A time with an offset is taken to UTC. */
     public Optional<LocalDateTime> read(Line line, Role role) {
         Entry entry = cells.entry(line, role);
-        if (entry.isMissing()) {
+        if (isMissing(line, role)) {
             return Optional.empty();
         }
         Optional<LocalDateTime> date = parse(line, role, entry.text());
@@ -59,6 +62,16 @@ public final class Dates {
             cells.bad(line, role, Names.quote(entry.text()) + " is not a date; write it as 2024-04-30");
         }
         return date;
+    }
+
+    /** Whether the cell is missing, or holds what databases write for no date, such as 9999-12-31 or 00.00.0000. */
+    public boolean isMissing(Line line, Role role) {
+        Entry entry = cells.entry(line, role);
+        boolean placeholder = NO_DATE.matcher(entry.text()).matches();
+        if (placeholder) {
+            findings.note("Dates such as 9999-12-31, 1900-01-01 and 00.00.0000 were read as no date.");
+        }
+        return placeholder || entry.isMissing();
     }
 
     private Optional<LocalDateTime> parse(Line line, Role role, String text) {

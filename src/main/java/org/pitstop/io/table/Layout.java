@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pitstop.document.Names;
@@ -22,6 +23,9 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
     /** A header is looked for among this many rows. */
     static final int LOWEST_HEADER = 60;
 
+    private static final int MOST_TITLES = 12;
+    private static final Pattern RULE = Pattern.compile("\\x00*+[-=_+]{4}[-=_+| \\x00]*+");
+
     public static Layout of(String file, Grid grid, List<Role> roles, Findings findings) throws FileException {
         int header = header(grid, roles, findings.choices());
         List<Line> lines = grid.lines();
@@ -29,10 +33,11 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
             throw Allowance.tooManyRows(file);
         }
         String repeated = header < 0 ? "" : lines.get(header).packed();
-        // An export that was laid out for paper repeats its header on each page.
+        // An export that was laid out for paper repeats its header on each page, and draws lines of dashes.
         List<Line> rows = lines.stream()
                 .skip(header + 1L)
-                .filter(line -> !line.packed().equals(repeated))
+                .filter(line -> !line.packed().equals(repeated)
+                        && !RULE.matcher(line.packed()).matches())
                 .toList();
         List<Heading> headings = new ArrayList<>(header < 0 ? List.of() : headings(lines.get(header)));
         int widest = rows.stream()
@@ -107,15 +112,26 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
                 .collect(Collectors.joining(", "));
     }
 
+    /** The titles of the first few columns that have no meaning, or empty. */
+    public String unread() {
+        return titles(IntStream.range(0, headings.size())
+                .filter(c ->
+                        !columns.containsValue(c) && !headings.get(c).text().isEmpty()));
+    }
+
+    private String titles(IntStream columns) {
+        List<String> titles =
+                columns.limit(MOST_TITLES + 1).mapToObj(this::title).toList();
+        return String.join(", ", titles.subList(0, Math.min(MOST_TITLES, titles.size())))
+                + (titles.size() > MOST_TITLES ? " and more" : "");
+    }
+
     /** The problem that a column which is needed is not there. */
     public String lacks(Role role) {
         return (grid.sheet().isEmpty() ? "" : "sheet " + grid.sheet() + ": ") + "no column is headed "
                 + Names.quote(role.key())
                 + " or the like; the headings are "
-                + IntStream.range(0, Math.min(12, headings.size()))
-                        .mapToObj(this::title)
-                        .collect(Collectors.joining(", "))
-                + (headings.size() > 12 ? " and more" : "");
+                + titles(IntStream.range(0, headings.size()));
     }
 
     /** The first row that names most roles. If none names any, the first full row, unless that holds a number. */

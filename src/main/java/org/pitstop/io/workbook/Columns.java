@@ -9,20 +9,20 @@ public final class Columns {
             Role.of("subsystem", "subsys, system, group, stage, parent, functional location");
     public static final Role REQUIRED = Role.of(
             "required",
-            "k, required working, needed, number required, min working, minimum working, k of n, k out of n");
+            "k, required working, needed, number required, min working, minimum working, min required, minimum required, units required, voting, k of n, k out of n");
     public static final Role COMPONENT =
             Role.of("component", "tag, asset tag, equipment tag, asset, equipment, name, item, id, unit");
-    public static final Role SHAPE =
-            Role.of("shape", "beta, β, weibull shape, weibull beta, shape beta, shape β, shape factor, slope");
+    public static final Role SHAPE = Role.of(
+            "shape", "beta, β, weibull shape, weibull beta, weibull β, shape beta, shape β, shape factor, slope");
     public static final Role SCALE = Role.of(
             "scale",
-            "eta, η, weibull scale, weibull eta, scale eta, scale η, characteristic life, char life, alpha, α");
+            "eta, η, weibull scale, weibull eta, weibull η, scale eta, scale η, characteristic life, char life, alpha, α");
     public static final Role AGE = Role.of(
             "age",
-            "effective age, virtual age, current age, operating age, running hours, run hours, operating hours, run time, time in service, hour meter");
+            "effective age, virtual age, current age, operating age, time since overhaul, time since last overhaul, time since replacement, tso, running hours, run hours, operating hours, service hours, run time, running time, operating time, time run, time in service, hour meter, meter hours, meter reading, hours");
     public static final Role WORKING = Role.of(
             "working",
-            "status, state, is working, operational, current status, current state, operating status, asset status, running, up, condition");
+            "is working, is running, status, state, operational, current status, current state, operating status, operational status, asset status, equipment status, in service, running, up, condition");
     public static final Role FAILED = Role.of("failed", "is failed, down, broken");
     public static final Role ACTION_SET = Role.of("action set", "");
     public static final Role MANDATORY = Role.of("mandatory", "must do, must");

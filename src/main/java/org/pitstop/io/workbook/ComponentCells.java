@@ -16,6 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
@@ -37,6 +39,8 @@ import org.pitstop.model.Limits;
 final class ComponentCells {
     static final List<Role> VALUES = List.of(SHAPE, SCALE, AGE, WORKING, FAILED, ACTION_SET, MANDATORY, ALLOWED);
 
+    private static final Pattern VOTING = Pattern.compile("(?i)([0-9]{1,3})[- ]?(?:oo|of|out[- ]of)[- ]?[0-9]{1,3}");
+
     private final Cells cells;
     private final Layout layout;
     private final Origins origins;
@@ -55,6 +59,22 @@ final class ComponentCells {
                 ? layout.heading(SCALE).unit()
                 : document.units().age();
         Names.keys(document.actionSets()).forEach(key -> sets.add(key, key));
+    }
+
+    /** Ages or states under a heading that is not known would otherwise stay as they were, with no word of it. */
+    void noteWhatIsNotRead() {
+        boolean stateless = !layout.has(WORKING) && !layout.has(FAILED);
+        String lacking = layout.has(AGE) ? "states" : stateless ? "ages or states" : "ages";
+        if ((stateless || !layout.has(AGE)) && !layout.unread().isEmpty()) {
+            findings.note("No column was read as " + lacking + ", so the old ones stay. Passed over: " + layout.unread()
+                    + ".");
+        }
+    }
+
+    /** Also takes the k of "2oo3" or "2 out of 3". */
+    Cell required(Line line) {
+        Matcher voting = VOTING.matcher(cells.text(line, Columns.REQUIRED));
+        return voting.matches() ? Cell.of(Integer.parseInt(voting.group(1))) : cells.number(line, Columns.REQUIRED);
     }
 
     ComponentRow update(ComponentRow old, Line line) {

@@ -102,6 +102,9 @@ final class ComponentMerge {
             findings.bad(layout.lacks(AGE));
             return document;
         }
+        if (size > 0) {
+            values.noteWhatIsNotRead();
+        }
         layout.rows()
                 .forEach(line -> slots.list(
                         ExactText.read(line.at(layout.column(COMPONENT)).text())));
@@ -192,6 +195,8 @@ final class ComponentMerge {
         size++;
         boolean whole = !above.isEmpty() && Stream.of(SHAPE, SCALE, AGE).allMatch(layout::has);
         if (!whole && !options.keepUnfinished()) {
+            findings.note(
+                    "To leave out the rows that name no component, give --update-only, or tick its box in the window.");
             List<Slot> elsewhere = slots.find(name);
             String hint = !elsewhere.isEmpty()
                     ? " in " + Names.quote(above) + " (there is one in "
@@ -235,7 +240,7 @@ final class ComponentMerge {
     }
 
     private void require(Group group, Line line) {
-        Cell required = cells.number(line, REQUIRED);
+        Cell required = values.required(line);
         if (required.isBlank()) {
             return;
         }

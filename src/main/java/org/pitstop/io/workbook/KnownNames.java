@@ -10,11 +10,26 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
+import org.pitstop.io.table.Role;
 
-/** Settles by the names in a document what the headings of a register leave open. */
+/** Settles, mostly by the names in a document, what the headings of a register leave open. */
 record KnownNames(Set<String> components, Predicate<String> isSubsystem, Findings findings) {
     Layout settle(Layout found) {
-        return withoutForeignGroups(withKnownNames(found));
+        return withStates(withStates(withoutForeignGroups(withKnownNames(found)), Columns.WORKING), Columns.FAILED);
+    }
+
+    /** "Working hours" and "Down (h)" are amounts, and not states. */
+    private Layout withStates(Layout found, Role state) {
+        if (found.heading(state).unit().isEmpty()
+                || findings.choices().columns().containsKey(state.key())) {
+            return found;
+        }
+        return found.with(
+                state,
+                found.candidates(state).stream()
+                        .filter(column -> found.headings().get(column).unit().isEmpty())
+                        .findFirst()
+                        .orElse(-1));
     }
 
     /** A register may have a tag, a name and an asset number. The one that the document knows is the one that is meant. */

@@ -82,6 +82,8 @@ class ComponentsTableTest {
             Age (h);36      | UNITS   | keep    | 36
             Age in years;2  | UNITS   | convert | 730.5
             Age (1000 h);3  | UNITS   | convert | 125
+            Hours run;36    | UNITS   | convert | 1.5
+            Run Hrs;36      | UNITS   | convert | 1.5
             Age;36 h        | UNITS   | convert | 1.5
             Age;36:00       | CLOCK   | hours   | 1.5
             Age;1:30        | CLOCK   | units   | 1.5
@@ -97,6 +99,50 @@ class ComponentsTableTest {
                         .get(2)
                         .age())
                 .isEqualTo(Cell.of(age));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "ASSETNUM,STATUS,ISRUNNING~Pump 1,OPERATING,1~Motor,OPERATING,0",
+                "Tag,Equipment status~Pump 1,Stand-by~Motor,UNDER_REPAIR",
+                "Tag,Age,Working hours,Status~Pump 1,5,0,up~Motor,5,1,down",
+                "Tag,Working~Pump 1,✓~Motor,x",
+                "Tag,In service?~Pump 1,X~Motor,"
+            })
+    void statesAreReadAsPlantsWriteThem(String table) throws FileException {
+        List<ComponentRow> rows =
+                read(table.replace('~', '\n'), Choices.NONE).require("t").components();
+        assertThat(List.of(rows.get(0).working(), rows.get(2).working()))
+                .containsExactly(Cell.of(true), Cell.of(false));
+    }
+
+    @Test
+    void anXBesideOnlyOkIsNotTakenForATick() throws FileException {
+        assertThat(read("Tag,Status\nPump 1,OK\nMotor,X", Choices.NONE)
+                        .findings()
+                        .problems())
+                .singleElement()
+                .asString()
+                .contains("row 3, column B");
+    }
+
+    @Test
+    void agesUnderAnUnknownHeadingAreNotPassedOverInSilence() throws FileException {
+        assertThat(read("Tag,Counter,Status\nMotor,5,up", Choices.NONE)
+                        .findings()
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("No column was read as ages", "\"Counter\"");
+    }
+
+    @Test
+    void votingGivesTheNumberRequired() throws FileException {
+        assertSameAsClean(CLEAN.replace("required", "Voting")
+                .replace("Pumps,1", "Pumps,1 of 2")
+                .replace("Kühler,2", "Kühler,2oo2")
+                .getBytes(StandardCharsets.UTF_8));
     }
 
     @Test
