@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,10 +16,11 @@ import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.document.NextBreak;
 import org.pitstop.io.FileException;
+import org.pitstop.io.table.TableFile;
+import org.pitstop.io.workbook.WorkbookWriter;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Decision;
-import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
 import org.pitstop.report.Words;
 import picocli.CommandLine;
@@ -65,6 +65,10 @@ final class AdvanceCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException, PlanPicker.NoPlanException {
         CommandLine command = spec.commandLine();
+        if (!WorkbookWriter.isNamedAsWorkbook(output) && TableFile.isNamedAsTable(output)) {
+            throw new ParameterException(
+                    command, "--output is " + output + ", and must end in .pitstop, .json or .xlsx.");
+        }
         input.checkOutput(output);
         Document document = input.document();
         Instance instance = input.instanceOf(document);
@@ -86,8 +90,7 @@ final class AdvanceCommand implements Callable<Integer> {
         }
         NextBreak next = new NextBreak(plan);
         InputFile.write(next.apply(document, failures, corrected), output);
-        PlanText text = new PlanText(new Figures(Locale.ROOT, instance.units()));
-        command.getErr().println("Wrote " + output + ". " + decision.title() + ": " + text.point(plan) + ".");
+        command.getErr().println(PlanPicker.wrote(output, decision));
         command.getErr().println(Words.get("next.cleared", next.rules()));
         return Exit.DONE;
     }
@@ -111,7 +114,7 @@ final class AdvanceCommand implements Callable<Integer> {
         return corrected;
     }
 
-    /** Names may hold slashes themselves, so the whole address is matched, with or without spaces round its slash. */
+    /** Names may hold slashes themselves, so the whole address is matched, with or without spaces round its slash. A name that is unique will do alone. */
     private int component(String flag, String address, Instance instance) {
         List<String> all = IntStream.range(0, instance.components().size())
                 .mapToObj(
@@ -122,6 +125,18 @@ final class AdvanceCommand implements Callable<Integer> {
                 .filter(c -> all.get(c).equals(address)
                         || PlanText.address(instance, c).equals(address))
                 .toArray();
+        int[] named = IntStream.range(0, all.size())
+                .filter(c -> instance.components().get(c).name().equals(address))
+                .toArray();
+        if (matches.length == 0 && named.length == 1) {
+            return named[0];
+        }
+        if (matches.length == 0 && named.length > 1) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    flag + " " + Names.quote(address) + " is in more than one subsystem; write it as "
+                            + Names.quote(all.get(named[0])) + ".");
+        }
         if (matches.length != 1) {
             throw new ParameterException(
                     spec.commandLine(),

@@ -3,8 +3,9 @@ package org.pitstop.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pitstop.analysis.Measure;
 import org.pitstop.analysis.SolverComparison;
 import org.pitstop.document.Cell;
@@ -12,7 +13,6 @@ import org.pitstop.io.FileException;
 import org.pitstop.io.JsonOut;
 import org.pitstop.model.Instance;
 import org.pitstop.report.ComparisonText;
-import org.pitstop.report.Figures;
 import org.pitstop.solver.Solver;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -68,10 +68,7 @@ final class CompareCommand implements Callable<Integer> {
         if (json) {
             command.getOut().println(json(comparison));
         } else if (!comparison.best().isEmpty()) {
-            print(
-                    new ComparisonText(comparison, new Figures(Locale.ROOT, instance.units())),
-                    comparison,
-                    command.getOut());
+            print(new ComparisonText(comparison, Printing.figures(instance)), comparison, command.getOut());
         }
         comparison
                 .entries()
@@ -112,15 +109,19 @@ final class CompareCommand implements Callable<Integer> {
     }
 
     private static void print(ComparisonText text, SolverComparison comparison, PrintWriter out) {
-        out.printf("%-22s", "");
-        comparison.entries().forEach(entry -> out.printf(" %24s", entry.solver()));
-        out.println();
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(row("", comparison, SolverComparison.Entry::solver));
         for (Measure measure : Measure.values()) {
-            out.printf("%-22s", ComparisonText.title(measure));
-            comparison.entries().forEach(entry -> out.printf(" %24s", text.figure(entry, measure)));
-            out.println();
+            rows.add(row(ComparisonText.title(measure), comparison, entry -> text.figure(entry, measure)));
         }
+        Printing.table(rows, c -> c == 0, out);
         out.println();
         out.println(text.basis());
+    }
+
+    private static List<String> row(
+            String title, SolverComparison comparison, Function<SolverComparison.Entry, String> cell) {
+        return Stream.concat(Stream.of(title), comparison.entries().stream().map(cell))
+                .toList();
     }
 }

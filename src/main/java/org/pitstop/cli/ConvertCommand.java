@@ -45,7 +45,7 @@ final class ConvertCommand implements Callable<Integer> {
                 .println("Wrote " + output + "."
                         + (errors == 0
                                 ? ""
-                                : " It is unfinished, with " + OutcomeSummary.count(errors, "problem", "problems")
+                                : " It is unfinished, with " + Printing.count(errors, "problem", "problems")
                                         + "; 'pitstop validate' lists them."));
         return Exit.DONE;
     }

@@ -1,8 +1,9 @@
 package org.pitstop.cli;
 
+import static org.pitstop.cli.Printing.count;
+
 import java.io.PrintWriter;
 import java.util.List;
-import java.util.Locale;
 import org.pitstop.model.Front;
 import org.pitstop.model.Job;
 import org.pitstop.model.Plan;
@@ -19,7 +20,7 @@ final class OutcomeSummary {
     static void write(Outcome outcome, Goal goal, PrintWriter out) {
         Front front = outcome.front();
         Plan plan = front.recommended().orElseThrow();
-        Figures figures = new Figures(Locale.ROOT, plan.instance().units());
+        Figures figures = Printing.figures(plan.instance());
         if (!plan.instance().name().isBlank()) {
             out.println(plan.instance().name());
         }
@@ -35,10 +36,6 @@ final class OutcomeSummary {
         out.println();
         out.println(title + ": " + point(plan, figures));
         jobs(plan, figures, out);
-    }
-
-    static String count(int count, String one, String many) {
-        return count + " " + (count == 1 ? one : many);
     }
 
     private static String worth(Outcome outcome, Figures figures) {

@@ -1,6 +1,6 @@
 package org.pitstop.cli;
 
-import java.util.Locale;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -91,10 +91,16 @@ final class PlanPicker {
         return run.complete(study, plan.cost(), true, Optional.of(plan), Optional.of(Trust.Doubts.USUAL));
     }
 
+    /** Says which plan a new file was made from. */
+    static String wrote(Path output, Decision decision) {
+        PlanText text = new PlanText(Printing.figures(decision.plan().instance()));
+        return "Wrote " + output + ". " + decision.title() + ": " + text.point(decision.plan()) + ".";
+    }
+
     private static Plan checked(ChosenPlan chosen, Instance instance, InputFile input, CommandLine command)
             throws FileException {
         ChosenPlan.Check check = chosen.check(instance);
-        PlanText text = new PlanText(new Figures(Locale.ROOT, instance.units()));
+        PlanText text = new PlanText(Printing.figures(instance));
         if (!check.holds()) {
             throw new FileException("The plan chosen in " + input.path() + " no longer holds:\n  "
                     + String.join("\n  ", text.faults(check))

@@ -1,7 +1,6 @@
 package org.pitstop.cli;
 
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.pitstop.document.ChosenPlan;
@@ -9,8 +8,6 @@ import org.pitstop.document.Document;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.report.Decision;
-import org.pitstop.report.Figures;
-import org.pitstop.report.PlanText;
 import org.pitstop.report.export.ReportFormat;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -73,10 +70,7 @@ final class ReportCommand implements Callable<Integer> {
         Decision decision = picker.pick(document, input, format.showsFront(), command);
         format.write(
                 decision, whatIf ? Optional.of(picker.whatIf(document, decision, command)) : Optional.empty(), output);
-        PlanText text =
-                new PlanText(new Figures(Locale.ROOT, decision.plan().instance().units()));
-        command.getErr()
-                .println("Wrote " + output + ". " + decision.title() + ": " + text.point(decision.plan()) + ".");
+        command.getErr().println(PlanPicker.wrote(output, decision));
         if (choose) {
             DocumentFiles.write(saved.with(ChosenPlan.of(decision.plan())), input.path());
             command.getErr().println("It is now the chosen plan in " + input.path() + ".");

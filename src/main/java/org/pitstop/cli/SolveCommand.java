@@ -5,6 +5,7 @@ import org.pitstop.analysis.KnownFront;
 import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
 import org.pitstop.model.Instance;
+import org.pitstop.model.Reliability;
 import org.pitstop.report.export.PlanTables;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
@@ -58,6 +59,13 @@ final class SolveCommand implements Callable<Integer> {
         if (outcome.front().isEmpty()) {
             command.getErr().println(outcome.reason());
             return Exit.NO_RESULT;
+        }
+        if (goal instanceof Goal.WholeFront
+                && outcome.front().get(outcome.front().size() - 1).reliability() < Math.exp(Reliability.LOG_ZERO)) {
+            command.getErr()
+                    .println(
+                            "Warning: no plan that was found has any chance to finish the mission."
+                                    + " Are the mission, the ages and the scales in one unit? 'pitstop validate' names those that look wrong.");
         }
         return Exit.DONE;
     }

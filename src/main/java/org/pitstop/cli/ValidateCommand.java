@@ -30,9 +30,9 @@ final class ValidateCommand implements Callable<Integer> {
         spec.commandLine()
                 .getOut()
                 .println(input.path() + " is valid: "
-                        + OutcomeSummary.count(instance.components().size(), "component", "components") + " in "
-                        + OutcomeSummary.count(instance.subsystems().size(), "subsystem", "subsystems") + ", "
-                        + OutcomeSummary.count(instance.people().size(), "person", "people") + ".");
+                        + Printing.count(instance.components().size(), "component", "components") + " in "
+                        + Printing.count(instance.subsystems().size(), "subsystem", "subsystems") + ", "
+                        + Printing.count(instance.people().size(), "person", "people") + ".");
         return Exit.DONE;
     }
 }

@@ -1,6 +1,5 @@
 package org.pitstop.cli;
 
-import java.util.Locale;
 import java.util.Optional;
 import org.pitstop.analysis.whatif.Effect;
 import org.pitstop.analysis.whatif.Reserve;
@@ -12,7 +11,6 @@ import org.pitstop.document.Cell;
 import org.pitstop.io.JsonOut;
 import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
-import org.pitstop.report.Figures;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.export.WhatIf;
 
@@ -61,8 +59,7 @@ final class WhatIfJson {
     }
 
     private static JsonOut sweeps(Sweeps sweeps) {
-        SweepText text =
-                new SweepText(sweeps, new Figures(Locale.ROOT, sweeps.instance().units()));
+        SweepText text = new SweepText(sweeps, Printing.figures(sweeps.instance()));
         JsonOut out = new JsonOut()
                 .texts("findings", text.levers().stream().map(text::sentence).toList())
                 .rows("breaks", sweeps.breaks(), point -> effect(length(point.length()), sweeps.effect(point.level())))

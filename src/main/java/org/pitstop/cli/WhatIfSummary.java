@@ -3,9 +3,6 @@ package org.pitstop.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
@@ -21,7 +18,7 @@ final class WhatIfSummary {
     private WhatIfSummary() {}
 
     static void print(WhatIf whatIf, PrintWriter out) {
-        Figures figures = new Figures(Locale.ROOT, whatIf.instance().units());
+        Figures figures = Printing.figures(whatIf.instance());
         whatIf.study().ifPresent(study -> study(study, whatIf.budget(), new ScenarioText(figures), out));
         whatIf.sweeps().map(sweeps -> new SweepText(sweeps, figures)).ifPresent(text -> {
             out.println();
@@ -50,16 +47,7 @@ final class WhatIfSummary {
                     result.equals(study.base()) ? text.level(result.at(budget)) : text.effect(study, result, budget),
                     text.measures(study, result)));
         }
-        int columns = rows.get(0).size();
-        String format = IntStream.range(0, columns)
-                .mapToObj(c -> "%" + (c == 0 || c == columns - 1 ? "-" : "")
-                        + rows.stream()
-                                .mapToInt(row -> row.get(c).length())
-                                .max()
-                                .orElse(1) + "s")
-                .collect(Collectors.joining("  "));
-        rows.forEach(row ->
-                out.println(String.format(Locale.ROOT, format, row.toArray()).stripTrailing()));
+        Printing.table(rows, c -> c == 0 || c == rows.get(0).size() - 1, out);
         out.println();
         ScenarioText.reasons(study.results().stream()
                         .filter(ScenarioResult::applicable)

@@ -25,10 +25,6 @@ public record Price(long tenThousandths) {
         return BigDecimal.valueOf(tenThousandths, 4).stripTrailingZeros();
     }
 
-    public Price times(double factor) {
-        return of(decimal().multiply(BigDecimal.valueOf(factor)));
-    }
-
     @Override
     public String toString() {
         return decimal().toPlainString();

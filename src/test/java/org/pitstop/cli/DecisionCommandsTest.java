@@ -132,6 +132,15 @@ class DecisionCommandsTest {
     }
 
     @Test
+    void aMissionThatNoPlanSurvivesGetsAWarning() throws IOException {
+        run("solve");
+        assertThat(err).doesNotContain("Warning");
+        rewrite("\"missionLength\": 50", "\"missionLength\": 5e7");
+        assertThat(run("solve")).isZero();
+        assertThat(err).contains("Warning", "in one unit");
+    }
+
+    @Test
     void advanceAppliesThePlanAgesWhatRanAndClearsTheBreak() throws Exception {
         // Exactly one plan is left: E11 is half renewed, E21 is replaced, and the rest are left alone.
         DocumentFiles.write(
@@ -147,7 +156,7 @@ class DecisionCommandsTest {
                         "--output",
                         at("next.pitstop"),
                         "--failed",
-                        "S1/E12",
+                        "E12",
                         "--failed",
                         "S2/E21",
                         "--age",
@@ -192,6 +201,7 @@ class DecisionCommandsTest {
                 .isEqualTo(2);
         assertThat(err).contains("names no component", "S1/E11");
         assertThat(run("advance", "--output", file.toString())).isEqualTo(2);
+        assertThat(run("advance", "--output", at("next.csv"))).isEqualTo(2);
         assertThat(run("report", "--output", at("a.docx"))).isEqualTo(2);
         assertThat(run("report", "--output", at("missing/a.pdf"))).isEqualTo(2);
         assertThat(run("report", "--output", at("a.pdf"), "--budget", "1")).isEqualTo(1);

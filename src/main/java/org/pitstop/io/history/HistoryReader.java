@@ -1,73 +1,42 @@
 package org.pitstop.io.history;
 
-import static org.pitstop.io.history.HistoryColumns.COUNT;
-import static org.pitstop.io.history.HistoryColumns.ENTRY;
-import static org.pitstop.io.history.HistoryColumns.EVENT;
-import static org.pitstop.io.history.HistoryColumns.FAILED_ON;
-import static org.pitstop.io.history.HistoryColumns.FAILURES;
 import static org.pitstop.io.history.HistoryColumns.GROUP;
 import static org.pitstop.io.history.HistoryColumns.INSTALLED;
-import static org.pitstop.io.history.HistoryColumns.REMOVED;
-import static org.pitstop.io.history.HistoryColumns.SUSPENSIONS;
 import static org.pitstop.io.history.HistoryColumns.TIME;
 
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.pitstop.document.Cell;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
-import org.pitstop.io.table.Cells;
-import org.pitstop.io.table.Dates;
-import org.pitstop.io.table.Doubt;
 import org.pitstop.io.table.Entry;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Line;
-import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
-import org.pitstop.io.table.Topic;
-import org.pitstop.io.table.Unit;
 import org.pitstop.lifedata.Life;
 
-/** Turns each row into a life. A row that cannot be one is named, and never dropped. */
+/** Reads a table into groups of lives. */
 final class HistoryReader {
-    private static final long MOST_IN_A_ROW = 1_000_000_000;
     private static final int MOST_GROUPS = 5_000;
     private static final int MOST_REMARKS = 5;
     private static final Pattern REMARK =
             Pattern.compile("(?i)(?=.{5})\\p{L}[^ ]* .*|[0-9]+ (?:records?|rows?|items?|entries)\\b.*");
 
-    private final FailureHistory.Options options;
     private final Findings findings;
     private final Layout layout;
-    private final Cells cells;
-    private final Dates dates;
     private final EventCodes codes;
-    private final boolean dated;
-    private final boolean metered;
-    private final String unit;
+    private final LifeCells cells;
 
     HistoryReader(TableFile file, FailureHistory.Options options) throws FileException {
-        this.options = options;
         findings = new Findings(options.choices());
         layout = HistoryLayout.settle(file.best(HistoryColumns.ALL, findings), findings);
-        metered = HistoryLayout.isMetered(layout);
-        cells = new Cells(
-                layout, metered ? List.of(INSTALLED, REMOVED, ENTRY, COUNT) : List.of(TIME, ENTRY, COUNT), findings);
-        dates = new Dates(cells, List.of(INSTALLED, REMOVED, FAILED_ON, ENTRY), findings);
         codes = new EventCodes(layout, options.failedCodes(), findings);
-        dated = !layout.has(TIME) && layout.has(INSTALLED) && !metered;
-        unit = dated ? options.unit() : metered ? layout.heading(REMOVED).unit() : HistoryLayout.unit(layout);
+        cells = new LifeCells(layout, codes, options, findings);
     }
 
     /** Words alone in the first column of the last rows, such as a footer. They hold no life. */
@@ -101,12 +70,9 @@ final class HistoryReader {
                             + Names.quote(line.at(0).text()) + ".");
                     continue;
                 }
-                String written = cells.text(line, GROUP);
-                if (written.isEmpty() && layout.has(GROUP)) {
-                    cells.bad(line, GROUP, "the group is missing; fill it in");
-                }
+                String written = cells.group(line);
                 String group = spellings.computeIfAbsent(written.toLowerCase(Locale.ROOT), key -> written);
-                groups.computeIfAbsent(group, key -> new ArrayList<>()).addAll(lives(line));
+                groups.computeIfAbsent(group, key -> new ArrayList<>()).addAll(cells.lives(line));
                 if (groups.size() > MOST_GROUPS) {
                     findings.bad(layout.title(layout.column(GROUP))
                             + " is past the limit of 5,000 groups; split by the type of equipment");
@@ -116,168 +82,6 @@ final class HistoryReader {
                 }
             }
         }
-        return new FailureHistory(layout, codes.all(), groups, unit, dated, findings);
-    }
-
-    private List<Life> lives(Line line) {
-        if (layout.has(FAILURES)) {
-            return Stream.of(FAILURES, SUSPENSIONS)
-                    .filter(role -> !cells.entry(line, role).isMissing()
-                            && cells.number(line, role).asDouble() != 0)
-                    .flatMap(role -> life(line, role, role.equals(FAILURES)).stream())
-                    .toList();
-        }
-        return life(line, COUNT, failed(line)).stream().toList();
-    }
-
-    private boolean hasEnded(Line line) {
-        return metered || !dates.isMissing(line, REMOVED) || !dates.isMissing(line, FAILED_ON);
-    }
-
-    private Optional<Life> life(Line line, Role counted, boolean failed) {
-        double count = layout.has(counted) ? figure(line, counted, cells.number(line, counted)) : 1;
-        if (count > MOST_IN_A_ROW || count > Math.floor(count)) {
-            cells.bad(
-                    line,
-                    counted,
-                    "count is " + cells.text(line, counted) + "; it must be a whole number up to 1,000,000,000");
-            return Optional.empty();
-        }
-        Role end = layout.has(TIME)
-                ? TIME
-                : metered || (dates.isMissing(line, FAILED_ON) && layout.has(REMOVED)) ? REMOVED : FAILED_ON;
-        Optional<LocalDateTime> installed = dated ? dates.read(line, INSTALLED) : Optional.empty();
-        double time = dated
-                ? ageFromDates(line, installed, end, hasEnded(line), failed)
-                : metered ? ageFromMeter(line) : age(line);
-        double entry = entry(line, installed);
-        if (failed && time == 0) {
-            cells.bad(
-                    line,
-                    end,
-                    "a failure at age 0 fits no Weibull; give its true age, or remove the row if the unit never ran");
-        } else if (entry > time || (failed && entry == time)) {
-            cells.bad(
-                    line,
-                    ENTRY,
-                    "entry is " + cells.text(line, ENTRY) + "; observation must begin before the unit's life ends");
-        } else if (!Double.isNaN(time + entry) && count >= 1) {
-            return Optional.of(new Life(time, failed, (long) count, entry));
-        }
-        return Optional.empty();
-    }
-
-    private boolean failed(Line line) {
-        boolean ended = hasEnded(line);
-        if (HistoryLayout.isMarked(layout).test(line)) {
-            return false;
-        }
-        if (!layout.has(EVENT)) {
-            return layout.has(FAILED_ON) ? !dates.isMissing(line, FAILED_ON) : !layout.has(REMOVED) ? !dated : ended;
-        }
-        Entry event = cells.entry(line, EVENT);
-        if (event.isMissing() && dated && !ended) {
-            return false;
-        }
-        Optional<Boolean> failed = codes.failed(event);
-        if (failed.isEmpty()
-                && event.isMissing()
-                && (!event.isBlank()
-                        || findings.open().stream().noneMatch(doubt -> doubt.topic() == Topic.FAILED_CODE))) {
-            cells.bad(line, EVENT, "the event is missing; say whether the unit failed or was still running");
-        }
-        return failed.orElse(false);
-    }
-
-    private double age(Line line) {
-        Entry entry = cells.entry(line, TIME);
-        String text = entry.text();
-        Entry age =
-                HistoryLayout.isMarked(layout).test(line) ? Entry.text(text.substring(0, text.length() - 1)) : entry;
-        return figure(line, TIME, cells.amount(line, TIME, age, unit));
-    }
-
-    private double ageFromMeter(Line line) {
-        double age = figure(line, REMOVED, cells.amount(line, REMOVED, unit))
-                - figure(line, INSTALLED, cells.amount(line, INSTALLED, unit));
-        if (age < 0) {
-            cells.bad(
-                    line,
-                    REMOVED,
-                    "the reading " + cells.text(line, REMOVED) + " is below that at installation, "
-                            + cells.text(line, INSTALLED) + "; mend one of them");
-            return Double.NaN;
-        }
-        return age;
-    }
-
-    /** NaN where it cannot be had. */
-    private double ageFromDates(Line line, Optional<LocalDateTime> installed, Role end, boolean ended, boolean failed) {
-        Optional<LocalDateTime> until =
-                ended ? dates.read(line, end) : options.asOf().map(LocalDate::atStartOfDay);
-        if (dates.isMissing(line, INSTALLED)) {
-            cells.bad(line, INSTALLED, "the installation date is missing; fill it in");
-        } else if (!ended && failed) {
-            cells.bad(line, end, "the unit failed, but has no date for that; fill it in");
-        } else if (!ended && until.isEmpty()) {
-            findings.leaveOpen(new Doubt(
-                    Topic.AS_OF,
-                    "Units with no removal date, as in row " + line.number()
-                            + ", are still in service, and their ages depend on the day of the export.",
-                    List.of(new Doubt.Option("YYYY-MM-DD", "that day"))));
-        } else if (installed.isPresent() && until.isPresent()) {
-            double age = between(installed.get(), until.get());
-            if (ended
-                    && options.asOf().filter(until.get().toLocalDate()::isAfter).isPresent()) {
-                findings.note("Some removals are later than the as-of date. They count as they are; check that date.");
-            }
-            if (age >= 0
-                    || (!ended
-                            && installed.get().toLocalDate().equals(until.get().toLocalDate()))) {
-                return Math.max(0, age);
-            }
-            if (findings.open().stream().noneMatch(doubt -> doubt.topic() == Topic.DATES)) {
-                cells.bad(
-                        line,
-                        ended ? end : INSTALLED,
-                        (ended ? "the removal on " : "the as-of date, ")
-                                + until.get().toLocalDate() + (ended ? "" : ",") + " is before the installation on "
-                                + installed.get().toLocalDate() + "; mend one of them");
-            }
-        }
-        return Double.NaN;
-    }
-
-    /** An age, or in a table of dates also the date on which records began. */
-    private double entry(Line line, Optional<LocalDateTime> installed) {
-        Entry entry = cells.entry(line, ENTRY);
-        if (entry.isMissing()) {
-            return 0;
-        }
-        if (dated && (entry.kind() == Entry.Kind.DATE || entry.text().matches(".+[-/. ].+[-/. ].+|[0-9]{8}"))) {
-            return dates.read(line, ENTRY)
-                    .flatMap(from -> installed.map(start -> Math.max(0, between(start, from))))
-                    .orElse(Double.NaN);
-        }
-        return figure(line, ENTRY, cells.amount(line, ENTRY, unit));
-    }
-
-    private double between(LocalDateTime from, LocalDateTime to) {
-        return Duration.between(from, to).toSeconds()
-                / Unit.named(unit).orElse(Unit.DAY).size();
-    }
-
-    /** NaN, with the cell named, unless it is a number of 0 or more. */
-    private double figure(Line line, Role role, Cell cell) {
-        double value = cell.asDouble();
-        if (value >= 0 && Double.isFinite(value)) {
-            return value;
-        }
-        cells.bad(
-                line,
-                role,
-                role.key() + " is " + (cell.isBlank() ? "missing" : Names.quote(cells.text(line, role)))
-                        + "; it must be a number of 0 or more" + (value > 0 ? ", below 1e308" : ""));
-        return Double.NaN;
+        return new FailureHistory(layout, codes.all(), groups, cells.unit(), cells.dated(), findings);
     }
 }

@@ -67,7 +67,11 @@ public final class Dates {
     /** Whether the cell is missing, or holds what databases write for no date, such as 9999-12-31 or 00.00.0000. */
     public boolean isMissing(Line line, Role role) {
         Entry entry = cells.entry(line, role);
-        boolean placeholder = NO_DATE.matcher(entry.text()).matches();
+        String text = entry.text();
+        // The pattern is too slow for a million ordinary dates.
+        boolean placeholder =
+                (text.contains("00") || text.contains("99") || text.contains("4712") || text.contains("1753"))
+                        && NO_DATE.matcher(text).matches();
         if (placeholder) {
             findings.note("Dates such as 9999-12-31, 1900-01-01 and 00.00.0000 were read as no date.");
         }
