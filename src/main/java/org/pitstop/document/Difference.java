@@ -67,8 +67,9 @@ public record Difference(Kind kind, String row, String field, Cell before, Cell 
         top.put("name", Cell.text(document.name()));
         top.put(
                 "units",
-                Cell.text(String.join(" ", units.age(), units.work(), units.currency())
-                        .strip()));
+                Cell.text(Stream.of(units.age(), units.work(), units.currency())
+                        .filter(unit -> !unit.isEmpty())
+                        .collect(Collectors.joining(", "))));
         for (SubsystemRow subsystem : document.subsystems()) {
             put(rows, "Subsystem " + subsystem.name(), List.of(Field.REQUIRED), subsystem.required());
             for (ComponentRow row : subsystem.components()) {

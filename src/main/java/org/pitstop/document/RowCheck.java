@@ -102,7 +102,10 @@ final class RowCheck {
 
     boolean flag(Field field, Cell cell) {
         if (!(cell instanceof Cell.Flag)) {
-            error(field, field.label() + " is " + shown(cell) + "; it must be true or false");
+            error(
+                    field,
+                    field.label() + " is " + shown(cell) + "; it must be "
+                            + (field == Field.WORKING ? "true (working) or false (failed)" : "true or false"));
         }
         return cell.is(true);
     }

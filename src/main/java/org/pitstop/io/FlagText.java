@@ -21,7 +21,7 @@ public final class FlagText {
             "in service",
             "in operation",
             "in use",
-            "standby",
+            "duty", "standby",
             "stand by",
             "available",
             "active",

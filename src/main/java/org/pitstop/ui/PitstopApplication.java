@@ -44,7 +44,10 @@ public final class PitstopApplication extends Application {
     @Override
     public void start(Stage stage) {
         UserFolders folders = UserFolders.ofPlatform();
-        Workspace workspace = new Workspace(new ThreadedBackground(), new WindowDialogs(stage), folders);
+        WindowDialogs dialogs = new WindowDialogs(stage);
+        Workspace workspace = new Workspace(new ThreadedBackground(), dialogs, folders);
+        workspace.files().recent().paths().stream().findFirst().ifPresent(dialogs::lookBeside);
+        workspace.session().file().subscribe(file -> file.ifPresent(dialogs::lookBeside));
         Thread.setDefaultUncaughtExceptionHandler(new UnexpectedErrors(workspace));
         OpeningBounds.holdForDialogs();
         new MainWindow(stage, workspace, Screens.all(workspace)).show();

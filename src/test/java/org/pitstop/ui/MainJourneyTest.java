@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import javafx.geometry.Point2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pitstop.io.Sample;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
@@ -21,6 +23,7 @@ import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.Status;
+import org.pitstop.ui.core.Exports;
 import org.pitstop.ui.plans.FrontPlot;
 
 /** Edit, solve, stop, click, save and reopen. */
@@ -113,5 +116,17 @@ class MainJourneyTest extends WindowTest {
 
     private String text(String query) {
         return lookup(query).queryLabeled().getText();
+    }
+
+    @Test
+    void quitWaitsForAnExport() {
+        open(Sample.COAL);
+        CompletableFuture<Boolean> slowDisk = new CompletableFuture<>();
+        onWindow(() -> new Exports(workspace).write(folder.resolve("orders.pdf"), file -> slowDisk.join()));
+        push(KeyCode.SHORTCUT, KeyCode.Q);
+        waitUntil(() -> workspace.notice().get().contains("quit once orders.pdf"));
+        assertThat(read(stage::isShowing)).isTrue();
+        slowDisk.complete(true);
+        waitUntil(() -> !stage.isShowing());
     }
 }

@@ -33,7 +33,7 @@ public final class EventCodes {
             "failed, failure, fail, fault, faulty, broken, breakdown, down, dead, corrective, cm, exact, uncensored");
     private static final Role RUNNING = Role.of(
             "s",
-            "suspended, suspension, susp, c, censored, right censored, rc, running, still running, in service, still in service, operational, operating, working, ok, up, active, alive, survived, pass, passed, none, not failed, no failure, preventive, preventative, preventive replacement, planned, scheduled, pm");
+            "suspended, suspension, susp, c, censored, right censored, rc, running, still running, in service, still in service, operational, operating, working, ok, up, active, alive, survived, pass, passed, none, not failed, no failure, preventive, preventative, preventive replacement, planned, planned overhaul, scheduled, pm");
 
     /**
      * One value of the column.

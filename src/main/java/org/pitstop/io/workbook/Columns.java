@@ -9,7 +9,7 @@ public final class Columns {
             Role.of("subsystem", "subsys, system, group, stage, parent, functional location");
     public static final Role REQUIRED = Role.of(
             "required",
-            "k, required working, needed, number required, min working, minimum working, min required, minimum required, units required, voting, k of n, k out of n");
+            "k, required working, needed, number required, min working, minimum working, min required, minimum required, units required, duty units, voting, k of n, k out of n");
     public static final Role COMPONENT =
             Role.of("component", "tag, asset tag, equipment tag, asset, equipment, name, item, id, unit");
     public static final Role SHAPE = Role.of(

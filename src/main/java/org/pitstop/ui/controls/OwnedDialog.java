@@ -1,9 +1,12 @@
 package org.pitstop.ui.controls;
 
 import java.util.Objects;
+import java.util.Optional;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -31,6 +34,23 @@ public final class OwnedDialog extends Dialog<ButtonType> {
                 .add(Objects.requireNonNull(OwnedDialog.class.getResource("/org/pitstop/ui/" + styleSheet + ".css"))
                         .toExternalForm());
         setOnShowing(event -> holdSize());
+        // Else the default button has the focus, and the first Space or Enter ends the dialog.
+        setOnShown(event -> Platform.runLater(() ->
+                firstControl(content).filter(any -> !content.isFocusWithin()).ifPresent(Node::requestFocus)));
+    }
+
+    private static Optional<Node> firstControl(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable()) {
+            return Optional.of(node);
+        }
+        return node instanceof Parent parent
+                ? parent.getChildrenUnmodifiable().stream()
+                        .flatMap(child -> firstControl(child).stream())
+                        .findFirst()
+                : Optional.empty();
     }
 
     /** On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted. */

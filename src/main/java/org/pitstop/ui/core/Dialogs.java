@@ -32,6 +32,11 @@ public interface Dialogs {
         return choose(title, message, action).isPresent();
     }
 
+    /** Says what has been done, and offers a next step. Declining undoes nothing, so it is not called Cancel. */
+    default boolean offer(String title, String message, String action) {
+        return confirm(title, message, action);
+    }
+
     /** The answers, in order. The form stays open for as long as {@code objection} has something to say of them. */
     Optional<List<String>> ask(
             String title, List<Question> questions, Function<List<String>, Optional<String>> objection);

@@ -27,16 +27,26 @@ public record Exports(Workspace workspace) {
     public void write(Path file, Content content) {
         Background background = workspace.background();
         workspace.notice().set(TEXT.get("export.writing", file.getFileName()));
+        workspace.beingWritten().add(file);
         background.run(() -> {
             try {
                 content.writeTo(file);
-                background.onWindowThread(() -> workspace.notice().set(TEXT.get("export.done", file.getFileName())));
+                background.onWindowThread(() -> end(file, TEXT.get("export.done", file.getFileName())));
             } catch (FileException e) {
                 background.onWindowThread(() -> {
-                    workspace.notice().set("");
+                    // First, so that a Quit which is waiting does not take the message with it.
                     workspace.dialogs().error(TEXT.get("export.failed"), e.getMessage());
+                    end(file, "");
                 });
+            } catch (RuntimeException | Error e) {
+                background.onWindowThread(() -> end(file, ""));
+                throw e;
             }
         });
+    }
+
+    private void end(Path file, String notice) {
+        workspace.notice().set(notice);
+        workspace.beingWritten().remove(file);
     }
 }

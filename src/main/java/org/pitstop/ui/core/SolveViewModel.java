@@ -19,6 +19,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.document.Field;
 import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
 import org.pitstop.solver.Checkpoint;
@@ -40,7 +41,7 @@ public final class SolveViewModel {
             Instance instance, SolveOptions options, Outcome outcome, KnownFront known, boolean finished) {}
 
     private static final Messages TEXT = Messages.of("shell");
-    private static final int MOST_BLOCKERS = 8;
+    private static final int MOST_BLOCKERS = 3;
 
     private final Session session;
     private final Dialogs dialogs;
@@ -160,9 +161,16 @@ public final class SolveViewModel {
                     errors.stream().limit(MOST_BLOCKERS).map(Problem::message).collect(Collectors.joining("\n"))
                             + (errors.size() > MOST_BLOCKERS
                                     ? "\n" + TEXT.get("solve.blocked.more", errors.size() - MOST_BLOCKERS)
+                                    : "")
+                            + (errors.stream().anyMatch(SolveViewModel::isOfALifetime)
+                                    ? "\n\n" + TEXT.get("solve.blocked.lifetimes")
                                     : ""));
         }
         return instance;
+    }
+
+    private static boolean isOfALifetime(Problem problem) {
+        return problem.place().field() == Field.SHAPE || problem.place().field() == Field.SCALE;
     }
 
     public void stop() {

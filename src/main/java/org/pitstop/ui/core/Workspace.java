@@ -1,5 +1,6 @@
 package org.pitstop.ui.core;
 
+import java.nio.file.Path;
 import java.util.function.BiFunction;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -27,6 +28,7 @@ public final class Workspace {
     private final FilesViewModel files;
     private final StringProperty screen = new SimpleStringProperty("");
     private final StringProperty notice = new SimpleStringProperty("");
+    private final ObservableList<Path> beingWritten = FXCollections.observableArrayList();
     private final BooleanProperty dark = new SimpleBooleanProperty();
     private final ObservableList<Command> editCommands = FXCollections.observableArrayList();
 
@@ -64,6 +66,11 @@ public final class Workspace {
 
     public Background background() {
         return background;
+    }
+
+    /** The exports that are under way. Quit waits for them. */
+    public ObservableList<Path> beingWritten() {
+        return beingWritten;
     }
 
     public Dialogs dialogs() {

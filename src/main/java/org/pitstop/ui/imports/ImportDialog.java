@@ -20,6 +20,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +52,8 @@ final class ImportDialog {
         this.model = model;
         reading = new ReadingPane(model::choose, new Pane());
         for (CheckBox box : List.of(updateOnly, unfinished)) {
+            box.setWrapText(true);
+            box.setMinHeight(Region.USE_PREF_SIZE);
             box.setOnAction(event -> model.allow(updateOnly.isSelected(), unfinished.isSelected()));
         }
         updateOnly.setId("update-only");
@@ -60,7 +63,7 @@ final class ImportDialog {
         changes.getStyleClass().add(Styles.DENSE);
         changes.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         changes.setPlaceholder(new Label());
-        column("row", 260, difference -> difference.row().isEmpty() ? TEXT.get("row.top") : difference.row());
+        column("row", 220, difference -> difference.row().isEmpty() ? TEXT.get("row.top") : difference.row());
         column(
                 "change",
                 115,
@@ -84,7 +87,6 @@ final class ImportDialog {
         VBox content = new VBox(10, heading, body);
         content.getStyleClass().add("import");
         content.setPrefSize(1020, 520);
-        content.setMinSize(960, 480);
 
         OwnedDialog dialog = new OwnedDialog(TEXT.get("title"), "imports", content);
         ButtonType apply = new ButtonType(TEXT.get("title"), ButtonBar.ButtonData.OK_DONE);

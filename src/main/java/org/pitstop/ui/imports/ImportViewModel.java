@@ -1,13 +1,19 @@
 package org.pitstop.ui.imports;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.pitstop.document.Cell;
+import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Difference;
 import org.pitstop.document.Document;
 import org.pitstop.io.FileException;
@@ -16,6 +22,7 @@ import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.TableFile;
+import org.pitstop.io.table.Unit;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.WorkbookWriter;
@@ -140,6 +147,11 @@ public final class ImportViewModel {
     }
 
     static String summary(Preview shown) {
+        if (shown.fresh()) {
+            Document made = shown.result().document();
+            return TEXT.get(
+                    "summary.fresh", made.components().size(), made.subsystems().size());
+        }
         Object[] counts = Stream.of(Difference.Kind.values())
                 .map(kind -> shown.differences().stream()
                         .filter(each -> each.kind() == kind)
@@ -197,11 +209,33 @@ public final class ImportViewModel {
                 .findFirst()
                 .orElse("");
         Document base = starter.withSubsystems(List.of())
+                .withMissionLength(missionIn(unit, starter))
                 .withName(file.name().replaceFirst("\\.[^.]*$", ""))
                 .withUnits(
                         new Units(unit, starter.units().work(), starter.units().currency()));
         Import result = Import.components(base, file, options);
         result.findings().note(TEXT.get("fresh"));
-        return result;
+        // Times typed into a set that nothing uses would change no plan.
+        Document made = result.document();
+        Set<String> used =
+                made.components().stream().map(ComponentRow::actionSet).collect(Collectors.toSet());
+        return new Import(
+                made.withActionSets(made.actionSets().stream()
+                        .filter(set -> used.isEmpty() || used.contains(set.name()))
+                        .toList()),
+                result.layout(),
+                result.findings());
+    }
+
+    /** As long as it is in New: its 90 days must not become 90 hours. */
+    private static Cell missionIn(String unit, Document starter) {
+        Unit own = Unit.named(starter.units().age()).orElseThrow();
+        return Unit.named(unit)
+                .filter(own::convertsTo)
+                .map(other -> Cell.of(
+                        own.convert(BigDecimal.valueOf(starter.missionLength().asDouble()), other)
+                                .round(new MathContext(3))
+                                .doubleValue()))
+                .orElse(starter.missionLength());
     }
 }

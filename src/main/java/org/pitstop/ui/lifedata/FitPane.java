@@ -1,21 +1,24 @@
 package org.pitstop.ui.lifedata;
 
-import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.property.ReadOnlyStringWrapper;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -36,6 +39,8 @@ import org.pitstop.ui.reading.ReadingPane;
 final class FitPane extends StackPane {
     private static final Messages TEXT = LifeDataViewModel.TEXT;
     private static final int ROW_HEIGHT = 26;
+    private static final int LEAST_PLOT_HEIGHT = 200;
+    private static final int ROOMY_WIDTH = 640;
 
     private final Workspace workspace;
     private final LifeDataViewModel model;
@@ -49,7 +54,7 @@ final class FitPane extends StackPane {
     private final ListView<String> problems = ReadingPane.problems();
     private final Button assume;
     private final Button apply;
-    private final VBox fitted;
+    private final ScrollPane fitted;
     private final VBox blocked = new VBox(8, obstacle, problems);
 
     FitPane(Workspace workspace, LifeDataViewModel model) {
@@ -69,12 +74,14 @@ final class FitPane extends StackPane {
         VBox.setVgrow(plot, Priority.ALWAYS);
         Label key = Parts.sentence("caption");
         key.setText(TEXT.get("plot.key"));
-        VBox words = new VBox(4, meaning, caution);
-        HBox.setHgrow(words, Priority.ALWAYS);
-        words.setPrefWidth(0);
-        HBox bar = new HBox(8, heading, new Spacer(), assume, apply);
-        bar.setAlignment(Pos.CENTER_LEFT);
-        fitted = new VBox(8, table(), bar, new HBox(24, figures, words), plot, key);
+        plot.setMinHeight(LEAST_PLOT_HEIGHT);
+        HBox buttons = new HBox(8, assume, apply);
+        buttons.setAlignment(Pos.CENTER_RIGHT);
+        VBox page =
+                new VBox(8, table(), pair(heading, buttons), pair(figures, new VBox(4, meaning, caution)), plot, key);
+        fitted = new ScrollPane(page);
+        fitted.setFitToWidth(true);
+        fitted.setFitToHeight(true);
         getChildren().addAll(fitted, blocked);
         getStyleClass().add("fits");
         setMinSize(0, 0);
@@ -82,6 +89,21 @@ final class FitPane extends StackPane {
         HBox.setHgrow(this, Priority.ALWAYS);
         model.study().subscribe(study -> study.ifPresent(this::show));
         Parts.follow(() -> model.selected().get().ifPresent(this::show), model.selected(), workspace.dark());
+    }
+
+    /** Side by side where there is room, and else one above the other. */
+    private Node pair(Region first, Region second) {
+        BorderPane pair = new BorderPane();
+        BorderPane.setAlignment(first, Pos.CENTER_LEFT);
+        widthProperty()
+                .map(width -> getWidth() == 0 || getWidth() >= ROOMY_WIDTH)
+                .subscribe(roomy -> {
+                    pair.getChildren().clear();
+                    (roomy ? pair.leftProperty() : pair.topProperty()).set(first);
+                    BorderPane.setMargin(second, roomy ? new Insets(0, 0, 0, 24) : new Insets(6, 0, 0, 0));
+                    pair.setCenter(second);
+                });
+        return pair;
     }
 
     private Node table() {
@@ -92,11 +114,13 @@ final class FitPane extends StackPane {
         groups.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         groups.setMinHeight(USE_PREF_SIZE);
         groups.managedProperty().bind(groups.visibleProperty());
-        column("group", GroupFit::name).getStyleClass().add("name");
+        TableColumn<GroupFit, String> name = column("group", GroupFit::name);
+        name.getStyleClass().add("name");
+        name.setMinWidth(90);
         column("failures", group -> Figures.of(Units.NONE).number((double) group.failures()));
         column("units", group -> Figures.of(Units.NONE).number((double) group.units()));
         column("shape", group -> figure(group, 0));
-        column("scale", group -> figure(group, 1));
+        column("scale", group -> figure(group, 1)).setMinWidth(110);
         groups.getSelectionModel()
                 .selectedItemProperty()
                 .addListener((property, was, now) -> Optional.ofNullable(now).ifPresent(model::select));

@@ -22,7 +22,6 @@ import org.pitstop.io.history.HistoryColumns;
 import org.pitstop.io.table.Doubt;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.Topic;
-import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.reading.ReadingPane;
@@ -92,7 +91,8 @@ final class HistoryPane extends ScrollPane {
             int row = codes.getChildren().size() / 2;
             String name = TEXT.get("code", code.text().isEmpty() ? TEXT.get("code.blank") : code.text(), code.rows());
             Label label = new Label(name);
-            label.setTooltip(Commands.tooltip(name));
+            label.setWrapText(true);
+            label.setMinHeight(USE_PREF_SIZE);
             codes.addRow(
                     row,
                     label,

@@ -115,9 +115,7 @@ final class NextBreakViewModel {
 
     /** Offers to open the new file. The present one, with its chosen plan, passes the usual guard first. */
     void offer(Path file) {
-        if (workspace
-                .dialogs()
-                .confirm(TEXT.get("export.done", file.getFileName()), cleared(), TEXT.get("next.open"))) {
+        if (workspace.dialogs().offer(TEXT.get("export.done", file.getFileName()), cleared(), TEXT.get("next.open"))) {
             workspace.files().open(file);
         }
     }

@@ -65,7 +65,7 @@ final class PlanCommands {
         choose = command(Group.SOLVE, "choose", decision::choose)
                 .enabledWhen(decision.ready().and(decision.isChosen().not()));
         clearChoice = command(Group.SOLVE, "clearChoice", decision::clearChoice).enabledWhen(hasChoice);
-        nextBreak = command(Group.EXPORT, "next", () -> decision.nextBreak().ifPresent(NextBreakDialog::show))
+        nextBreak = command(Group.FILE, "next", () -> decision.nextBreak().ifPresent(NextBreakDialog::show))
                 .enabledWhen(decision.ready().or(choiceHolds));
         documents = List.of(
                 command(Group.EXPORT, "export.PDF", () -> decision.export(ReportFormat.PDF))

@@ -95,6 +95,7 @@ final class PlanSummary extends VBox {
 
     private static Node tile(Label figure, Label caption) {
         figure.setMinWidth(USE_PREF_SIZE);
+        caption.setMinWidth(USE_PREF_SIZE);
         VBox tile = new VBox(figure, caption);
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
@@ -121,7 +122,7 @@ final class PlanSummary extends VBox {
         // Many nines or many millions get a smaller type, so that no figure is ever cut short.
         int length = Math.max(chance.getText().length(), cost.getText().length());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 7);
-        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 12);
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("very-long"), length > 10);
         costs.show(plan.breakdown(), figures);
         pin.setSelected(plans.pinned().get().filter(plan::equals).isPresent());
 

@@ -34,6 +34,7 @@ public final class MainWindow {
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final StartView start;
     private @Nullable Navigation navigation;
+    private boolean quitIsWaiting;
 
     public MainWindow(Stage stage, Workspace workspace, List<Screen> screens) {
         this.stage = stage;
@@ -62,6 +63,11 @@ public final class MainWindow {
             event.consume();
             quit();
         });
+        workspace.beingWritten().subscribe(() -> {
+            if (quitIsWaiting) {
+                quit();
+            }
+        });
         stage.focusedProperty().addListener((property, was, focused) -> {
             if (focused) {
                 Platform.runLater(workspace.files()::checkDisk);
@@ -89,7 +95,13 @@ public final class MainWindow {
     }
 
     private void quit() {
-        if (workspace.files().quit()) {
+        quitIsWaiting = !workspace.beingWritten().isEmpty();
+        if (quitIsWaiting) {
+            workspace
+                    .notice()
+                    .set(TEXT.get(
+                            "quit.waiting", workspace.beingWritten().get(0).getFileName()));
+        } else if (workspace.files().quit()) {
             workspace.solving().stop();
             WindowBounds.save(stage, workspace.settings());
             stage.hide();

@@ -88,7 +88,9 @@ final class Menus extends MenuBar {
         menu.getItems().addAll(List.of(recent, samples));
         section(menu, save(), onDocument("menu.saveAs", "Shortcut+Shift+S", files::saveAs));
         section(menu, addedTo(Command.Group.IMPORT));
-        section(menu, addedTo(Command.Group.EXPORT));
+        Menu exports = new Menu(TEXT.get("menu.export"));
+        section(exports, addedTo(Command.Group.EXPORT));
+        menu.getItems().add(exports);
         section(menu, addedTo(Command.Group.FILE));
         section(menu, onDocument("menu.close", "Shortcut+W", files::close), command("menu.quit", "Shortcut+Q", quit));
         return menu;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -16,12 +17,16 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Place;
+import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 
 /** The list of screens at the side, the one that shows, and the problems below it. */
 final class Navigation extends BorderPane {
+    /** In a narrower window the list shows icons alone, and leaves the room to the screen. */
+    private static final double ROOMY_WIDTH = 1000;
+
     private final Workspace workspace;
     private final List<Screen> screens;
     private final Map<String, Node> views = new HashMap<>();
@@ -34,6 +39,9 @@ final class Navigation extends BorderPane {
         VBox side = new VBox();
         side.getStyleClass().add("navigation");
         screens.forEach(screen -> side.getChildren().add(entry(screen)));
+        widthProperty()
+                .subscribe(width -> side.pseudoClassStateChanged(
+                        PseudoClass.getPseudoClass("narrow"), getWidth() > 0 && getWidth() < ROOMY_WIDTH));
         setLeft(side);
         stack.setMinSize(0, 0);
         BorderPane main = new BorderPane(stack);
@@ -64,6 +72,7 @@ final class Navigation extends BorderPane {
     private ToggleButton entry(Screen screen) {
         ToggleButton entry = new ToggleButton(Messages.of(screen.id()).get("title"), new FontIcon(screen.icon()));
         entry.setId("go-" + screen.id());
+        entry.setTooltip(Commands.tooltip(entry.getText()));
         entry.setMaxWidth(Double.MAX_VALUE);
         entry.setOnAction(event -> {
             workspace.screen().set(screen.id());

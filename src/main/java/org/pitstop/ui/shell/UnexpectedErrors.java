@@ -29,7 +29,7 @@ public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
                 workspace
                         .dialogs()
                         .error(
-                                text.get("error.unexpected"),
+                                text.get(error instanceof OutOfMemoryError ? "error.memory" : "error.unexpected"),
                                 text.get(
                                         "error.unexpected.message",
                                         log.map(Path::toString).orElse(error.toString())));

@@ -33,6 +33,11 @@ public final class WindowDialogs implements Dialogs {
         this.owner = owner;
     }
 
+    /** The next file chooser opens in this file's folder. */
+    public void lookBeside(Path file) {
+        folder = file.toAbsolutePath().toFile().getParentFile();
+    }
+
     @Override
     public void inform(String title, String message) {
         alert(Alert.AlertType.INFORMATION, title, message).showAndWait();
@@ -55,6 +60,14 @@ public final class WindowDialogs implements Dialogs {
         return alert.showAndWait()
                 .filter(button -> !button.getButtonData().isCancelButton())
                 .map(ButtonType::getText);
+    }
+
+    @Override
+    public boolean offer(String title, String message, String action) {
+        Alert alert = alert(Alert.AlertType.INFORMATION, title, message);
+        ButtonType accept = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);
+        alert.getButtonTypes().setAll(accept, new ButtonType(TEXT.get("notNow"), ButtonBar.ButtonData.CANCEL_CLOSE));
+        return alert.showAndWait().filter(accept::equals).isPresent();
     }
 
     @Override

@@ -66,7 +66,11 @@ class ImportViewModelTest {
         model.apply();
         Document document = bench.session.document();
         assertThat(document.units().age()).isEqualTo("h");
-        assertThat(document.actionSets()).extracting(Row::name).contains("Pump", "Fan");
+        assertThat(document.actionSets()).extracting(Row::name).containsExactly("Pump", "Fan");
+        assertThat(document.missionLength().asDouble()).isEqualTo(90 * 24);
+        assertThat(bench.workspace.notice().get()).endsWith("2 components in 2 subsystems.");
+        assertThat(bench.workspace.solving().solve()).isFalse();
+        assertThat(bench.dialogs.shown).singleElement().asString().contains("Life data");
         assertThat(bench.session.validation().get().errors())
                 .extracting(error -> error.place().field())
                 .containsOnly(Field.SHAPE, Field.SCALE);
@@ -82,5 +86,16 @@ class ImportViewModelTest {
         model.apply();
         assertThat(bench.session.instance()).contains(Sample.COAL.instance());
         assertThat(bench.session.file().get()).isEmpty();
+    }
+
+    @Test
+    void aRegisterMaySpeakOfDutyAndStandby() {
+        model.start(TableSource.ofClipboard(
+                "System\tTag\tDuty units\tAge\tStatus\nFeed\tA\t1\t10\tDuty\nFeed\tB\t1\t20\tStandby"));
+        bench.background.settle();
+        model.apply();
+        assertThat(bench.session.document().subsystems().get(0).required()).isEqualTo(Cell.of(1));
+        assertThat(bench.session.document().components())
+                .allMatch(row -> row.working().equals(Cell.of(true)));
     }
 }

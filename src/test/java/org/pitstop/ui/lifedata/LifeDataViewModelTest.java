@@ -80,4 +80,11 @@ class LifeDataViewModelTest {
     private Weibull lifetime() {
         return model.selected().get().orElseThrow().estimate().usable().orElseThrow();
     }
+
+    @Test
+    void aHeadingMayBeginWithItsUnit() {
+        open("Hours at removal\tReason\n10\tBreakdown\n20\tBreakdown\n30\tPlanned overhaul");
+        assertThat(model.text().unit()).isEqualToIgnoringCase("hours");
+        assertThat(model.selected().get().orElseThrow().failures()).isEqualTo(2);
+    }
 }

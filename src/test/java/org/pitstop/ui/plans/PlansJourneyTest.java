@@ -83,6 +83,7 @@ class PlansJourneyTest extends WindowTest {
         dialogs.files.add(folder.resolve("next.pitstop"));
         clickOn("#next-break");
         waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
+        waitUntil(() -> lookup(".next-break").query().isFocusWithin());
         clickOn("S1 / E12").clickOn("#save-next");
         waitUntil(() -> String.join("", dialogs.shown).contains("are cleared"));
         List<ComponentRow> next =

@@ -1,0 +1,45 @@
+package org.pitstop.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.MenuBar;
+import org.junit.jupiter.api.Test;
+import org.pitstop.io.Sample;
+
+/** The window at 853 by 460, which is a 1280x720 screen at 150%. */
+class SmallWindowTest extends WindowTest {
+    @Test
+    void aFitAndTheFileMenuStayInsideTheWindow() {
+        open(Sample.COAL);
+        onWindow(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(853);
+            stage.setHeight(460);
+            workspace.screen().set("lifedata");
+        });
+        waitUntil(() -> stage.getScene().getWidth() <= 853);
+        clickOn("Try a synthetic history");
+        waitUntil(() -> lookup("B10 life").tryQuery().isPresent());
+        Bounds meaning = place("#life-meaning");
+        assertThat(meaning.getWidth()).isGreaterThan(200);
+        assertThat(meaning.getMaxX()).isLessThanOrEqualTo(853);
+        assertThat(place("#life-groups").getMinY())
+                .isGreaterThan(place(".top-bar").getMaxY());
+        assertThat(read(() -> lookup(".menu-bar")
+                        .queryAs(MenuBar.class)
+                        .getMenus()
+                        .get(0)
+                        .getItems()))
+                .hasSizeLessThanOrEqualTo(16);
+    }
+
+    private Bounds place(String query) {
+        return read(() -> {
+            Node node = lookup(query).query();
+            return node.localToScene(node.getLayoutBounds());
+        });
+    }
+}
