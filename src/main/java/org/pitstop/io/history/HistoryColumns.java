@@ -23,7 +23,7 @@ public final class HistoryColumns {
 
     public static final Role TIME = Role.of(
             "time",
-            "time to failure, ttf, failure time, time to event, time in service, life, lifetime, age at failure, age at removal, age, end time, state end time, operating hours, running hours, run hours, operating time, run time, time run, service life, duration, hours, days, months, years, cycles, km, miles, mileage, distance, t");
+            "time to failure, ttf, failure time, time to event, time in service, life, lifetime, age at failure, age at removal, time at failure, time at removal, age, end time, state end time, operating hours, running hours, run hours, operating time, run time, time run, service life, duration, hours, days, months, years, cycles, km, miles, mileage, distance, t");
     public static final Role EVENT = new Role(
             "event",
             Stream.of(MEANS_FAILED, MEANS_RUNNING, MEANS_EITHER)
