@@ -7,6 +7,7 @@ import javafx.application.Platform;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
@@ -35,8 +36,18 @@ public final class OwnedDialog extends Dialog<ButtonType> {
                         .toExternalForm());
         setOnShowing(event -> holdSize());
         // Else the default button has the focus, and the first Space or Enter ends the dialog.
-        setOnShown(event -> Platform.runLater(() ->
-                firstControl(content).filter(any -> !content.isFocusWithin()).ifPresent(Node::requestFocus)));
+        setOnShown(event -> Platform.runLater(
+                () -> firstControl(content).filter(any -> aButtonHasTheFocus()).ifPresent(Node::requestFocus)));
+    }
+
+    /** Asked of the scene, because a node's focusWithin is stale while its window opens. */
+    private boolean aButtonHasTheFocus() {
+        DialogPane pane = getDialogPane();
+        return Optional.ofNullable(pane.getScene())
+                .map(Scene::getFocusOwner)
+                .filter(owner ->
+                        pane.getButtonTypes().stream().map(pane::lookupButton).anyMatch(owner::equals))
+                .isPresent();
     }
 
     private static Optional<Node> firstControl(Node node) {

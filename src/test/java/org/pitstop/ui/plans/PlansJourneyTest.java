@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
@@ -83,7 +84,7 @@ class PlansJourneyTest extends WindowTest {
         dialogs.files.add(folder.resolve("next.pitstop"));
         clickOn("#next-break");
         waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
-        waitUntil(() -> lookup(".next-break").query().isFocusWithin());
+        waitUntil(() -> lookup(".next-break").query().getScene().getFocusOwner() instanceof TextField);
         clickOn("S1 / E12").clickOn("#save-next");
         waitUntil(() -> String.join("", dialogs.shown).contains("are cleared"));
         List<ComponentRow> next =
