@@ -1,6 +1,7 @@
 package org.pitstop.solver.auto;
 
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Checkpoint;
@@ -71,21 +72,24 @@ public final class AutoSolver extends CompiledSolver {
         long patterns = Math.min(
                 (long) (tuning.patternsPerSecond() * Math.max(1, seconds)),
                 Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
-        Optional<Plant> plant = Plant.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run);
+        Optional<Plant> plant = Plant.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
+        // However slow the machine, the longer lists leave half the time to the search.
+        BooleanSupplier halfTime = () -> run.shouldStop() || run.seconds() > run.secondsLeft();
         if (plant.isPresent()) {
             if (new Sketch(plant.get(), 1).drawInto(archive, run)) {
                 new Sketch(plant.get(), SCARCE_TIME).drawInto(archive, run);
             }
             if (plant.get().hasWide()
                     && patterns > QUICK_PATTERNS
-                    && new Listing(problem, patterns, run).attemptsAll()) {
+                    && new Listing(problem, patterns, halfTime).attemptsAll()) {
                 run.reportNow(() -> unproved(archive, run));
-                plant = Plant.prepare(problem, tuning, patterns, run);
+                Optional<Plant> listed = Plant.prepare(problem, tuning, patterns, halfTime);
+                plant = listed.isPresent() ? listed : plant;
             }
         }
         if (plant.isPresent() && plant.get().hasWide()) {
             run.reportNow(() -> unproved(archive, run));
-            plant.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), run);
+            plant.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), halfTime);
         }
         return plant;
     }

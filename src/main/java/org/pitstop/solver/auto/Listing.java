@@ -11,7 +11,6 @@ import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
-import org.pitstop.solver.Run;
 
 /** Decides which subsystems have their patterns listed, so that listing stays within a number of patterns in all. */
 final class Listing {
@@ -28,14 +27,14 @@ final class Listing {
     private final double[] expected;
     private final double most;
 
-    Listing(Problem problem, long total, Run run) {
+    Listing(Problem problem, long total, BooleanSupplier mustStop) {
         this.problem = problem;
         stop = new BooleanSupplier() {
             private int polls;
 
             @Override
             public boolean getAsBoolean() {
-                return ++polls % 256 == 0 && run.shouldStop();
+                return ++polls % 256 == 0 && mustStop.getAsBoolean();
             }
         };
         expected = new double[problem.subsystems()];
@@ -80,7 +79,7 @@ final class Listing {
         return Arrays.stream(expected).allMatch(count -> count <= most);
     }
 
-    /** Empty if the subsystem is too wide, or the run stops. */
+    /** Empty if the subsystem is too wide, or on a stop. */
     Optional<List<Pattern>> patterns(int subsystem) {
         if (expected[subsystem] > most) {
             return Optional.empty();

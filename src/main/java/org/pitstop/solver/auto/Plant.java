@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BooleanSupplier;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
-import org.pitstop.solver.Run;
 
 /** The problem cut into blocks, with their patterns. Made once for a solve, and shared by all threads. */
 final class Plant {
@@ -49,12 +49,12 @@ final class Plant {
         }
     }
 
-    /** Lists up to so many {@code patterns} of large subsystems, and leaves the rest wide. Empty if the run stops first. */
-    static Optional<Plant> prepare(Problem problem, Tuning tuning, long patterns, Run run) {
+    /** Lists up to so many {@code patterns} of large subsystems, and leaves the rest wide. Empty if stopped first. */
+    static Optional<Plant> prepare(Problem problem, Tuning tuning, long patterns, BooleanSupplier stop) {
         Plant plant = new Plant(problem, tuning);
-        Listing listing = new Listing(problem, patterns, run);
+        Listing listing = new Listing(problem, patterns, stop);
         for (int s = 0; s < problem.subsystems(); s++) {
-            if (s % 64 == 63 && run.shouldStop()) {
+            if (s % 64 == 63 && stop.getAsBoolean()) {
                 return Optional.empty();
             }
             int first = problem.instance().firstComponent(s);
@@ -67,7 +67,7 @@ final class Plant {
             }
             Optional<List<Pattern>> listed = listing.patterns(s);
             Block block = new Block(first, size, problem.required(s), listed.isEmpty());
-            if (block.wide() && run.shouldStop()) {
+            if (block.wide() && stop.getAsBoolean()) {
                 return Optional.empty();
             }
             if (block.wide()) {
@@ -79,8 +79,8 @@ final class Plant {
     }
 
     /** Lists about so many of the wide blocks' cheapest patterns in all, so that low budgets are solved exactly. */
-    void listCheapPatterns(int count, Run run) {
-        Listing listing = new Listing(problem, count, run);
+    void listCheapPatterns(int count, BooleanSupplier stop) {
+        Listing listing = new Listing(problem, count, stop);
         subsystemOfWideBlock.forEach((b, subsystem) -> listing.cheapPatterns(
                         subsystem, leastJobCost, leastBlockCost[b], count / subsystemOfWideBlock.size())
                 .ifPresent(cheap -> listed.set(b, Offer.of(this, blocks.get(b), cheap.patterns(), cheap.mostCost()))));
