@@ -9,8 +9,11 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.ButtonType;
+import javafx.scene.control.ComboBoxBase;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
@@ -34,6 +37,13 @@ public final class OwnedDialog extends Dialog<ButtonType> {
                 .getStylesheets()
                 .add(Objects.requireNonNull(OwnedDialog.class.getResource("/org/pitstop/ui/" + styleSheet + ".css"))
                         .toExternalForm());
+        // A list or a table would keep Escape to itself. A drop-down list needs it, to close.
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof ComboBoxBase<?>)) {
+                event.consume();
+                close();
+            }
+        });
         setOnShowing(event -> holdSize());
         // Else the default button has the focus, and the first Space or Enter ends the dialog.
         setOnShown(event -> Platform.runLater(

@@ -81,6 +81,10 @@ class PlansJourneyTest extends WindowTest {
         waitUntil(() -> workspace.notice().get().equals("Saved a.png"));
         assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getWidth()).isEqualTo(1920);
 
+        clickOn("#next-break");
+        waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
+        clickOn("S1 / E12").push(KeyCode.ESCAPE);
+        waitUntil(() -> lookup("#save-next").tryQuery().isEmpty());
         dialogs.files.add(folder.resolve("next.pitstop"));
         clickOn("#next-break");
         waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
