@@ -10,6 +10,9 @@ import org.pitstop.model.Front;
 public final class Run {
     private static final long REPORT_NANOS = 100_000_000;
 
+    /** A solve that ends sooner has no use for a report, and the first is slow to make. */
+    private static final long FIRST_REPORT_NANOS = 300_000_000;
+
     /** Reports are spaced so that they take no more than one part in this many of the time. */
     private static final int REPORT_SHARE = 10;
 
@@ -18,7 +21,7 @@ public final class Run {
     private final SolveOptions options;
     private final Monitor monitor;
     private final double limitSeconds;
-    private final AtomicLong nextReport = new AtomicLong(started + REPORT_NANOS);
+    private final AtomicLong nextReport = new AtomicLong(started + FIRST_REPORT_NANOS);
 
     public Run(String solver, SolveOptions options, Monitor monitor) {
         this.solver = solver;
