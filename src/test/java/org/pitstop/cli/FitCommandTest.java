@@ -85,6 +85,16 @@ class FitCommandTest {
     }
 
     @Test
+    void hoursAtRemovalAreAnAgeAloneAndAReadingBesideThoseAtInstallation() throws IOException {
+        fit("Hours at removal~100~250~300", null);
+        double scale = json().at("/fits/0/scale").asDouble();
+        assertThat(scale).isBetween(200.0, 300.0);
+        out.getBuffer().setLength(0);
+        fit("Hours at installation,Hours at removal~0,100~100,350~350,650", null);
+        assertThat(json().at("/fits/0/scale").asDouble()).isEqualTo(scale);
+    }
+
+    @Test
     void oneFailureHasWideBoundsAndAWarning() throws IOException {
         fit("time,event~40,1~20,0~90,0", null);
         assertThat(json().at("/fits/0/shapeBounds/0").asDouble()).isCloseTo(0.3652, within(1e-4));

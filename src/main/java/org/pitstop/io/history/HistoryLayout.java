@@ -30,6 +30,13 @@ final class HistoryLayout {
             layout = layout.with(
                     EVENT, layout.candidates(EVENT).stream().findFirst().orElse(-1));
         }
+        if (!chosen.contains(TIME.key())
+                && layout.has(TIME)
+                && REMOVED.rank(layout.heading(TIME)).isPresent()) {
+            // "Hours at removal" is an age by itself, but a meter's reading beside "Hours at installation".
+            Layout readings = layout.with(REMOVED, layout.column(TIME)).with(TIME, -1);
+            layout = layout.has(INSTALLED) && isMetered(readings) ? readings : layout;
+        }
         boolean dated = layout.has(INSTALLED) && (layout.has(REMOVED) || layout.has(FAILED_ON));
         if (!chosen.contains(TIME.key())) {
             if (dated && (chosen.contains(INSTALLED.key()) || !isSureTime(layout))) {
