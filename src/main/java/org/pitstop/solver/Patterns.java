@@ -60,7 +60,7 @@ public final class Patterns {
             }
             level = next;
         }
-        return Optional.of(finish(problem, subsystem, order, level));
+        return finish(problem, subsystem, order, level, stop);
     }
 
     /** Failed components go last: their jobs multiply the number of multisets, which matters least at the end. */
@@ -140,9 +140,13 @@ public final class Patterns {
         return rivals.size() - before;
     }
 
-    private static List<Pattern> finish(Problem problem, int subsystem, int[] order, Map<JobSet, List<Partial>> level) {
+    private static Optional<List<Pattern>> finish(
+            Problem problem, int subsystem, int[] order, Map<JobSet, List<Partial>> level, BooleanSupplier stop) {
         Map<JobSet, Pattern> best = new LinkedHashMap<>();
         for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
+            if (stop.getAsBoolean()) {
+                return Optional.empty();
+            }
             Partial top = entry.getValue().get(0);
             for (Partial partial : entry.getValue()) {
                 top = partial.failures.logReliability() > top.failures.logReliability() ? partial : top;
@@ -155,6 +159,9 @@ public final class Patterns {
         }
         List<Pattern> patterns = new ArrayList<>();
         for (Map.Entry<JobSet, Pattern> entry : best.entrySet()) {
+            if (stop.getAsBoolean()) {
+                return Optional.empty();
+            }
             boolean wasteful = false;
             for (int type : entry.getValue().jobTypes()) {
                 Pattern smaller = best.get(entry.getKey().without(type));
@@ -165,7 +172,7 @@ public final class Patterns {
                 patterns.add(entry.getValue());
             }
         }
-        return patterns;
+        return Optional.of(patterns);
     }
 
     /** Choices for the first few components, of which {@code down} stay failed. */
