@@ -1,6 +1,5 @@
 package org.pitstop.ui.controls;
 
-import java.util.Objects;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
@@ -18,6 +17,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import javafx.util.Duration;
+import org.pitstop.ui.core.StyleSheets;
 
 /** A dialog with content of its own, over the main window. */
 public final class OwnedDialog extends Dialog<ButtonType> {
@@ -33,10 +33,7 @@ public final class OwnedDialog extends Dialog<ButtonType> {
         getDialogPane().setContent(content);
         // The theme allows a dialog only 600.
         getDialogPane().setMaxWidth(Double.MAX_VALUE);
-        getDialogPane()
-                .getStylesheets()
-                .add(Objects.requireNonNull(OwnedDialog.class.getResource("/org/pitstop/ui/" + styleSheet + ".css"))
-                        .toExternalForm());
+        getDialogPane().getStylesheets().add(StyleSheets.of(styleSheet));
         // A list or a table would keep Escape to itself. A drop-down list needs it, to close.
         content.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE && !(event.getTarget() instanceof ComboBoxBase<?>)) {
@@ -74,7 +71,10 @@ public final class OwnedDialog extends Dialog<ButtonType> {
                 : Optional.empty();
     }
 
-    /** On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted. */
+    /**
+     * On Linux, JavaFX 21 can shrink a new window to its least size (JDK-8316423), so that starts as the size wanted.
+     * OpeningBounds is not enough here: with it alone, a dialog opens at a fraction of its size.
+     */
     private void holdSize() {
         DialogPane pane = getDialogPane();
         pane.applyCss();

@@ -2,7 +2,6 @@ package org.pitstop.ui.diagram;
 
 import atlantafx.base.controls.Spacer;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
@@ -23,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.StyleSheets;
 import org.pitstop.ui.core.Workspace;
 
 /** A reliability block diagram, with its legend and zoom buttons. What picking and dragging mean is up to its owner. */
@@ -44,9 +44,7 @@ public final class BlockDiagram extends BorderPane {
     public BlockDiagram(DiagramContent content, ObservableValue<Boolean> dark) {
         canvas = new DiagramCanvas(content, dark);
         getStyleClass().add("block-diagram");
-        getStylesheets()
-                .add(Objects.requireNonNull(BlockDiagram.class.getResource("/org/pitstop/ui/diagram.css"))
-                        .toExternalForm());
+        getStylesheets().add(StyleSheets.of("diagram"));
         zooming = List.of(
                 new Command(Command.Group.VIEW, TEXT.get("zoomOut"), () -> canvas.zoomBy(1 / ZOOM_STEP)),
                 new Command(Command.Group.VIEW, TEXT.get("zoomIn"), () -> canvas.zoomBy(ZOOM_STEP)),

@@ -1,6 +1,5 @@
 package org.pitstop.ui.help;
 
-import java.util.Objects;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
@@ -17,6 +16,7 @@ import org.controlsfx.control.textfield.CustomTextField;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.StyleSheets;
 
 /** The guide, in a window that can stay open beside the work. */
 public final class GuideWindow extends Stage {
@@ -39,9 +39,7 @@ public final class GuideWindow extends Stage {
                 new BorderPane(reader, null, null, null, contents()),
                 Math.min(1080, 0.9 * owner.getWidth()),
                 0.85 * owner.getHeight());
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(GuideWindow.class.getResource("/org/pitstop/ui/help.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(StyleSheets.of("help"));
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 close();

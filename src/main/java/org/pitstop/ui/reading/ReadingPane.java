@@ -2,7 +2,6 @@ package org.pitstop.ui.reading;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -33,6 +32,7 @@ import org.pitstop.io.table.Role;
 import org.pitstop.io.table.Topic;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.StyleSheets;
 
 /** The questions about a table, and which of its columns holds what. Each is a drop-down list. */
 public final class ReadingPane extends VBox {
@@ -46,9 +46,7 @@ public final class ReadingPane extends VBox {
     public ReadingPane(Consumer<UnaryOperator<Choices>> change, Node own) {
         this.change = change;
         getStyleClass().add("reading");
-        getStylesheets()
-                .add(Objects.requireNonNull(ReadingPane.class.getResource("/org/pitstop/ui/reading.css"))
-                        .toExternalForm());
+        getStylesheets().add(StyleSheets.of("reading"));
         questions.getStyleClass().add("questions");
         Parts.showWhen(Bindings.isNotEmpty(questions.getChildren()), questions);
         getChildren().addAll(questions, own, Parts.label(TEXT.get("columns"), Styles.TEXT_BOLD), pairs(columns));

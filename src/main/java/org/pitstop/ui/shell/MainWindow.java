@@ -19,6 +19,7 @@ import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Session;
+import org.pitstop.ui.core.StyleSheets;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.help.GuideWindow;
 
@@ -50,7 +51,7 @@ public final class MainWindow {
         root.setTop(new TopBar(workspace, new Menus(workspace, screens, added, problemsShown, this::quit)));
         root.setBottom(new StatusLine(workspace, problemsShown));
         Scene scene = new Scene(root);
-        scene.getStylesheets().add(Navigation.styleSheet("shell").orElseThrow());
+        scene.getStylesheets().add(StyleSheets.of("shell"));
         acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.getIcons().add(new Image("/org/pitstop/ui/pitstop.png"));

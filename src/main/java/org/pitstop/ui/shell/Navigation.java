@@ -1,11 +1,9 @@
 package org.pitstop.ui.shell;
 
-import java.net.URL;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
@@ -20,6 +18,7 @@ import org.pitstop.document.Place;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
+import org.pitstop.ui.core.StyleSheets;
 import org.pitstop.ui.core.Workspace;
 
 /** The list of screens at the side, the one that shows, and the problems below it. */
@@ -53,11 +52,6 @@ final class Navigation extends BorderPane {
         setMinSize(0, 0);
         workspace.screen().addListener((property, was, now) -> show());
         show();
-    }
-
-    static Optional<String> styleSheet(String name) {
-        return Optional.ofNullable(Navigation.class.getResource("/org/pitstop/ui/" + name + ".css"))
-                .map(URL::toExternalForm);
     }
 
     /** Gives the focus to the node that the view marks with the style class "first-focus". */
@@ -101,7 +95,7 @@ final class Navigation extends BorderPane {
         StackPane holder = new StackPane(screen.createView());
         holder.setAlignment(Pos.TOP_LEFT);
         holder.setMinSize(0, 0);
-        styleSheet(screen.id()).ifPresent(holder.getStylesheets()::add);
+        StyleSheets.find(screen.id()).ifPresent(holder.getStylesheets()::add);
         views.put(screen.id(), holder);
         stack.getChildren().add(holder);
     }

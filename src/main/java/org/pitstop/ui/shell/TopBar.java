@@ -6,11 +6,10 @@ import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.solver.catalog.Solvers;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 
@@ -25,17 +24,7 @@ final class TopBar extends HBox {
         solver.setAccessibleText(TEXT.get("solver"));
         solver.setTooltip(Commands.tooltip(TEXT.get("solver.tip")));
         solver.valueProperty().bindBidirectional(workspace.solving().solver());
-        solver.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable String name) {
-                return name == null ? "" : TEXT.get("solver." + name);
-            }
-
-            @Override
-            public String fromString(String label) {
-                return label;
-            }
-        });
+        solver.setConverter(Parts.named(name -> TEXT.get("solver." + name)));
         Button solve = Commands.button(menus.solve(), Feather.PLAY);
         solve.setId("solve");
         solve.getStyleClass().add(Styles.ACCENT);

@@ -2,7 +2,6 @@ package org.pitstop.ui.table;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
-import java.util.Objects;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
@@ -19,6 +18,7 @@ import org.pitstop.document.Problem;
 import org.pitstop.document.Row;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.StyleSheets;
 import org.pitstop.ui.core.Workspace;
 
 /** An editable table with its toolbar, its filter, and a line that explains the active cell or its problem. */
@@ -43,9 +43,7 @@ public final class SheetView<R extends Row> extends BorderPane {
         SheetCommands<R> commands = new SheetCommands<>(workspace, table, addRow);
         grid = new SheetGrid<>(workspace, table, commands, title);
         getStyleClass().add("editable-sheet");
-        getStylesheets()
-                .add(Objects.requireNonNull(SheetView.class.getResource("/org/pitstop/ui/table.css"))
-                        .toExternalForm());
+        getStylesheets().add(StyleSheets.of("table"));
 
         Button add = Commands.button(commands.add, Feather.PLUS);
         add.getStyleClass().addAll(Styles.FLAT, "add-row");
