@@ -68,17 +68,13 @@ final class Changer {
                 default -> count = whole(count, 0, Limits.PEOPLE + 1);
             }
         }
-        return new Crew(crew.name(), count, fixed, variable, crew.availableTime());
+        return crew.withCount(count).withCosts(fixed, variable);
     }
 
     private Action changed(Action action) {
-        boolean parts = change.quantity() == Change.Quantity.PARTS_COST;
-        return new Action(
-                action.name(),
-                action.when(),
-                parts ? action.ageFactor() : Math.max(0, Math.min(1, changed(action.ageFactor()))),
-                action.durations(),
-                parts ? price(action.partsCost(), "The parts cost of " + action.name()) : action.partsCost());
+        return change.quantity() == Change.Quantity.PARTS_COST
+                ? action.withPartsCost(price(action.partsCost(), "The parts cost of " + action.name()))
+                : action.withAgeFactor(Math.max(0, Math.min(1, changed(action.ageFactor()))));
     }
 
     /** The components' rules lose the names that are gone. */
@@ -111,7 +107,7 @@ final class Changer {
         }
         int size = subsystem.components().size();
         int required = change.operation() == Change.Operation.ALL ? size : whole(subsystem.required(), 1, size);
-        return new Subsystem(subsystem.name(), required, subsystem.components());
+        return subsystem.withRequired(Amount.of(required));
     }
 
     private Component withLifetime(Subsystem subsystem, Component component) {
@@ -175,14 +171,12 @@ final class Changer {
     private static Instance withComponents(Instance instance, BiFunction<Subsystem, Component, Component> change) {
         return instance.withSubsystems(map(
                 instance.subsystems(),
-                subsystem -> new Subsystem(
-                        subsystem.name(),
-                        subsystem.required(),
+                subsystem -> subsystem.withComponents(
                         map(subsystem.components(), component -> change.apply(subsystem, component)))));
     }
 
     private static Component with(Component was, Weibull lifetime, @Nullable List<String> allowed) {
-        return new Component(was.name(), lifetime, was.age(), was.state(), was.actionSet(), was.mandatory(), allowed);
+        return was.withLifetime(lifetime).withRules(was.mandatory(), allowed);
     }
 
     private static <T> List<T> map(List<T> rows, UnaryOperator<T> change) {

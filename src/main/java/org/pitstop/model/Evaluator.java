@@ -3,27 +3,19 @@ package org.pitstop.model;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Works out a plan's cost, reliability and feasibility. Every plan that a user sees comes from here. Thread-safe. */
 public final class Evaluator {
     private final Instance instance;
-
-    /** By component, then action + 1. */
-    private final Survival[][] survival;
+    private final TreeReliability tree;
 
     public Evaluator(Instance instance) {
         this.instance = instance;
-        survival = new Survival[instance.components().size()][];
-        for (int c = 0; c < survival.length; c++) {
-            Component component = instance.components().get(c);
-            List<Action> actions = instance.actionsOf(c);
-            survival[c] = new Survival[actions.size() + 1];
-            survival[c][0] = component.survival(null, instance.missionLength());
-            for (int a = 0; a < actions.size(); a++) {
-                survival[c][a + 1] = component.survival(actions.get(a), instance.missionLength());
-            }
-        }
+        tree = new TreeReliability(instance);
     }
 
     public Instance instance() {
@@ -32,81 +24,109 @@ public final class Evaluator {
 
     /** The component's chance of lasting the mission after an action of its set, or after {@link Plan#NOTHING}. */
     public Survival survival(int component, int action) {
-        return survival[component][action + 1];
+        return tree.ofComponent(component, action);
     }
 
-    /** The subsystem's chance of lasting the mission under the plan. */
+    /** The subsystem's chance of lasting the mission under the plan, at any level of the structure. */
     public Survival survival(Plan plan, int subsystem) {
-        return subsystemSurvival(subsystem, plan::actionIndex);
+        return tree.ofSubsystem(subsystem, plan::actionIndex);
+    }
+
+    /** The same, given the action of each component inside it. */
+    public Survival subsystemSurvival(int subsystem, IntUnaryOperator actionOf) {
+        return tree.ofSubsystem(subsystem, actionOf);
+    }
+
+    /** Of the system, given each component's action. */
+    public double logReliability(IntUnaryOperator actionOf) {
+        double log = 0;
+        for (int top : instance.structure().tops()) {
+            log += tree.ofSubsystem(top, actionOf).log();
+        }
+        return log;
     }
 
     /** The plan with no jobs, which may well be infeasible. */
     public Plan doNothing() {
-        int[] none = new int[survival.length];
+        int[] none = new int[instance.components().size()];
         Arrays.fill(none, Plan.NOTHING);
-        return plan(none, none);
+        return instance.timed() ? plan(none, Schedule.EMPTY) : plan(none, none);
     }
 
-    /** The same plan with one component's action and person changed. */
+    /** The same untimed plan with one component's action and person changed. */
     public Plan change(Plan plan, int component, int action, int person) {
-        int[] actions = new int[survival.length];
-        int[] people = new int[survival.length];
+        int[] actions = new int[instance.components().size()];
+        int[] people = new int[actions.length];
         Arrays.setAll(actions, c -> c == component ? action : plan.actionIndex(c));
         Arrays.setAll(people, c -> c == component ? person : plan.personIndex(c));
         return plan(actions, people);
     }
 
     /**
-     * Prices and rates a plan, feasible or not. Each person must be qualified for their job.
+     * Prices and rates a plan of an untimed instance, feasible or not. Each person must be qualified for their job.
      *
      * @param actions for each component, a place in {@link Instance#actionsOf} or {@link Plan#NOTHING}
      * @param people for each component with an action, a place in {@link Instance#people()}
      */
     public Plan plan(int[] actions, int[] people) {
-        byte[] packedActions = new byte[actions.length];
+        if (instance.timed()) {
+            throw new IllegalArgumentException("A plan of timed work needs a schedule.");
+        }
         short[] packedPeople = new short[actions.length];
-        long[] loads = new long[instance.people().size()];
-        boolean[] hired = new boolean[loads.length];
-        Money parts = Money.ZERO;
-        long partsPending = 0;
+        Loads loads = new Loads(instance);
         for (int c = 0; c < actions.length; c++) {
-            packedActions[c] = (byte) actions[c];
             packedPeople[c] = (short) (actions[c] == Plan.NOTHING ? Plan.NOTHING : people[c]);
-            if (actions[c] == Plan.NOTHING) {
-                continue;
-            }
-            Action action = instance.actionsOf(c).get(actions[c]);
-            Crew crew = instance.people().get(people[c]).crew();
-            WorkTime duration = action.duration(crew);
-            if (duration == null) {
-                throw new IllegalArgumentException(crew.name() + " is not qualified for " + action.name());
-            }
-            loads[people[c]] += duration.ticks();
-            hired[people[c]] = true;
-            // Summed in a long for speed, and moved to the exact total before it could overflow.
-            partsPending += action.partsCost().tenThousandths();
-            if (partsPending > Long.MAX_VALUE / 2) {
-                parts = parts.plus(Money.of(new Price(partsPending)));
-                partsPending = 0;
+            if (actions[c] != Plan.NOTHING) {
+                Action action = instance.actionsOf(c).get(actions[c]);
+                Crew crew = instance.people().get(people[c]).crew();
+                WorkTime duration = action.duration(crew);
+                if (duration == null) {
+                    throw new IllegalArgumentException(crew.name() + " is not qualified for " + action.name());
+                }
+                loads.add(people[c], duration);
             }
         }
-        Money hiring = Money.ZERO;
-        Money labour = Money.ZERO;
-        int headCount = 0;
-        for (Person person : instance.people()) {
-            if (hired[person.index()]) {
-                headCount++;
-                hiring = hiring.plus(Money.of(person.crew().fixedCost()));
-                labour = labour.plus(person.crew().wage(new WorkTime(loads[person.index()])));
+        return plan(actions, packedPeople, loads, loads.greatest(), null);
+    }
+
+    /** Prices and rates a plan with its schedule, feasible or not. An untimed instance keeps only who does each job. */
+    public Plan plan(int[] actions, Schedule schedule) {
+        int[] people = new int[actions.length];
+        Arrays.fill(people, Plan.NOTHING);
+        for (ScheduledStep step : schedule.steps()) {
+            int index = step.task().index();
+            if (step.task().kind() == Task.Kind.JOB
+                    && people[index] == Plan.NOTHING
+                    && !step.team().isEmpty()) {
+                people[index] = step.team().get(0).person();
             }
         }
-        double logReliability = 0;
+        if (!instance.timed()) {
+            return plan(actions, people);
+        }
+        short[] packedPeople = new short[people.length];
+        for (int c = 0; c < people.length; c++) {
+            packedPeople[c] = (short) people[c];
+        }
+        return plan(actions, packedPeople, Loads.of(instance, c -> actions[c], schedule), schedule.finish(), schedule);
+    }
+
+    private Plan plan(int[] actions, short[] people, Loads loads, WorkTime finish, @Nullable Schedule schedule) {
+        byte[] packed = new byte[actions.length];
+        for (int c = 0; c < actions.length; c++) {
+            packed[c] = (byte) actions[c];
+        }
         IntUnaryOperator actionOf = c -> actions[c];
-        for (int s = 0; s < instance.subsystems().size(); s++) {
-            logReliability += subsystemSurvival(s, actionOf).log();
-        }
-        Cost cost = new Cost(hiring, labour, parts.plus(Money.of(new Price(partsPending))));
-        return new Plan(instance, packedActions, packedPeople, cost, logReliability, headCount);
+        Cost cost = Costing.of(instance, actionOf, loads, finish);
+        return new Plan(instance, packed, people, cost, logReliability(actionOf), loads.headCount(), finish, schedule);
+    }
+
+    /**
+     * The same jobs, people and times as a plan of this instance, matched by name and worked out afresh. Empty if any
+     * of them is gone, or if the plan is not feasible here.
+     */
+    public Optional<Plan> adopt(Plan plan) {
+        return new Adoption(this, plan).plan().filter(own -> violations(own).isEmpty());
     }
 
     /** Every limit and rule that the plan breaks; none if it is feasible. */
@@ -117,8 +137,9 @@ public final class Evaluator {
                 violations.add(new Violation.Overtime(person, load, instance.timeLimit(person)));
             }
         });
+        Structure structure = instance.structure();
+        IntPredicate works = tree.works(plan::actionIndex);
         for (int s = 0; s < instance.subsystems().size(); s++) {
-            int working = 0;
             for (int c = instance.firstComponent(s); c < instance.firstComponent(s + 1); c++) {
                 Component component = instance.components().get(c);
                 Action action = plan.action(c);
@@ -127,23 +148,22 @@ public final class Evaluator {
                 } else if (action != null && !component.allows(action)) {
                     violations.add(new Violation.ActionNotAllowed(c));
                 }
-                if (action != null || component.working()) {
-                    working++;
-                }
             }
-            if (working < instance.subsystems().get(s).required()) {
-                violations.add(new Violation.CannotStart(s, working));
+            if (structure.parent(s) == Structure.SYSTEM && !structure.starts(s, works)) {
+                long working = structure.members(s).stream()
+                        .filter(member -> structure.starts(member, works))
+                        .count();
+                violations.add(new Violation.CannotStart(s, (int) working));
             }
+        }
+        plan.supplies().forEach((supply, used) -> {
+            if (!supply.allows(used)) {
+                violations.add(new Violation.SupplyExceeded(supply, used));
+            }
+        });
+        if (instance.timed()) {
+            new ScheduleChecker(plan, violations).check();
         }
         return violations;
-    }
-
-    private Survival subsystemSurvival(int subsystem, IntUnaryOperator actionOf) {
-        int first = instance.firstComponent(subsystem);
-        Survival[] components = new Survival[instance.firstComponent(subsystem + 1) - first];
-        for (int i = 0; i < components.length; i++) {
-            components[i] = survival(first + i, actionOf.applyAsInt(first + i));
-        }
-        return Reliability.atLeast(instance.subsystems().get(subsystem).required(), components);
     }
 }

@@ -13,12 +13,22 @@ public record Money(BigInteger grains) {
         return wage(price, new WorkTime(WorkTime.TICKS_PER_UNIT));
     }
 
+    /** The price of so much of a supply. */
+    public static Money of(Price unitPrice, Amount amount) {
+        return wage(unitPrice, new WorkTime(WorkTime.TICKS_PER_UNIT / Amount.PER_UNIT))
+                .times(amount.tenThousandths());
+    }
+
     public static Money wage(Price rate, WorkTime time) {
         return new Money(BigInteger.valueOf(rate.tenThousandths()).multiply(BigInteger.valueOf(time.ticks())));
     }
 
     public Money plus(Money other) {
         return new Money(grains.add(other.grains));
+    }
+
+    public Money minus(Money other) {
+        return new Money(grains.subtract(other.grains));
     }
 
     public Money times(long count) {

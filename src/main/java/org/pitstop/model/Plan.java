@@ -2,11 +2,9 @@ package org.pitstop.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,8 +22,20 @@ public final class Plan {
     private final double cost;
     private final double logReliability;
     private final int headCount;
+    private final WorkTime finish;
 
-    Plan(Instance instance, byte[] actions, short[] people, Cost breakdown, double logReliability, int headCount) {
+    /** Null unless the instance is timed. */
+    private final @Nullable Schedule schedule;
+
+    Plan(
+            Instance instance,
+            byte[] actions,
+            short[] people,
+            Cost breakdown,
+            double logReliability,
+            int headCount,
+            WorkTime finish,
+            @Nullable Schedule schedule) {
         this.instance = instance;
         this.actions = actions;
         this.people = people;
@@ -33,6 +43,8 @@ public final class Plan {
         this.cost = breakdown.total().amount();
         this.logReliability = logReliability;
         this.headCount = headCount;
+        this.finish = finish;
+        this.schedule = schedule;
     }
 
     public Instance instance() {
@@ -63,6 +75,58 @@ public final class Plan {
     /** Whether it is at least this reliable, but for rounding noise. */
     public boolean reaches(double target) {
         return logReliability >= Reliability.leastLog(target);
+    }
+
+    /** When the last step ends. In an untimed plan, that is when the busiest person finishes. */
+    public WorkTime finish() {
+        return finish;
+    }
+
+    /** An untimed plan's is made on each call: everybody does their jobs one after another, from the start. */
+    public Schedule schedule() {
+        return schedule != null ? schedule : Schedule.backToBack(this);
+    }
+
+    /** Every supply of the instance in order, with how much the plan uses. */
+    public Map<Supply, Amount> supplies() {
+        return Costing.supplies(instance, this::actionIndex);
+    }
+
+    /** The subsystems whose access is paid for, in order. */
+    public List<Integer> opened() {
+        return Costing.opened(instance, this::actionIndex);
+    }
+
+    /** The jobs, and those openings and closings that have steps. */
+    public List<Task> tasks() {
+        List<Task> tasks = new ArrayList<>();
+        for (int c = 0; c < actions.length; c++) {
+            tasks.add(Task.job(c));
+        }
+        for (int s : opened()) {
+            tasks.add(Task.opening(s));
+            tasks.add(Task.closing(s));
+        }
+        tasks.removeIf(task -> task.work(instance, this::actionIndex).isEmpty());
+        return tasks;
+    }
+
+    /** What a step of the {@link #schedule} is. */
+    public Step step(ScheduledStep scheduled) {
+        return scheduled.task().work(instance, this::actionIndex).get(scheduled.place());
+    }
+
+    /** Whether the component works when the mission starts. */
+    public boolean starts(int component) {
+        return actions[component] != NOTHING
+                || instance.components().get(component).working();
+    }
+
+    /** A copy of every {@link #actionIndex}. */
+    public int[] actionIndices() {
+        int[] copy = new int[actions.length];
+        Arrays.setAll(copy, this::actionIndex);
+        return copy;
     }
 
     public int jobCount() {
@@ -98,14 +162,23 @@ public final class Plan {
     /** The component's job, or null if it is left alone. */
     public @Nullable Job job(int component) {
         Action action = action(component);
-        return action == null
-                ? null
-                : new Job(
-                        component,
-                        instance.subsystems().get(instance.subsystemOf(component)),
-                        instance.components().get(component),
-                        action,
-                        instance.people().get(people[component]));
+        if (action == null) {
+            return null;
+        }
+        Subsystem subsystem = instance.subsystems().get(instance.subsystemOf(component));
+        Person person =
+                people[component] == NOTHING ? Person.NOBODY : instance.people().get(people[component]);
+        if (schedule == null) {
+            return new Job(component, subsystem, instance.components().get(component), action, person);
+        }
+        WorkTime duration = WorkTime.ZERO;
+        List<Step> work = instance.workOf(component, actions[component]);
+        for (ScheduledStep step : schedule.stepsOf(Task.job(component))) {
+            WorkTime length =
+                    step.place() < work.size() ? work.get(step.place()).length(step.team()) : null;
+            duration = length == null ? duration : duration.plus(length);
+        }
+        return new Job(component, subsystem, instance.components().get(component), action, person, duration);
     }
 
     /** In the order of the components. */
@@ -122,11 +195,14 @@ public final class Plan {
 
     /** The time worked by each person who has a job, in the order of {@link Instance#people()}. */
     public Map<Person, WorkTime> loads() {
-        Map<Person, WorkTime> loads = new TreeMap<>(Comparator.comparingInt(Person::index));
-        for (Job job : jobs()) {
-            loads.merge(job.person(), job.duration(), WorkTime::plus);
+        if (schedule != null) {
+            return Loads.of(instance, this::actionIndex, schedule).byPerson();
         }
-        return loads;
+        Loads loads = new Loads(instance);
+        for (Job job : jobs()) {
+            loads.add(job.person().index(), job.duration());
+        }
+        return loads.byPerson();
     }
 
     /** Whether this plan is no dearer and no less reliable than the other. */
@@ -140,7 +216,8 @@ public final class Plan {
                 && cost == that.cost
                 && logReliability == that.logReliability
                 && Arrays.equals(actions, that.actions)
-                && Arrays.equals(people, that.people);
+                && Arrays.equals(people, that.people)
+                && Objects.equals(schedule, that.schedule);
     }
 
     @Override

@@ -49,6 +49,13 @@ class FrontTest {
     private static Plan plan(double cost, double log) {
         Instance none = new Instance("", 1, WorkTime.ZERO, Units.NONE, List.of(), List.of(), List.of());
         return new Plan(
-                none, new byte[0], new short[0], new Cost(Money.of(Price.of(cost)), Money.ZERO, Money.ZERO), log, 0);
+                none,
+                new byte[0],
+                new short[0],
+                new Cost(Money.of(Price.of(cost)), Money.ZERO, Money.ZERO),
+                log,
+                0,
+                WorkTime.ZERO,
+                null);
     }
 }

@@ -1,0 +1,179 @@
+package org.pitstop.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+
+/** The chance that each subsystem lasts the mission, from the components up. Thread-safe. */
+final class TreeReliability {
+    /** Bounds the memory of the remembered curves, in numbers; a remembered result counts as {@link #RESULT_SIZE}. */
+    private static final long MOST_REMEMBERED = 6_000_000;
+
+    private static final int RESULT_SIZE = 24;
+
+    /** A member, with the action of each component in it. */
+    private record Treated(Structure.Member member, String actions, int cells) {}
+
+    private final Instance instance;
+    private final Structure structure;
+
+    /** By component, then action + 1. */
+    private final Survival[][] survival;
+
+    private final Map<Treated, Survival> results = new ConcurrentHashMap<>();
+    private final Map<Treated, double[]> curves = new ConcurrentHashMap<>();
+    private final Map<Treated, double[][]> nestedCurves = new ConcurrentHashMap<>();
+    private final AtomicLong remembered = new AtomicLong();
+
+    TreeReliability(Instance instance) {
+        this.instance = instance;
+        structure = instance.structure();
+        survival = new Survival[instance.components().size()][];
+        for (int c = 0; c < survival.length; c++) {
+            survival[c] = new Survival[instance.actionsOf(c).size() + 1];
+            for (int a = Plan.NOTHING; a + 1 < survival[c].length; a++) {
+                survival[c][a + 1] = over(instance.missionLength(), c, a);
+            }
+        }
+    }
+
+    Survival ofComponent(int component, int action) {
+        return survival[component][action + 1];
+    }
+
+    Survival ofSubsystem(int subsystem, IntUnaryOperator actionOf) {
+        if (instance.subsystems().get(subsystem).standby()) {
+            Treated key = new Treated(
+                    new Structure.Member(false, subsystem),
+                    actionsIn(new Structure.Member(false, subsystem), actionOf),
+                    0);
+            return remember(results, key, RESULT_SIZE, () -> ofStandby(subsystem, actionOf));
+        }
+        List<Structure.Member> members = structure.members(subsystem);
+        Survival[] each = new Survival[members.size()];
+        for (int m = 0; m < each.length; m++) {
+            each[m] = ofMember(members.get(m), actionOf);
+        }
+        return structure.rule(subsystem).survival(each);
+    }
+
+    private Survival ofMember(Structure.Member member, IntUnaryOperator actionOf) {
+        return member.isComponent()
+                ? ofComponent(member.index(), actionOf.applyAsInt(member.index()))
+                : ofSubsystem(member.index(), actionOf);
+    }
+
+    IntPredicate works(IntUnaryOperator actionOf) {
+        return c -> actionOf.applyAsInt(c) != Plan.NOTHING
+                || instance.components().get(c).working();
+    }
+
+    private Survival ofStandby(int subsystem, IntUnaryOperator actionOf) {
+        List<MemberCurve> working = new ArrayList<>();
+        for (Structure.Member member : structure.members(subsystem)) {
+            if (structure.starts(member, works(actionOf))) {
+                working.add(new MemberCurve(member, actionOf));
+            }
+        }
+        int k = structure.rule(subsystem).k();
+        if (working.size() <= k) {
+            return Reliability.atLeast(
+                    k,
+                    working.stream()
+                            .map(each -> ofMember(each.member, actionOf))
+                            .toArray(Survival[]::new));
+        }
+        return Standby.survival(working, k, instance.subsystems().get(subsystem).startChance());
+    }
+
+    private Survival over(double time, int component, int action) {
+        return instance.components()
+                .get(component)
+                .survival(
+                        action == Plan.NOTHING
+                                ? null
+                                : instance.actionsOf(component).get(action),
+                        time);
+    }
+
+    /** For a member that holds no standby. */
+    private Survival over(double time, Structure.Member member, IntUnaryOperator actionOf) {
+        if (member.isComponent()) {
+            return over(time, member.index(), actionOf.applyAsInt(member.index()));
+        }
+        List<Structure.Member> members = structure.members(member.index());
+        Survival[] each = new Survival[members.size()];
+        for (int m = 0; m < each.length; m++) {
+            each[m] = over(time, members.get(m), actionOf);
+        }
+        return structure.rule(member.index()).survival(each);
+    }
+
+    private String actionsIn(Structure.Member member, IntUnaryOperator actionOf) {
+        StringBuilder actions = new StringBuilder();
+        for (int c : structure.componentsIn(member)) {
+            actions.append((char) (actionOf.applyAsInt(c) + 1));
+        }
+        return actions.toString();
+    }
+
+    private <T> T remember(Map<Treated, T> known, Treated key, long size, Supplier<T> work) {
+        T value = known.get(key);
+        if (value == null) {
+            if (remembered.addAndGet(size) > MOST_REMEMBERED) {
+                remembered.set(size);
+                results.clear();
+                curves.clear();
+                nestedCurves.clear();
+            }
+            value = work.get();
+            known.put(key, value);
+        }
+        return value;
+    }
+
+    private final class MemberCurve implements Standby.Curve {
+        final Structure.Member member;
+        private final IntUnaryOperator actionOf;
+        private final String actions;
+
+        MemberCurve(Structure.Member member, IntUnaryOperator actionOf) {
+            this.member = member;
+            this.actionOf = actionOf;
+            actions = actionsIn(member, actionOf);
+        }
+
+        @Override
+        public double[] onMesh(int cells) {
+            return remember(
+                    curves,
+                    new Treated(member, actions, cells),
+                    cells + RESULT_SIZE,
+                    () -> upTo(instance.missionLength(), cells));
+        }
+
+        @Override
+        public double[][] onNestedMesh(int cells) {
+            return remember(nestedCurves, new Treated(member, actions, cells), (long) cells * cells, () -> {
+                double[][] rows = new double[cells + 1][];
+                Arrays.setAll(rows, a -> upTo(instance.missionLength() * Standby.meshPoint(a, cells), cells));
+                return rows;
+            });
+        }
+
+        private double[] upTo(double end, int cells) {
+            double[] curve = new double[cells + 1];
+            for (int i = 0; i <= cells; i++) {
+                double time = end * Standby.meshPoint(i, cells);
+                curve[i] = time == 0 ? 1 : over(time, member, actionOf).survives();
+            }
+            return curve;
+        }
+    }
+}
