@@ -10,8 +10,10 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 /** Holds the packages to their layers. */
@@ -91,6 +93,38 @@ class LayersTest {
                 .should()
                 .beFreeOfCycles()
                 .check(CLASSES.that(resideInAPackage("org.pitstop.report..")));
+    }
+
+    @Test
+    void eachStepOfAutoUsesOnlyThoseBeforeIt() {
+        List<String> order = List.of(
+                "support",
+                "packing",
+                "decomposition",
+                "node",
+                "relaxation",
+                "labeling",
+                "primal",
+                "search",
+                "timed",
+                "");
+        Function<JavaClass, Integer> rank =
+                type -> order.indexOf(type.getPackageName().replaceFirst("^org\\.pitstop\\.solver\\.auto\\.?", ""));
+        JavaClasses auto = CLASSES.that(resideInAPackage("org.pitstop.solver.auto.."));
+        assertThat(auto.stream().map(rank)).isNotEmpty().doesNotContain(-1);
+        assertThat(auto.stream()
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> rank.apply(use.getTargetClass()) > rank.apply(use.getOriginClass())))
+                .isEmpty();
+    }
+
+    @Test
+    void noClassNameStandsTwiceInTheSolver() {
+        assertThat(CLASSES.that(resideInAPackage("org.pitstop.solver..")).stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
     }
 
     private static String layer(JavaClass type) {

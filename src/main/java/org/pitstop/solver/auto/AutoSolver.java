@@ -10,6 +10,13 @@ import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
+import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternListing;
+import org.pitstop.solver.auto.primal.GreedyFront;
+import org.pitstop.solver.auto.primal.Incumbent;
+import org.pitstop.solver.auto.primal.IncumbentArchive;
+import org.pitstop.solver.auto.search.BranchAndBound;
+import org.pitstop.solver.auto.support.Tuning;
 
 /** A good front at once, a ceiling that no plan can beat, and the proof of the exact front when time allows. */
 public final class AutoSolver extends CompiledSolver {
@@ -44,19 +51,22 @@ public final class AutoSolver extends CompiledSolver {
     protected Outcome search(Problem problem, Run run) {
         Optional<Checkpoint> checkpoint =
                 run.options().goal() instanceof Goal.WholeFront ? run.options().checkpoint() : Optional.empty();
-        Search search = checkpoint.isEmpty()
+        BranchAndBound search = checkpoint.isEmpty()
                 ? null
-                : checkpoint.get().take(problem.instance(), Search.class).orElse(null);
-        Archive archive = search == null ? new Archive(problem, tuning.heap() / 4) : search.archive;
+                : checkpoint
+                        .get()
+                        .take(problem.instance(), BranchAndBound.class)
+                        .orElse(null);
+        IncumbentArchive archive = search == null ? new IncumbentArchive(problem, tuning.heap() / 4) : search.archive;
         for (Plan plan : run.options().start().plans()) {
-            archive.add(Draft.of(problem, plan));
+            archive.add(Incumbent.of(problem, plan));
         }
         if (search == null) {
-            Optional<Plant> plant = prepare(problem, archive, run);
-            if (plant.isEmpty()) {
+            Optional<Decomposition> decomposition = prepare(problem, archive, run);
+            if (decomposition.isEmpty()) {
                 return unproved(archive, run);
             }
-            search = new Search(plant.get(), archive, run.options());
+            search = new BranchAndBound(decomposition.get(), archive, run.options());
         }
         Outcome outcome = search.solve(run);
         if (checkpoint.isPresent() && search.isWorthResuming()) {
@@ -66,35 +76,36 @@ public final class AutoSolver extends CompiledSolver {
     }
 
     /** Lists the patterns, and sketches a first front. Empty if the run stops first. */
-    private Optional<Plant> prepare(Problem problem, Archive archive, Run run) {
+    private Optional<Decomposition> prepare(Problem problem, IncumbentArchive archive, Run run) {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
         long seconds = Math.min(run.options().timeLimit().toSeconds(), MOST_PATTERNS);
         long patterns = Math.min(
                 (long) (tuning.patternsPerSecond() * Math.max(1, seconds)),
                 Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
-        Optional<Plant> plant = Plant.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
+        Optional<Decomposition> decomposition =
+                Decomposition.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
         // However slow the machine, the longer lists leave half the time to the search.
         BooleanSupplier halfTime = () -> run.shouldStop() || run.seconds() > run.secondsLeft();
-        if (plant.isPresent()) {
-            if (new Sketch(plant.get(), 1).drawInto(archive, run)) {
-                new Sketch(plant.get(), SCARCE_TIME).drawInto(archive, run);
+        if (decomposition.isPresent()) {
+            if (new GreedyFront(decomposition.get(), 1).drawInto(archive, run)) {
+                new GreedyFront(decomposition.get(), SCARCE_TIME).drawInto(archive, run);
             }
-            if (plant.get().hasWide()
+            if (decomposition.get().hasWide()
                     && patterns > QUICK_PATTERNS
-                    && new Listing(problem, patterns, halfTime).attemptsAll()) {
+                    && new PatternListing(problem, patterns, halfTime).attemptsAll()) {
                 run.reportNow(() -> unproved(archive, run));
-                Optional<Plant> listed = Plant.prepare(problem, tuning, patterns, halfTime);
-                plant = listed.isPresent() ? listed : plant;
+                Optional<Decomposition> listed = Decomposition.prepare(problem, tuning, patterns, halfTime);
+                decomposition = listed.isPresent() ? listed : decomposition;
             }
         }
-        if (plant.isPresent() && plant.get().hasWide()) {
+        if (decomposition.isPresent() && decomposition.get().hasWide()) {
             run.reportNow(() -> unproved(archive, run));
-            plant.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), halfTime);
+            decomposition.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), halfTime);
         }
-        return plant;
+        return decomposition;
     }
 
-    private static Outcome unproved(Archive archive, Run run) {
+    private static Outcome unproved(IncumbentArchive archive, Run run) {
         return run.partial(archive.front(archive.spread(Outcome.MOST_UNPROVED_PLANS)), Ceiling.NONE);
     }
 }

@@ -24,6 +24,7 @@ import org.pitstop.solver.Outcome;
 import org.pitstop.solver.RandomInstances;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Status;
+import org.pitstop.solver.auto.support.Tuning;
 
 class AutoSolverTest {
     private static final long HEAP = 1L << 30;

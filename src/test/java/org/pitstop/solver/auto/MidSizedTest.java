@@ -28,6 +28,7 @@ import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Status;
 import org.pitstop.solver.SyntheticPlant;
 import org.pitstop.solver.SyntheticPlant.Shape;
+import org.pitstop.solver.auto.support.Tuning;
 import org.pitstop.solver.ortools.OrToolsScip;
 import org.pitstop.solver.scip.ScipSolver;
 

@@ -7,6 +7,8 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.pitstop.solver.auto.decomposition.Constraints;
+import org.pitstop.solver.auto.packing.Packing;
 
 class PackingTest {
     @Property(tries = 2000, seed = "1", shrinking = ShrinkingMode.OFF)
@@ -35,7 +37,7 @@ class PackingTest {
         Random random = new Random(seed);
         long capacity = 1L + random.nextInt(60);
         long[] cuts = random.longs(random.nextInt(5), 0, capacity + 1).sorted().toArray();
-        for (Measures.Rounding rounding : Measures.roundings(
+        for (Constraints.Rounding rounding : Constraints.roundings(
                 capacity, random.longs(5, 1, capacity + 1).boxed().toList())) {
             long weight = 0;
             for (int i = 0; i <= cuts.length; i++) {

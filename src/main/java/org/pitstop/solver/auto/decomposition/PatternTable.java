@@ -1,0 +1,90 @@
+package org.pitstop.solver.auto.decomposition;
+
+import java.util.List;
+import org.pitstop.solver.Pattern;
+
+/** The patterns on offer for one block, laid flat for fast pricing. */
+public final class PatternTable {
+    public final List<Pattern> patterns;
+
+    /** For each pattern, its cost if every job went to the cheapest crew. */
+    public final long[] leastCost;
+
+    private final double[] value;
+    private final int[] firstJob;
+    private final int[] jobs;
+
+    public PatternTable(List<Pattern> patterns, long[] leastJobCost) {
+        this.patterns = patterns;
+        leastCost = new long[patterns.size()];
+        value = new double[patterns.size()];
+        firstJob = new int[patterns.size() + 1];
+        for (int p = 0; p < value.length; p++) {
+            firstJob[p + 1] = firstJob[p] + patterns.get(p).jobTypes().length;
+        }
+        jobs = new int[firstJob[value.length]];
+        for (int p = 0; p < value.length; p++) {
+            value[p] = patterns.get(p).logReliability();
+            int at = firstJob[p];
+            for (int type : patterns.get(p).jobTypes()) {
+                jobs[at++] = type;
+                leastCost[p] += leastJobCost[type];
+            }
+        }
+    }
+
+    public int size() {
+        return value.length;
+    }
+
+    public double logReliability(int pattern) {
+        return value[pattern];
+    }
+
+    /** The pattern that these profits would favour if log reliability weighed {@code more}. */
+    public int bestIfReweighted(double[] profits, double more) {
+        int best = 0;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < value.length; p++) {
+            double profit = profits[p] + more * value[p];
+            if (profit > most) {
+                most = profit;
+                best = p;
+            }
+        }
+        return best;
+    }
+
+    /** The pattern's weighted log reliability, less the price of its jobs. */
+    public double profit(int pattern, double weight, double[] jobPrice) {
+        double profit = weight * value[pattern];
+        for (int j = firstJob[pattern]; j < firstJob[pattern + 1]; j++) {
+            profit -= jobPrice[jobs[j]];
+        }
+        return profit;
+    }
+
+    /** Fills in each pattern's worth, or minus infinity if it cannot cost {@code affordable}. Returns the greatest. */
+    public double profits(double weight, double[] jobPrice, long affordable, double[] profits) {
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < value.length; p++) {
+            profits[p] = leastCost[p] <= affordable ? profit(p, weight, jobPrice) : Double.NEGATIVE_INFINITY;
+            most = profits[p] > most ? profits[p] : most;
+        }
+        return most;
+    }
+
+    /** The pattern of greatest profit among those that can cost {@code affordable} or less; -1 if none can be staffed. */
+    public int best(double weight, double[] jobPrice, long affordable) {
+        int best = -1;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < value.length; p++) {
+            double profit = profit(p, weight, jobPrice);
+            if (profit > most && leastCost[p] <= affordable) {
+                most = profit;
+                best = p;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,186 @@
+package org.pitstop.solver.auto.labeling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternTable;
+import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.relaxation.LagrangianSolution;
+import org.pitstop.solver.auto.support.Effort;
+
+/**
+ * The decisions of a node that are still open near its bound. A plan lies below the bound by the sum of its arcs' reduced costs
+ * and the price of its idle time, so an arc that loses more than the {@code maxReducedCost} is of no use. When there are
+ * more arcs than the effort permits, only the nearest are kept, and {@link #depth} says how near.
+ */
+public final class Core {
+    public final List<Stage> stages = new ArrayList<>();
+
+    final Resources resources;
+
+    /** The choices of the blocks that have no stage, by component, and their log reliability. */
+    public final byte[] settledChoices;
+
+    private double settledLogReliability;
+    private double depth = Double.POSITIVE_INFINITY;
+
+    private final Decomposition decomposition;
+    private final Problem problem;
+    private final Node node;
+    private final PatternTable[] tables;
+    private final LagrangianSolution solution;
+    private final double maxReducedCost;
+    private final Effort effort;
+
+    public Core(
+            Decomposition decomposition,
+            Node node,
+            PatternTable[] tables,
+            LagrangianSolution solution,
+            double maxReducedCost) {
+        this.decomposition = decomposition;
+        this.problem = decomposition.problem;
+        this.node = node;
+        this.tables = tables;
+        this.solution = solution;
+        this.maxReducedCost = maxReducedCost;
+        effort = node.effort;
+        settledChoices = new byte[problem.components()];
+        List<List<Arc>> patterns = nearPatterns();
+        CrewChoices crews = new CrewChoices(problem, node.ranges, solution, patterns, maxReducedCost, effort);
+        int[] certainJobs = new int[problem.jobTypes()];
+        int[] provisionalJobs = new int[problem.jobTypes()];
+        List<List<Arc>> staffed = new ArrayList<>();
+        for (int b = 0; b < patterns.size(); b++) {
+            staffed.add(crews.staff(
+                    differences(b, patterns.get(b), certainJobs), decomposition.tuning.fewJobs(), provisionalJobs));
+        }
+        resources = new Resources(problem, node, solution.prices, provisionalJobs);
+        List<Stage> unordered = new ArrayList<>();
+        for (int b = 0; b < staffed.size(); b++) {
+            if (!staffed.get(b).isEmpty()) {
+                unordered.add(new Stage(resources, b, Stage.NONE, staffed.get(b)));
+            }
+        }
+        for (List<Arc> lot : crews.lots(certainJobs)) {
+            unordered.add(new Stage(resources, Stage.NONE, Stage.NONE, lot));
+        }
+        for (List<Arc> transfer : crews.transfers(provisionalJobs)) {
+            unordered.add(new Stage(resources, Stage.NONE, Stage.NONE, transfer));
+        }
+        depth = Math.min(depth, crews.depth());
+        addHiring();
+        stages.addAll(StageOrder.of(unordered, resources.price));
+    }
+
+    /** Every plan left out of the core lies at least this far below the bound. */
+    public double depth() {
+        return depth;
+    }
+
+    public double settledLogReliability() {
+        return settledLogReliability;
+    }
+
+    public boolean countsTime(int crew) {
+        return resources.counts(decomposition.constraints.times().get(crew));
+    }
+
+    /** For each block, its best pattern and then the others that are near, as arcs with no crews yet. */
+    private List<List<Arc>> nearPatterns() {
+        double weight = solution.prices.weight();
+        CheapestArcs nearest = new CheapestArcs(effort.patterns(), maxReducedCost);
+        List<List<Arc>> near = new ArrayList<>();
+        for (int b = 0; b < tables.length; b++) {
+            PatternTable table = tables[b];
+            int best = solution.pattern[b];
+            double most = table.profit(best, weight, solution.jobPrice);
+            long affordable = decomposition.affordable(b, node.high);
+            List<Arc> arcs = new ArrayList<>(1);
+            arcs.add(patternArc(table, best, 0));
+            for (int p = 0; p < table.size(); p++) {
+                double reducedCost = Math.max(0, most - table.profit(p, weight, solution.jobPrice));
+                if (p != best && table.leastCost[p] <= affordable && nearest.wants(reducedCost)) {
+                    nearest.offer(patternArc(table, p, reducedCost), arcs);
+                }
+            }
+            near.add(arcs);
+        }
+        depth = Math.min(depth, nearest.deliver());
+        return near;
+    }
+
+    private static Arc patternArc(PatternTable table, int index, double reducedCost) {
+        Pattern pattern = table.patterns.get(index);
+        return Arc.ofJobs(pattern.jobTypes(), reducedCost, pattern);
+    }
+
+    /**
+     * The block's patterns without the jobs that they all share, or none if it has just one. Shared jobs are certain, and
+     * are staffed with their like from other blocks.
+     */
+    private List<Arc> differences(int b, List<Arc> patterns, int[] certainJobs) {
+        int[] shared = patterns.get(0).jobs;
+        for (int p = 1; p < patterns.size(); p++) {
+            shared = less(shared, less(shared, patterns.get(p).jobs));
+        }
+        for (int type : shared) {
+            certainJobs[type]++;
+        }
+        if (patterns.size() == 1) {
+            Pattern only = Objects.requireNonNull(patterns.get(0).pattern);
+            System.arraycopy(
+                    only.choices(),
+                    0,
+                    settledChoices,
+                    decomposition.blocks.get(b).first(),
+                    only.choices().length);
+            settledLogReliability += only.logReliability();
+            return List.of();
+        }
+        List<Arc> differences = new ArrayList<>();
+        for (Arc arc : patterns) {
+            differences.add(Arc.ofJobs(less(arc.jobs, shared), arc.reducedCost, arc.pattern));
+        }
+        return differences;
+    }
+
+    /** The difference of two sorted multisets. */
+    private static int[] less(int[] all, int[] taken) {
+        int[] left = new int[all.length];
+        int count = 0;
+        int next = 0;
+        for (int item : all) {
+            while (next < taken.length && taken[next] < item) {
+                next++;
+            }
+            if (next < taken.length && taken[next] == item) {
+                next++;
+            } else {
+                left[count++] = item;
+            }
+        }
+        return Arrays.copyOf(left, count);
+    }
+
+    private void addHiring() {
+        double[] values = solution.prices.personValues(problem);
+        for (int r = 0; r < values.length; r++) {
+            double gain = values[r] - solution.prices.money() * problem.hireCost(r);
+            int best = gain > 0 ? node.ranges.most(r) : node.ranges.least(r);
+            List<Arc> arcs = new ArrayList<>();
+            for (int hired = node.ranges.least(r); hired <= node.ranges.most(r); hired++) {
+                if (hired == best || gain * (best - hired) < maxReducedCost) {
+                    arcs.add(Arc.ofHiring(hired, Math.abs(gain * (best - hired))));
+                }
+            }
+            if (node.ranges.most(r) > 0) {
+                stages.add(0, new Stage(resources, Stage.NONE, r, arcs));
+            }
+        }
+    }
+}

@@ -1,0 +1,188 @@
+package org.pitstop.solver.auto.labeling;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.pitstop.solver.auto.support.Cancellation;
+import org.pitstop.solver.auto.support.Effort;
+
+/**
+ * Dynamic programming over the stages of a core, with each crew's work counted in total and not person by person. It
+ * is exact while the labels fit its effort, and a beam search that bounds what it drops when they do not.
+ */
+public final class Labeling {
+    private static final int TRIES_PER_LABEL = 16;
+
+    /** By stages done. There are fewer than the stages and one if the labels died out. */
+    public final List<Layer> layers = new ArrayList<>();
+
+    private final Core core;
+    private final ResourceWindows windows;
+    private final double maxReducedCost;
+    private final boolean costOnly;
+    private final long[] loads;
+    private OpenLayer open;
+    private double droppedExcess;
+    private double droppedReducedCost = Double.POSITIVE_INFINITY;
+
+    /** Set by {@link #load}: the price of time made idle, and the worst and the total of the constraints' reduced costs to come. */
+    private double idle;
+
+    private double worst;
+    private double total;
+
+    public Labeling(Core core, ResourceWindows windows, double maxReducedCost, boolean costOnly) {
+        this.core = core;
+        this.windows = windows;
+        this.maxReducedCost = maxReducedCost;
+        this.costOnly = costOnly;
+        loads = new long[core.resources.size() - 1];
+        open = new OpenLayer(loads.length, 1);
+        open.add(
+                open.loads.number(loads),
+                Layer.NONE,
+                Layer.NONE,
+                0,
+                core.settledLogReliability(),
+                0,
+                maxReducedCost,
+                maxReducedCost);
+        open.close(costOnly);
+        layers.add(open.layer);
+    }
+
+    public void run(Effort effort) {
+        long left = effort.labels();
+        int stages = core.stages.size();
+        // Each label of the newest layer also holds a vector of loads.
+        long widest = effort.labels() / (3 + loads.length / 4);
+        for (int s = 0; s < stages; s++) {
+            long width = Math.max(16, Math.min(widest, 3 * left / (stages - s + 2)));
+            OpenLayer next = new OpenLayer(loads.length, (int) width);
+            long tries = TRIES_PER_LABEL * width;
+            for (int state = 0; state < open.loads.size(); state++) {
+                long waiting = (long) open.efficientCount() - open.firstEfficient[state];
+                // Labels differ much in how many arcs they can afford, so each may take several times its share.
+                tries -= extend(s, state, next, Math.max(2, 4 * tries / (waiting + 3)));
+            }
+            droppedExcess = Math.max(droppedExcess, next.droppedExcess);
+            droppedReducedCost = Math.min(droppedReducedCost, next.droppedReducedCost);
+            if (next.layer.size == 0) {
+                return;
+            }
+            next.close(costOnly);
+            left -= next.layer.size;
+            layers.add(next.layer);
+            open = next;
+        }
+    }
+
+    /** The most that a dropped label could beat the cutoff by, now that the bound beats it by {@code gap} at most. */
+    public double droppedExcess(double gap) {
+        return Math.min(droppedExcess, gap - droppedReducedCost);
+    }
+
+    public boolean finished() {
+        return layers.size() == core.stages.size() + 1;
+    }
+
+    /** The efficient labels of the last layer. */
+    public int[] efficient() {
+        return Arrays.copyOf(open.efficient, open.efficientCount());
+    }
+
+    public int mostPromising() {
+        return open.mostPromising();
+    }
+
+    /** Tries up to {@code mostArcs} on each label of a load state, and returns the number of tries. */
+    private long extend(int s, int state, OpenLayer next, long mostArcs) {
+        int from = open.firstEfficient[state];
+        int to = open.firstEfficient[state + 1];
+        double leastReducedCost = Double.POSITIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            leastReducedCost = Math.min(leastReducedCost, open.reducedCost[open.efficient[i]]);
+        }
+        Cancellation.check();
+        Stage stage = core.stages.get(s);
+        long tries = 0;
+        for (int m = 0;
+                from < to && m < stage.reducedCost.length && leastReducedCost + stage.reducedCost[m] < maxReducedCost;
+                m++) {
+            double reducedCost = leastReducedCost + stage.reducedCost[m];
+            if (m == mostArcs || maxReducedCost - reducedCost <= next.beamThreshold) {
+                next.drop(reducedCost, maxReducedCost - reducedCost);
+                break;
+            }
+            tries++;
+            if (load(s, state, stage, m, maxReducedCost - reducedCost)) {
+                extendLabels(s, from, to, stage, m, next);
+                tries += to - from - 1;
+            }
+        }
+        return tries;
+    }
+
+    /** Works out the loads after an arc. Returns whether they can be finished with less than {@code room} of reduced cost. */
+    private boolean load(int s, int state, Stage stage, int arc, double room) {
+        long[] limit = windows.limit[s + 1];
+        long[] floor = windows.floor[s + 1];
+        CompletionBound[] completion = windows.completion[s + 1];
+        idle = 0;
+        worst = 0;
+        total = 0;
+        for (int resource = 1; resource <= loads.length; resource++) {
+            long load = open.loads.load(state, resource - 1) + stage.use[resource][arc];
+            if (load > limit[resource]) {
+                return false;
+            }
+            if (load < floor[resource]) {
+                idle += core.resources.price[resource] * (floor[resource] - load);
+                load = floor[resource];
+            }
+            double toCome = maxReducedCost - completion[resource].at(load);
+            worst = toCome > worst ? toCome : worst;
+            if (idle + worst >= room) {
+                return false;
+            }
+            total += toCome;
+            loads[resource - 1] = load;
+        }
+        return true;
+    }
+
+    private void extendLabels(int s, int from, int to, Stage stage, int arc, OpenLayer next) {
+        Layer layer = open.layer;
+        CompletionBound byCost = windows.completion[s + 1][0];
+        long limit = windows.limit[s + 1][0];
+        int state = -1;
+        for (int i = from; i < to; i++) {
+            int label = open.efficient[i];
+            long cost = layer.cost[label] + stage.use[0][arc];
+            if (cost > limit) {
+                return;
+            }
+            double reducedCost = open.reducedCost[label] + stage.reducedCost[arc] + idle;
+            double room = byCost.at(cost);
+            double excess = (room < maxReducedCost - worst ? room : maxReducedCost - worst) - reducedCost;
+            if (excess <= 0) {
+                continue;
+            }
+            double estimate = room - reducedCost - total;
+            if (estimate <= next.beamThreshold) {
+                next.drop(reducedCost + worst, excess);
+                continue;
+            }
+            state = state < 0 ? next.loads.number(loads) : state;
+            next.add(
+                    state,
+                    label,
+                    arc,
+                    cost,
+                    layer.logReliability[label] + stage.logReliability[arc],
+                    reducedCost,
+                    excess,
+                    estimate);
+        }
+    }
+}

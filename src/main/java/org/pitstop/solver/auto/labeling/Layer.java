@@ -1,0 +1,27 @@
+package org.pitstop.solver.auto.labeling;
+
+import java.util.Arrays;
+
+/**
+ * The labels after one stage: partial plans, each an arc from a label of the layer before. A label that another with
+ * the same loads dominates is not extended, but is kept as its understudy, in case the better one cannot be packed.
+ */
+public final class Layer {
+    public static final int NONE = -1;
+
+    int size;
+    public int[] parent = new int[16];
+    public int[] arc = new int[16];
+    public long[] cost = new long[16];
+    public double[] logReliability = new double[16];
+
+    /** Chains each efficient label to its dominated labels, and ends in {@link #NONE}. */
+    public int[] nextDominated = new int[0];
+
+    void resize(int capacity) {
+        parent = Arrays.copyOf(parent, capacity);
+        arc = Arrays.copyOf(arc, capacity);
+        cost = Arrays.copyOf(cost, capacity);
+        logReliability = Arrays.copyOf(logReliability, capacity);
+    }
+}

@@ -1,0 +1,64 @@
+package org.pitstop.solver.auto.labeling;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** One decision of a {@link Core}: its arcs by rising reduced cost, with what each adds to a label. */
+public final class Stage {
+    public static final int NONE = -1;
+
+    /** The block whose pattern is chosen here, or {@link #NONE}. */
+    public final int block;
+
+    /** The crew that is hired here, or {@link #NONE}. */
+    public final int crew;
+
+    public final Arc[] arcs;
+    final double[] reducedCost;
+    public final double[] logReliability;
+
+    /** By resource, then arc. */
+    public final long[][] use;
+
+    final long[] least;
+    final long[] most;
+
+    Stage(Resources resources, int block, int crew, List<Arc> options) {
+        this.block = block;
+        this.crew = crew;
+        arcs = options.toArray(new Arc[0]);
+        Arrays.sort(arcs);
+        reducedCost = new double[arcs.length];
+        logReliability = new double[arcs.length];
+        use = new long[resources.size()][arcs.length];
+        for (int m = 0; m < arcs.length; m++) {
+            Arc arc = arcs[m];
+            reducedCost[m] = arc.reducedCost;
+            logReliability[m] = arc.pattern == null ? 0 : arc.pattern.logReliability();
+            resources.add(arc, crew, use, m);
+        }
+        least = new long[use.length];
+        most = new long[use.length];
+        for (int resource = 0; resource < use.length; resource++) {
+            least[resource] = Long.MAX_VALUE;
+            most[resource] = Long.MIN_VALUE;
+            for (long amount : use[resource]) {
+                least[resource] = Math.min(least[resource], amount);
+                most[resource] = Math.max(most[resource], amount);
+            }
+        }
+    }
+
+    boolean touches(int resource) {
+        return least[resource] < most[resource];
+    }
+
+    /** How much the arcs differ in what they use, at the price of each resource. */
+    double span(double[] price) {
+        double span = 0;
+        for (int resource = 0; resource < use.length; resource++) {
+            span += price[resource] * (most[resource] - least[resource]);
+        }
+        return span;
+    }
+}

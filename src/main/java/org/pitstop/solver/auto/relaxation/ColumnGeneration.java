@@ -1,0 +1,206 @@
+package org.pitstop.solver.auto.relaxation;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.decomposition.Constraint;
+import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternTable;
+import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.node.Prices;
+import org.pitstop.solver.auto.support.Cancellation;
+
+/**
+ * Finds the prices whose bound is lowest at one budget, by Dantzig-Wolfe column generation: a {@link RestrictedMaster} mixes the
+ * solutions seen so far, and its duals, smoothed toward the best prices yet, ask for the next one.
+ */
+final class ColumnGeneration implements DualMethod {
+    /** Prices are good enough when their bound is this close to the lowest, as a share of its height over the cutoff. */
+    private static final double PRECISION = 1e-3;
+
+    private static final double SMOOTHING = 0.5;
+
+    private final Decomposition decomposition;
+    private final Problem problem;
+    private final Node node;
+    private final PatternTable[] tables;
+    private final long budget;
+    private final double level;
+    private final List<Constraint> constraints;
+
+    /** The master sees numbers near 1: the objective and each row are divided by these. */
+    private final double scale;
+
+    private final double[] rowScale;
+    private final int rows;
+    private final RestrictedMaster master;
+    private final int[] hireColumn;
+    private final Map<Integer, LagrangianSolution> solutions = new LinkedHashMap<>();
+    private LagrangianSolution best;
+
+    /** {@code first} is the solution to the starting prices, and has a bound. */
+    ColumnGeneration(
+            Decomposition decomposition,
+            Node node,
+            PatternTable[] tables,
+            LagrangianSolution first,
+            long budget,
+            double level) {
+        this.decomposition = decomposition;
+        this.problem = decomposition.problem;
+        this.node = node;
+        this.tables = tables;
+        this.budget = budget;
+        this.level = level;
+        best = first;
+        constraints = first.prices.constraints;
+        scale = Math.max(-level, 1e-200);
+        rowScale = new double[1 + constraints.size()];
+        rowScale[0] = Math.max(1, budget);
+        for (int m = 0; m < constraints.size(); m++) {
+            rowScale[1 + m] = Math.max(
+                    1, (double) constraints.get(m).perPerson * Math.max(1, node.ranges.most(constraints.get(m).crew)));
+        }
+        int open = 0;
+        for (int r = 0; r < problem.crews(); r++) {
+            open += node.ranges.least(r) < node.ranges.most(r) ? 1 : 0;
+        }
+        rows = 1 + rowScale.length + open;
+        hireColumn = new int[problem.crews()];
+        master = new RestrictedMaster(limits(), column(first));
+        solutions.put(0, first);
+        addHireColumns();
+    }
+
+    private double leastHiring() {
+        double cost = 0;
+        for (int r = 0; r < problem.crews(); r++) {
+            cost += (double) problem.hireCost(r) * node.ranges.least(r);
+        }
+        return cost;
+    }
+
+    private double[] limits() {
+        double[] limits = new double[rows];
+        Arrays.fill(limits, 1);
+        limits[1] = node.seeksCheapest ? 1 : (budget - leastHiring()) / rowScale[0];
+        for (int m = 0; m < constraints.size(); m++) {
+            limits[2 + m] = (double) constraints.get(m).perPerson
+                    * node.ranges.least(constraints.get(m).crew)
+                    / rowScale[1 + m];
+        }
+        return limits;
+    }
+
+    /** One column for each crew whose hires are open, from 0 for the least to 1 for the most. */
+    private void addHireColumns() {
+        int row = 1 + rowScale.length;
+        for (int r = 0; r < problem.crews(); r++) {
+            double span = node.ranges.most(r) - node.ranges.least(r);
+            hireColumn[r] = -1;
+            if (span > 0) {
+                double[] column = new double[rows + 1];
+                spend(column, span * problem.hireCost(r));
+                for (int m = 0; m < constraints.size(); m++) {
+                    column[2 + m] =
+                            constraints.get(m).crew == r ? -span * constraints.get(m).perPerson / rowScale[1 + m] : 0;
+                }
+                column[row++] = 1;
+                hireColumn[r] = master.add(column);
+            }
+        }
+    }
+
+    private void spend(double[] column, double cost) {
+        if (node.seeksCheapest) {
+            column[rows] -= cost / scale;
+        } else {
+            column[1] = cost / rowScale[0];
+        }
+    }
+
+    private double[] column(LagrangianSolution solution) {
+        double[] column = new double[rows + 1];
+        column[0] = 1;
+        column[rows] = node.seeksCheapest ? -leastHiring() / scale : Math.max(-1e7, solution.logReliability() / scale);
+        spend(column, solution.cost(problem));
+        for (int m = 0; m < constraints.size(); m++) {
+            column[2 + m] = solution.load(constraints.get(m)) / rowScale[1 + m];
+        }
+        return column;
+    }
+
+    @Override
+    public LagrangianSolution solve() {
+        double smoothing = SMOOTHING;
+        for (int round = 0; round < 100 + 15 * rows; round++) {
+            Cancellation.check();
+            double reached = master.solve() * scale;
+            if (bound(best) - reached <= Math.max(PRECISION * Math.abs(bound(best) - level), 1e-9 * scale)) {
+                break;
+            }
+            double[] duals = new double[rowScale.length];
+            for (int i = node.seeksCheapest ? 1 : 0; i < duals.length; i++) {
+                duals[i] =
+                        smoothing * best.prices.duals[i] + (1 - smoothing) * master.dual(1 + i) * scale / rowScale[i];
+            }
+            double[] column = column(ask(duals));
+            if (!master.improves(column) && smoothing == 0) {
+                break;
+            }
+            smoothing = master.improves(column) ? SMOOTHING : 0;
+        }
+        return withoutIdlePrices();
+    }
+
+    private LagrangianSolution ask(double[] duals) {
+        LagrangianSolution solution =
+                new LagrangianSolution(decomposition, node, tables, new Prices(node.seeksCheapest, constraints, duals));
+        solutions.put(master.add(column(solution)), solution);
+        if (bound(solution) < bound(best)) {
+            best = solution;
+        }
+        return solution;
+    }
+
+    /** Smoothing leaves traces of price on rows that have room, and each priced row must be counted in the labels. */
+    private LagrangianSolution withoutIdlePrices() {
+        master.solve();
+        double[] duals = best.prices.duals.clone();
+        for (int i = 0; i < duals.length; i++) {
+            duals[i] = master.dual(1 + i) == 0 ? 0 : duals[i];
+        }
+        if (Arrays.equals(duals, best.prices.duals)) {
+            return best;
+        }
+        LagrangianSolution clean =
+                new LagrangianSolution(decomposition, node, tables, new Prices(node.seeksCheapest, constraints, duals));
+        return bound(clean) <= bound(best) + 10 * PRECISION * Math.abs(bound(best) - level) ? clean : best;
+    }
+
+    private double bound(LagrangianSolution solution) {
+        return solution.boundAt(budget);
+    }
+
+    @Override
+    public double hired(int crew) {
+        return node.ranges.least(crew)
+                + (hireColumn[crew] < 0
+                        ? 0
+                        : master.amount(hireColumn[crew]) * (node.ranges.most(crew) - node.ranges.least(crew)));
+    }
+
+    @Override
+    public double[] jobs(int crew) {
+        double[] jobs = new double[problem.jobTypes()];
+        for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
+            double share = master.amount(entry.getKey());
+            for (int t = 0; share > 0 && t < jobs.length; t++) {
+                jobs[t] += entry.getValue().crew[t] == crew ? share * entry.getValue().jobs[t] : 0;
+            }
+        }
+        return jobs;
+    }
+}

@@ -1,0 +1,111 @@
+package org.pitstop.solver.auto.relaxation;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.decomposition.Constraint;
+import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternTable;
+import org.pitstop.solver.auto.node.LinearBound;
+import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.node.Prices;
+import org.pitstop.solver.auto.node.Ranges;
+
+/** What a node's blocks and hires do when each follows the prices alone, and the bound that this proves. */
+public final class LagrangianSolution {
+    public final Prices prices;
+
+    /** By job type: the lowest price, the crew that asks it, and how many such jobs the blocks choose. */
+    public final double[] jobPrice;
+
+    public final int[] crew;
+    final int[] jobs;
+
+    /** By block: the place in its table of the pattern of greatest profit. */
+    public final int[] pattern;
+
+    /** Null if some block has no pattern that the node's crews and budget allow. */
+    public final @Nullable LinearBound bound;
+
+    private double logReliability;
+
+    LagrangianSolution(Decomposition decomposition, Node node, PatternTable[] tables, Prices prices) {
+        this.prices = prices;
+        jobPrice = new double[decomposition.problem.jobTypes()];
+        crew = new int[jobPrice.length];
+        jobs = new int[jobPrice.length];
+        pattern = new int[tables.length];
+        chooseCrews(decomposition.problem, node.ranges);
+        bound = choosePatterns(decomposition, node, tables);
+    }
+
+    private void chooseCrews(Problem problem, Ranges ranges) {
+        Arrays.fill(jobPrice, Double.POSITIVE_INFINITY);
+        double[] asked = new double[jobPrice.length];
+        for (int r = 0; r < problem.crews(); r++) {
+            if (ranges.most(r) > 0) {
+                prices.priceJobs(problem, r, asked);
+                for (int t = 0; t < asked.length; t++) {
+                    if (asked[t] < jobPrice[t]) {
+                        jobPrice[t] = asked[t];
+                        crew[t] = r;
+                    }
+                }
+            }
+        }
+    }
+
+    private @Nullable LinearBound choosePatterns(Decomposition decomposition, Node node, PatternTable[] tables) {
+        double weight = prices.weight();
+        double intercept = 0;
+        for (int b = 0; b < tables.length; b++) {
+            pattern[b] = tables[b].best(weight, jobPrice, decomposition.affordable(b, node.high));
+            if (pattern[b] < 0) {
+                return null;
+            }
+            intercept += tables[b].profit(pattern[b], weight, jobPrice);
+            Pattern chosen = tables[b].patterns.get(pattern[b]);
+            logReliability += chosen.logReliability();
+            for (int type : chosen.jobTypes()) {
+                jobs[type]++;
+            }
+        }
+        double magnitude = -intercept + prices.money() * node.high;
+        double[] values = prices.personValues(decomposition.problem);
+        for (int r = 0; r < values.length; r++) {
+            double hiring = prices.money() * decomposition.problem.hireCost(r);
+            intercept += (values[r] - hiring) * (values[r] > hiring ? node.ranges.most(r) : node.ranges.least(r));
+            magnitude += (values[r] + hiring) * node.ranges.most(r);
+        }
+        // Lifted by more than rounding can take from it, here or in the search below it.
+        return new LinearBound(intercept + magnitude * decomposition.rounding(), prices.slope());
+    }
+
+    /** The bound's height at the budget. There must be a bound. */
+    double boundAt(long budget) {
+        return Objects.requireNonNull(bound).at(budget);
+    }
+
+    double logReliability() {
+        return logReliability;
+    }
+
+    /** Of the jobs, without hiring. */
+    double cost(Problem problem) {
+        double cost = 0;
+        for (int t = 0; t < jobs.length; t++) {
+            cost += (double) jobs[t] * problem.jobCost(t, crew[t]);
+        }
+        return cost;
+    }
+
+    double load(Constraint constraint) {
+        double load = 0;
+        for (int t = 0; t < jobs.length; t++) {
+            load += crew[t] == constraint.crew ? (double) jobs[t] * constraint.weight[t] : 0;
+        }
+        return load;
+    }
+}
