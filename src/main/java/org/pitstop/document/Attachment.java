@@ -9,4 +9,9 @@ public interface Attachment {
     default Attachment follow(Renames renames) {
         return this;
     }
+
+    /** Whether a file of format 1 cannot hold this value. */
+    default boolean needsFormat2() {
+        return false;
+    }
 }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * A component as a line of a flat table, which names its subsystem.
@@ -49,6 +50,8 @@ public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequire
             groups.computeIfAbsent(above, key -> new ArrayList<>()).add(line);
         }
         Set<String> known = new HashSet<>(keys);
+        Set<String> parents =
+                document.subsystems().stream().map(SubsystemRow::parent).collect(Collectors.toSet());
         Map<RowId, String> renamed = new HashMap<>();
         groups.forEach((key, members) -> {
             if (!known.contains(key)) {
@@ -75,8 +78,8 @@ public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequire
             if (members != null) {
                 subsystems.add(fill(known.contains(key) ? was : was.withName(key), members));
                 subsystems.addAll(followers.getOrDefault(key, List.of()));
-            } else if (was.components().isEmpty()) {
-                subsystems.add(was);
+            } else if (was.components().isEmpty() || parents.contains(keyOf.get(was.id()))) {
+                subsystems.add(was.withComponents(List.of()));
             }
         }
         return document.withSubsystems(subsystems);

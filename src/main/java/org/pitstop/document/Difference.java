@@ -58,12 +58,7 @@ public record Difference(Kind kind, String row, String field, Cell before, Cell 
     private static Map<String, Map<String, Cell>> rows(Document document) {
         Map<String, Map<String, Cell>> rows = new LinkedHashMap<>();
         Units units = document.units();
-        Map<String, Cell> top = put(
-                rows,
-                "",
-                List.of(Field.MISSION_LENGTH, Field.BREAK_LENGTH),
-                document.missionLength(),
-                document.breakLength());
+        Map<String, Cell> top = put(rows, "", document.values());
         top.put("name", Cell.text(document.name()));
         top.put(
                 "units",
@@ -71,53 +66,22 @@ public record Difference(Kind kind, String row, String field, Cell before, Cell 
                         .filter(unit -> !unit.isEmpty())
                         .collect(Collectors.joining(", "))));
         for (SubsystemRow subsystem : document.subsystems()) {
-            put(rows, "Subsystem " + subsystem.name(), List.of(Field.REQUIRED), subsystem.required());
-            for (ComponentRow row : subsystem.components()) {
-                List<String> allowed = row.allowedActions();
+            put(rows, "Subsystem " + subsystem.name(), subsystem.values());
+            subsystem.components().forEach(row -> put(rows, subsystem.name() + " / " + row.name(), row.values()));
+        }
+        document.crew().forEach(row -> put(rows, "Crew " + row.name(), row.values()));
+        document.supplies().forEach(row -> put(rows, "Supply " + row.name(), row.values()));
+        for (ActionSetRow set : document.actionSets()) {
+            put(rows, "Action set " + set.name(), Values.NONE);
+            for (ActionRow row : set.actions()) {
                 put(
                         rows,
-                        subsystem.name() + " / " + row.name(),
-                        List.of(
-                                Field.SHAPE,
-                                Field.SCALE,
-                                Field.AGE,
-                                Field.WORKING,
-                                Field.ACTION_SET,
-                                Field.MANDATORY,
-                                Field.ALLOWED_ACTIONS),
-                        row.shape(),
-                        row.scale(),
-                        row.age(),
-                        row.working(),
-                        Cell.text(row.actionSet()),
-                        row.mandatory(),
-                        Cell.text(allowed == null ? "" : allowed.isEmpty() ? "none" : String.join("; ", allowed)));
-            }
-        }
-        for (CrewRow row : document.crew()) {
-            put(
-                    rows,
-                    "Crew " + row.name(),
-                    List.of(Field.COUNT, Field.FIXED_COST, Field.VARIABLE_COST, Field.AVAILABLE_TIME),
-                    row.count(),
-                    row.fixedCost(),
-                    row.variableCost(),
-                    row.availableTime());
-        }
-        for (ActionSetRow set : document.actionSets()) {
-            put(rows, "Action set " + set.name(), List.of());
-            for (ActionRow row : set.actions()) {
-                Map<String, Cell> cells = put(
-                        rows,
                         set.name() + ": " + row.name() + " (" + row.when() + ")",
-                        List.of(Field.AGE_FACTOR, Field.PARTS_COST),
-                        row.ageFactor(),
-                        row.partsCost());
-                row.durations().forEach((crew, time) -> cells.put("time of " + crew, time));
+                        row.withWhen("").values());
             }
         }
         Scenarios.of(document)
-                .forEach(scenario -> put(rows, "Scenario " + scenario.name(), List.of())
+                .forEach(scenario -> put(rows, "Scenario " + scenario.name(), Values.NONE)
                         .put(
                                 "changes",
                                 Cell.text(scenario.changes().stream()
@@ -128,11 +92,11 @@ public record Difference(Kind kind, String row, String field, Cell before, Cell 
                 .forEach(fit -> put(
                         rows,
                         "Fit " + fit.name(),
-                        List.of(Field.SHAPE, Field.SCALE),
-                        Cell.of(fit.lifetime().shape()),
-                        Cell.of(fit.lifetime().scale())));
+                        Values.NONE
+                                .with(Field.SHAPE, Cell.of(fit.lifetime().shape()))
+                                .with(Field.SCALE, Cell.of(fit.lifetime().scale()))));
         document.attachment(ChosenPlan.class)
-                .ifPresent(plan -> put(rows, "Chosen plan", List.of())
+                .ifPresent(plan -> put(rows, "Chosen plan", Values.NONE)
                         .put(
                                 "jobs",
                                 Cell.text(plan.jobs().stream()
@@ -147,13 +111,24 @@ public record Difference(Kind kind, String row, String field, Cell before, Cell 
                 + Cell.of(change.value()).plain() + (change.only().isEmpty() ? "" : " " + change.only());
     }
 
-    private static Map<String, Cell> put(
-            Map<String, Map<String, Cell>> rows, String name, List<Field> fields, Cell... values) {
+    /** A value by name is a field of its own, and a step is a row of its own. */
+    private static Map<String, Cell> put(Map<String, Map<String, Cell>> rows, String name, Values values) {
         Map<String, Cell> cells = new LinkedHashMap<>();
-        for (int i = 0; i < values.length; i++) {
-            cells.put(fields.get(i).label(), values[i]);
-        }
         rows.put(rows.containsKey(name) ? name + " #" + rows.size() : name, cells);
+        values.forEach((field, cell) -> {
+            if (cell instanceof Cell.ByName) {
+                String start = field == Field.DURATION ? "time of " : field == Field.DETAILS ? "" : field.label() + " ";
+                cell.asMap()
+                        .forEach((key, value) -> cells.merge(
+                                start + key, value, (old, now) -> Cell.text(old.plain() + "; " + now.plain())));
+            } else if (cell instanceof Cell.Decimal || cell instanceof Cell.Flag) {
+                cells.put(field.label(), cell);
+            } else {
+                cells.put(field.label(), Cell.text(cell.plain()));
+                cell.asSteps()
+                        .forEach(step -> put(rows, name + ", " + field.label() + ": " + step.name(), step.values()));
+            }
+        });
         return cells;
     }
 }

@@ -3,7 +3,7 @@ package org.pitstop.document;
 /**
  * One cell of a document.
  *
- * @param crew for a duration, whose it is; otherwise empty
+ * @param crew in a field that holds a value for each name, such as the durations, the name; otherwise empty
  */
 public record Place(RowId row, Field field, String crew) {
     public Place(RowId row, Field field) {

@@ -2,7 +2,6 @@ package org.pitstop.document;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Scenario;
@@ -20,9 +19,9 @@ public final class Rebase {
     public static Document onto(Scenario scenario, Document document, Instance base) {
         Document was = Document.of(base);
         Document now = Document.of(scenario.applyTo(base));
-        Document changed = document.withBreakLength(pick(Document::breakLength, document, was, now))
-                .withMissionLength(pick(Document::missionLength, document, was, now))
-                .withCrew(merge(document.crew(), was.crew(), now.crew(), Rebase::crew))
+        Document changed = document.withValues(merge(document.values(), was.values(), now.values()))
+                .withCrew(merge(document.crew(), was.crew(), now.crew(), Rebase::row))
+                .withSupplies(merge(document.supplies(), was.supplies(), now.supplies(), Rebase::row))
                 .withActionSets(merge(document.actionSets(), was.actionSets(), now.actionSets(), Rebase::actionSet))
                 .withSubsystems(merge(document.subsystems(), was.subsystems(), now.subsystems(), Rebase::subsystem));
         List<Scenario> others = new ArrayList<>(Scenarios.of(document));
@@ -35,10 +34,22 @@ public final class Rebase {
         R merge(R typed, R was, R now);
     }
 
-    private static CrewRow crew(CrewRow typed, CrewRow was, CrewRow now) {
-        return typed.withCount(pick(CrewRow::count, typed, was, now))
-                .withFixedCost(pick(CrewRow::fixedCost, typed, was, now))
-                .withVariableCost(pick(CrewRow::variableCost, typed, was, now));
+    private static <R extends FieldRow<R>> R row(R typed, R was, R now) {
+        return typed.withValues(merge(typed.values(), was.values(), now.values()));
+    }
+
+    /** Every field that the scenario changed, whichever it is. */
+    private static Values merge(Values typed, Values was, Values now) {
+        Values merged = typed;
+        for (Field field : Field.values()) {
+            if (!was.get(field).sameAs(now.get(field))) {
+                merged = merged.with(field, now.get(field));
+            }
+        }
+        return merged.get(Field.SCALE).equals(typed.get(Field.SCALE))
+                        && merged.get(Field.SHAPE).equals(typed.get(Field.SHAPE))
+                ? merged
+                : merged.with(Field.MTBF, Cell.blank());
     }
 
     private static ActionSetRow actionSet(ActionSetRow typed, ActionSetRow was, ActionSetRow now) {
@@ -49,30 +60,19 @@ public final class Rebase {
             now.actions().stream()
                     .filter(after ->
                             after.name().equals(before.name()) && after.when().equals(before.when()))
-                    .forEach(after -> kept.add(row.withAgeFactor(pick(ActionRow::ageFactor, row, before, after))
-                            .withPartsCost(pick(ActionRow::partsCost, row, before, after))));
+                    .forEach(after -> kept.add(row(row, before, after)));
         }
         return typed.withActions(kept);
     }
 
     private static SubsystemRow subsystem(SubsystemRow typed, SubsystemRow was, SubsystemRow now) {
-        return typed.withRequired(pick(SubsystemRow::required, typed, was, now))
-                .withComponents(merge(typed.components(), was.components(), now.components(), Rebase::component));
-    }
-
-    private static ComponentRow component(ComponentRow typed, ComponentRow was, ComponentRow now) {
-        return typed.withShape(pick(ComponentRow::shape, typed, was, now))
-                .withScale(pick(ComponentRow::scale, typed, was, now))
-                .withAllowedActions(now.allowedActions());
+        return row(typed, was, now)
+                .withComponents(merge(typed.components(), was.components(), now.components(), Rebase::row));
     }
 
     private static <R> List<R> merge(List<R> typed, List<R> was, List<R> now, Merger<R> merger) {
         return IntStream.range(0, typed.size())
                 .mapToObj(i -> merger.merge(typed.get(i), was.get(i), now.get(i)))
                 .toList();
-    }
-
-    private static <R> Cell pick(Function<R, Cell> cell, R typed, R was, R now) {
-        return cell.apply(cell.apply(was).equals(cell.apply(now)) ? typed : now);
     }
 }

@@ -1,5 +1,6 @@
 package org.pitstop.document;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -7,32 +8,72 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.UnaryOperator;
 
 /** Edits to crews, actions and action sets that carry a rename or a deletion through to whatever refers to them. */
 public final class References {
     private References() {}
 
-    /** Times follow a renamed crew, and go with a deleted one. */
+    /** Times and teams follow a renamed crew or trade, and go with the last crew that had the trade. */
     public static Document withCrew(Document document, List<CrewRow> crew) {
-        Set<String> known = new HashSet<>(Names.keys(document.crew()));
-        Map<String, String> changes = Names.changes(document.crew(), crew);
-        UnaryOperator<ActionRow> follow = action -> {
-            Map<String, Cell> durations = new LinkedHashMap<>();
-            action.durations().forEach((key, time) -> {
-                if (changes.containsKey(key)) {
-                    durations.put(changes.get(key), time);
-                } else if (!known.contains(key)) {
-                    durations.putIfAbsent(key, time);
+        Set<String> before = Trades.of(document.crew());
+        Set<String> after = Trades.of(crew);
+        List<List<String>> had = Trades.ofEach(document.crew());
+        List<List<String>> has = Trades.ofEach(crew);
+        Map<RowId, Integer> places = new HashMap<>();
+        crew.forEach(row -> places.put(row.id(), places.size()));
+        Map<String, String> changes = new HashMap<>();
+        after.forEach(trade -> changes.put(trade, trade));
+        Map<String, String> renamed = new HashMap<>();
+        for (int r = 0; r < had.size(); r++) {
+            CrewRow old = document.crew().get(r);
+            Integer now = places.get(old.id());
+            if (now == null) {
+                continue;
+            }
+            List<String> lost = had.get(r).stream()
+                    .filter(trade -> !has.get(now).contains(trade))
+                    .toList();
+            List<String> gained = new ArrayList<>(has.get(now));
+            gained.removeAll(had.get(r));
+            if (!lost.isEmpty() && !gained.isEmpty()) {
+                renamed.putIfAbsent(lost.get(0), gained.get(0));
+            }
+        }
+        // A trade that others still have stays, unless they only just took its name, as when two crews swap names.
+        renamed.forEach((old, now) -> {
+            if (!after.contains(old) || renamed.containsValue(old)) {
+                changes.put(old, now);
+            }
+        });
+        return rekeyed(document.withCrew(crew), Set.of(Field.DURATION, Field.WITH), before, changes);
+    }
+
+    /** What actions use follows a renamed supply, and goes with a deleted one. */
+    public static Document withSupplies(Document document, List<SupplyRow> supplies) {
+        return rekeyed(
+                document.withSupplies(supplies),
+                Set.of(Field.USES),
+                new HashSet<>(Names.keys(document.supplies())),
+                Names.changes(document.supplies(), supplies));
+    }
+
+    /** A name that was known and is not among the changes is dropped. Where two become one, the one that had the name wins. */
+    private static Document rekeyed(
+            Document document, Set<Field> fields, Set<String> known, Map<String, String> changes) {
+        return document.mapCells((field, cell) -> {
+            if (!fields.contains(field) || !(cell instanceof Cell.ByName)) {
+                return cell;
+            }
+            Map<String, Cell> entries = new LinkedHashMap<>();
+            cell.asMap().forEach((name, value) -> {
+                if (known.contains(name) && name.equals(changes.get(name))) {
+                    entries.put(name, value);
+                } else if (!known.contains(name) || changes.containsKey(name)) {
+                    entries.putIfAbsent(known.contains(name) ? changes.get(name) : name, value);
                 }
             });
-            return action.withDurations(durations);
-        };
-        return document.withCrew(crew)
-                .withActionSets(document.actionSets().stream()
-                        .map(set -> set.withActions(
-                                set.actions().stream().map(follow).toList()))
-                        .toList());
+            return new Cell.ByName(entries);
+        });
     }
 
     /** Components follow a renamed set. Those of a deleted set keep its name, which validation then points out. */

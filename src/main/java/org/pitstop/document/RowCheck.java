@@ -1,15 +1,25 @@
 package org.pitstop.document;
 
 import java.math.BigDecimal;
+import java.time.DateTimeException;
+import java.time.LocalDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import org.pitstop.model.Limits;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Amount;
 import org.pitstop.model.Price;
 import org.pitstop.model.WorkTime;
 
-/** Reads the cells of one row. A bad cell adds a problem and gives a stand-in, so that checking can carry on. */
+/**
+ * Checks the cells of one row against their declarations, and reads them as the model's values. A bad cell adds a
+ * problem and gives a stand-in, so that checking can carry on.
+ */
 final class RowCheck {
     /** More than a document within the limits is likely to have, and few enough to keep in memory. */
     private static final int MOST_PROBLEMS = 200_000;
@@ -19,15 +29,17 @@ final class RowCheck {
     private final List<Problem> problems;
     private final RowId row;
     private final String where;
+    private final Values values;
 
-    RowCheck(List<Problem> problems) {
-        this(problems, RowId.TOP, "");
+    RowCheck(List<Problem> problems, Values top) {
+        this(problems, RowId.TOP, "", top);
     }
 
-    private RowCheck(List<Problem> problems, RowId row, String where) {
+    private RowCheck(List<Problem> problems, RowId row, String where, Values values) {
         this.problems = problems;
         this.row = row;
         this.where = where;
+        this.values = values;
     }
 
     /** The check of a row within this one. A row with no name is known by its number. */
@@ -37,19 +49,24 @@ final class RowCheck {
 
     RowCheck child(String kind, Row child, int index, String note) {
         String name = kind + " " + (child.name().isBlank() ? "number " + (index + 1) : child.name()) + note;
-        return new RowCheck(problems, child.id(), where.isEmpty() ? name : where + ", " + name);
+        return new RowCheck(
+                problems,
+                child.id(),
+                where.isEmpty() ? name : where + ", " + name,
+                child instanceof FieldRow<?> fields ? fields.values() : Values.NONE);
     }
 
     void error(Field field, String what) {
-        add(Problem.Severity.ERROR, new Place(row, field), what);
+        error(field, "", what);
+    }
+
+    /** About one name within a field, such as a trade's duration. */
+    void error(Field field, String name, String what) {
+        add(Problem.Severity.ERROR, new Place(row, field, name), what);
     }
 
     void warn(Field field, String what) {
         add(Problem.Severity.WARNING, new Place(row, field), what);
-    }
-
-    void durationError(String crew, String what) {
-        add(Problem.Severity.ERROR, new Place(row, Field.DURATION, crew), what);
     }
 
     void name(String name, boolean unique, String others) {
@@ -60,75 +77,127 @@ final class RowCheck {
         }
     }
 
-    double positive(Field field, Cell cell) {
-        return number(new Place(row, field), cell, value -> value.signum() > 0, "above 0")
-                .doubleValue();
+    boolean limit(Field field, long count, int most, String things) {
+        if (count > most) {
+            error(field, "there are " + grouped(count) + " " + things + "; the limit is " + grouped(most));
+        }
+        return count <= most;
     }
 
-    double notNegative(Field field, Cell cell) {
-        return number(new Place(row, field), cell, value -> value.signum() >= 0, "0 or more")
-                .doubleValue();
+    Cell cell(Field field) {
+        return values.get(field);
     }
 
-    double fraction(Field field, Cell cell) {
-        return number(
-                        new Place(row, field),
-                        cell,
-                        value -> value.signum() >= 0 && value.compareTo(BigDecimal.ONE) <= 0,
-                        "from 0 (as new) to 1 (no younger)")
-                .doubleValue();
+    boolean has(Field field) {
+        return values.has(field);
     }
 
-    int whole(Field field, Cell cell, int least, int most, String why) {
-        return number(
-                        new Place(row, field),
-                        cell,
-                        value -> value.scale() <= 0 && value.doubleValue() >= least && value.doubleValue() <= most,
-                        "a whole number from " + least + " to " + most + why)
-                .intValue();
+    /** Warns of a field that has no effect without another. */
+    void needs(Field field, boolean met, String what) {
+        if (!met && field.isUsedBy(cell(field))) {
+            warn(field, field.label() + " has no effect without " + what + "; give that, or clear this");
+        }
     }
 
-    WorkTime time(Field field, Cell cell) {
-        return WorkTime.of(upTo(new Place(row, field), cell, Limits.WORK_TIME));
+    /** Of a field that is needed, that has a standard value, or that is not blank. */
+    BigDecimal number(Field field) {
+        return number(field, "", has(field) ? cell(field) : field.standard());
     }
 
-    WorkTime duration(String crew, Cell cell) {
-        return WorkTime.of(upTo(new Place(row, Field.DURATION, crew), cell, Limits.WORK_TIME));
+    BigDecimal number(Field field, String name, Cell cell) {
+        return number(field, name, cell, field.type().objection(cell));
     }
 
-    Price price(Field field, Cell cell) {
-        return Price.of(upTo(new Place(row, field), cell, Limits.PRICE));
+    /** Under a rule that depends on the rest of the document. */
+    BigDecimal number(Field field, String name, Cell cell, Optional<String> objection) {
+        if (objection.isEmpty() && cell instanceof Cell.Decimal decimal) {
+            return decimal.value();
+        }
+        String label = name.isEmpty() ? field.label() : "the " + noun(field) + " for " + name;
+        error(
+                field,
+                name,
+                label + " is " + shown(cell) + notNumber(cell) + "; it must be " + objection.orElse("a number"));
+        return BigDecimal.ONE;
     }
 
-    boolean flag(Field field, Cell cell) {
-        if (!(cell instanceof Cell.Flag)) {
-            error(
-                    field,
-                    field.label() + " is " + shown(cell) + "; it must be "
-                            + (field == Field.WORKING ? "true (working) or false (failed)" : "true or false"));
+    WorkTime time(Field field) {
+        return WorkTime.of(number(field));
+    }
+
+    @Nullable
+    WorkTime timeIfAny(Field field) {
+        return has(field) ? time(field) : null;
+    }
+
+    Price price(Field field) {
+        return Price.of(number(field));
+    }
+
+    @Nullable
+    Price priceIfAny(Field field) {
+        return has(field) ? price(field) : null;
+    }
+
+    Amount amount(Field field) {
+        return Amount.of(number(field));
+    }
+
+    boolean flag(Field field) {
+        Cell cell = cell(field);
+        if (!(cell instanceof Cell.Flag) && (field.isNeeded() || !cell.isBlank())) {
+            String rule = field.type() == FieldType.STATE ? "true (working) or false (failed)" : "true or false";
+            error(field, field.label() + " is " + shown(cell) + "; it must be " + rule);
         }
         return cell.is(true);
+    }
+
+    @Nullable
+    LocalDateTime dateTimeIfAny(Field field) {
+        try {
+            return has(field) ? LocalDateTime.parse(cell(field).plain()) : null;
+        } catch (DateTimeException e) {
+            error(field, field.label() + " is " + shown(cell(field)) + "; write it as 2027-03-06T06:00");
+            return null;
+        }
+    }
+
+    /** The numbers of a field by name. Each name must be one of those known, which are each {@code kind}. */
+    <T> Map<String, T> byName(Field field, Set<String> known, String kind, Function<BigDecimal, T> value) {
+        Map<String, T> read = new LinkedHashMap<>();
+        readable(field, "Fitter: 2; Crane: 1").asMap().forEach((name, cell) -> {
+            if (known.contains(name)) {
+                read.put(name, value.apply(number(field, name, cell)));
+            } else {
+                error(
+                        field,
+                        name,
+                        "there is a " + noun(field) + " for " + Names.quote(name) + ", which is not " + kind + "; "
+                                + Names.suggest(name, known));
+            }
+        });
+        return read;
+    }
+
+    /** The cell of a field that holds several values, which is an error while it is text that could not be read. */
+    Cell readable(Field field, String example) {
+        Cell cell = cell(field);
+        if (cell instanceof Cell.Text) {
+            error(field, field.label() + " is " + shown(cell) + ", which cannot be read; write it as " + example);
+        }
+        return cell;
     }
 
     static String grouped(long number) {
         return String.format(Locale.ROOT, "%,d", number);
     }
 
-    private BigDecimal upTo(Place place, Cell cell, long most) {
-        return cell.asDouble() > most
-                ? number(place, cell, value -> false, "at most " + grouped(most))
-                : number(place, cell, value -> value.signum() >= 0, "0 or more");
-    }
-
-    private BigDecimal number(Place place, Cell cell, Predicate<BigDecimal> allowed, String rule) {
-        if (cell instanceof Cell.Decimal decimal && allowed.test(decimal.value())) {
-            return decimal.value();
-        }
-        String label = place.field() == Field.DURATION
-                ? "the duration for " + place.crew()
-                : place.field().label();
-        add(Problem.Severity.ERROR, place, label + " is " + shown(cell) + notNumber(cell) + "; it must be " + rule);
-        return BigDecimal.ONE;
+    private static String noun(Field field) {
+        return switch (field.type().each()) {
+            case HEAD_COUNT -> "head count";
+            case AMOUNT -> "quantity";
+            default -> field.label();
+        };
     }
 
     private static String notNumber(Cell cell) {

@@ -7,17 +7,22 @@ import org.pitstop.model.Reliability;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Survival;
 
-/** A k-out-of-n group. */
-public record SubsystemRow(RowId id, String name, Cell required, List<ComponentRow> components) implements Row {
+/** A group that works while enough of its members do: its components, and the subsystems that are part of it. */
+public record SubsystemRow(RowId id, String name, Values values, List<ComponentRow> components)
+        implements FieldRow<SubsystemRow> {
     public SubsystemRow {
         components = List.copyOf(components);
+    }
+
+    public SubsystemRow(RowId id, String name, Cell required, List<ComponentRow> components) {
+        this(id, name, Values.NONE.with(Field.REQUIRED, required), components);
     }
 
     public static SubsystemRow of(Subsystem subsystem) {
         return new SubsystemRow(
                 RowId.next(),
                 subsystem.name(),
-                Cell.of(subsystem.required()),
+                ModelValues.of(subsystem),
                 subsystem.components().stream().map(ComponentRow::of).toList());
     }
 
@@ -26,13 +31,29 @@ public record SubsystemRow(RowId id, String name, Cell required, List<ComponentR
         return new SubsystemRow(
                 RowId.next(),
                 name,
-                required,
+                values.copy(),
                 components.stream().map(ComponentRow::copy).toList());
     }
 
-    /** The chance of lasting the mission if left alone. Absent while a cell that it needs is unfinished. */
+    public Cell required() {
+        return get(Field.REQUIRED);
+    }
+
+    /** The {@linkplain Names#keys key} of the subsystem that it is part of, or empty. */
+    public String parent() {
+        return get(Field.PARENT).plain();
+    }
+
+    public boolean isStandby() {
+        return get(Field.STANDBY).is(true);
+    }
+
+    /**
+     * The chance that a plain k-out-of-n group of its own components lasts the mission if left alone. Absent while a
+     * cell that it needs is unfinished.
+     */
     public Optional<Survival> survival(Cell missionLength) {
-        double needed = required.asDouble();
+        double needed = required().asDouble();
         if (!(needed >= 1 && needed <= components.size() && needed == Math.rint(needed))
                 || components.size() > Limits.COMPONENTS_IN_SUBSYSTEM) {
             return Optional.empty();
@@ -45,15 +66,25 @@ public record SubsystemRow(RowId id, String name, Cell required, List<ComponentR
                 : Optional.of(Reliability.atLeast((int) needed, each));
     }
 
+    @Override
+    public SubsystemRow withValues(Values value) {
+        return value.equals(values) ? this : new SubsystemRow(id, name, value, components);
+    }
+
+    @Override
     public SubsystemRow withName(String value) {
-        return new SubsystemRow(id, value, required, components);
+        return new SubsystemRow(id, value, values, components);
     }
 
     public SubsystemRow withRequired(Cell value) {
-        return new SubsystemRow(id, name, value, components);
+        return with(Field.REQUIRED, value);
+    }
+
+    public SubsystemRow withParent(String key) {
+        return withValues(values.with(Field.PARENT, key));
     }
 
     public SubsystemRow withComponents(List<ComponentRow> value) {
-        return new SubsystemRow(id, name, required, value);
+        return new SubsystemRow(id, name, values, value);
     }
 }

@@ -14,38 +14,60 @@ final class Suspicions {
     private static final int STEEP_SHAPE = 50;
 
     private final Document document;
-    /** The longest that each crew with anyone in it can work. */
+    /** By trade, the longest that anyone who has it can work. */
     private final Map<String, Double> timeLimits = new HashMap<>();
+
+    private final Map<String, Double> headCounts = new HashMap<>();
 
     Suspicions(Document document) {
         this.document = document;
-        List<String> keys = Names.keys(document.crew());
-        double breakLength = document.breakLength().asDouble();
-        for (int r = 0; r < keys.size(); r++) {
+        List<List<String>> trades = Trades.ofEach(document.crew());
+        double horizon = document.breakLength().asDouble() + or(document.get(Field.OVERRUN_LIMIT), 0);
+        for (int r = 0; r < trades.size(); r++) {
             CrewRow crew = document.crew().get(r);
             if (crew.count().asDouble() != 0) {
-                timeLimits.put(
-                        keys.get(r),
-                        crew.availableTime().isBlank()
-                                ? breakLength
-                                : Math.min(breakLength, crew.availableTime().asDouble()));
+                for (String trade : trades.get(r)) {
+                    timeLimits.merge(trade, Math.min(horizon, or(crew.availableTime(), horizon)), Math::max);
+                    headCounts.merge(trade, or(crew.count(), 1), Double::sum);
+                }
             }
         }
     }
 
-    void check(ActionRow action, RowCheck check) {
-        List<String> qualified = action.durations().keySet().stream()
+    /** Of a step, or of an action that has none. */
+    void checkWork(Values work, RowCheck check) {
+        Cell durations = work.get(Field.DURATION);
+        List<String> qualified = durations.asMap().keySet().stream()
                 .filter(timeLimits::containsKey)
                 .toList();
+        double people = or(work.get(Field.PEOPLE), 1);
         if (qualified.isEmpty()) {
             check.warn(Field.NAME, "nobody can do it; give it a duration for a crew that has someone in it");
         } else if (qualified.stream()
-                .allMatch(
-                        crew -> ticks(action.duration(crew).asDouble()) > ticks(timeLimits.getOrDefault(crew, 0.0)))) {
+                .allMatch(trade ->
+                        ticks(durations.entry(trade).asDouble()) > ticks(timeLimits.getOrDefault(trade, 0.0)))) {
             check.warn(
                     Field.NAME,
                     "it takes longer than anyone who can do it has, so no plan will use it; check its durations against the break");
+        } else if (qualified.stream().allMatch(trade -> people > headCounts.getOrDefault(trade, 0.0))) {
+            check.warn(
+                    Field.PEOPLE,
+                    "it takes " + (long) people
+                            + " people of one trade, and none that can lead it has so many, so no plan will use it");
         }
+        work.get(Field.WITH).asMap().forEach((trade, count) -> {
+            double there = headCounts.getOrDefault(trade, 0.0);
+            if (count.asDouble() > there) {
+                check.warn(
+                        Field.WITH,
+                        "it needs " + count.plain() + " of " + trade + ", and the crew has " + (long) there
+                                + ", so no plan will use it");
+            }
+        });
+    }
+
+    private static double or(Cell cell, double ifBlank) {
+        return cell.isBlank() ? ifBlank : cell.asDouble();
     }
 
     void check(ComponentRow component, RowCheck check) {

@@ -1,26 +1,28 @@
 package org.pitstop.io;
 
-import java.util.List;
-import org.pitstop.document.ActionRow;
-import org.pitstop.document.ActionSetRow;
 import org.pitstop.document.Cell;
-import org.pitstop.document.ComponentRow;
-import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.FieldRow;
+import org.pitstop.document.Formats;
 import org.pitstop.document.Row;
-import org.pitstop.document.SubsystemRow;
+import org.pitstop.document.RowKind;
 import org.pitstop.model.Units;
 
-/** Writes format 1. An unfinished cell is written as its text, and a blank one is left out. */
+/** Writes a document in the lowest format that holds it. A blank cell is left out. */
 final class DocumentWriter {
-    private DocumentWriter() {}
+    private final int format;
+
+    private DocumentWriter(int format) {
+        this.format = format;
+    }
 
     static String write(Document document) {
-        JsonOut top = new JsonOut()
-                .put("format", DocumentReader.FORMAT)
-                .put("name", document.name())
-                .put("missionLength", document.missionLength())
-                .put("breakLength", document.breakLength());
+        return new DocumentWriter(Formats.needed(document)).top(document) + "\n";
+    }
+
+    private JsonOut top(Document document) {
+        JsonOut top = new JsonOut().put("format", format).put("name", document.name());
+        JsonFields.write(top, RowKind.TOP, document.values(), format);
         Units units = document.units();
         if (!units.equals(Units.NONE)) {
             top.put(
@@ -30,51 +32,25 @@ final class DocumentWriter {
                             .put("work", Cell.text(units.work()))
                             .put("currency", Cell.text(units.currency())));
         }
-        top.rows("crew", document.crew(), DocumentWriter::crew)
-                .rows("actionSets", document.actionSets(), DocumentWriter::actionSet)
-                .rows("subsystems", document.subsystems(), DocumentWriter::subsystem);
+        top.rows("crew", document.crew(), row -> row(RowKind.CREW, row));
+        if (!document.supplies().isEmpty()) {
+            top.rows("supplies", document.supplies(), row -> row(RowKind.SUPPLY, row));
+        }
+        top.rows(
+                "actionSets",
+                document.actionSets(),
+                set -> named(set).rows("actions", set.actions(), row -> row(RowKind.ACTION, row)));
+        top.rows(
+                "subsystems",
+                document.subsystems(),
+                subsystem -> row(RowKind.SUBSYSTEM, subsystem)
+                        .rows("components", subsystem.components(), row -> row(RowKind.COMPONENT, row)));
         Sections.ALL.forEach(section -> section.write(document, top));
-        return top + "\n";
+        return top;
     }
 
-    private static JsonOut crew(CrewRow row) {
-        return named(row)
-                .put("count", row.count())
-                .put("fixedCost", row.fixedCost())
-                .put("variableCost", row.variableCost())
-                .put("availableTime", row.availableTime());
-    }
-
-    private static JsonOut actionSet(ActionSetRow row) {
-        return named(row).rows("actions", row.actions(), DocumentWriter::action);
-    }
-
-    private static JsonOut action(ActionRow row) {
-        JsonOut durations = new JsonOut();
-        row.durations().forEach(durations::put);
-        return named(row)
-                .put("when", row.when())
-                .put("ageFactor", row.ageFactor())
-                .put("durations", durations)
-                .put("partsCost", row.partsCost());
-    }
-
-    private static JsonOut subsystem(SubsystemRow row) {
-        return named(row)
-                .put("required", row.required())
-                .rows("components", row.components(), DocumentWriter::component);
-    }
-
-    private static JsonOut component(ComponentRow row) {
-        JsonOut out = named(row)
-                .put("shape", row.shape())
-                .put("scale", row.scale())
-                .put("age", row.age())
-                .put("working", row.working())
-                .put("actionSet", row.actionSet())
-                .put("mandatory", row.mandatory());
-        List<String> allowed = row.allowedActions();
-        return allowed == null ? out : out.texts("allowedActions", allowed);
+    private JsonOut row(RowKind kind, FieldRow<?> row) {
+        return JsonFields.write(named(row), kind, row.values(), format);
     }
 
     private static JsonOut named(Row row) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Cell;
@@ -30,6 +31,14 @@ final class JsonIn {
 
     boolean has(String key) {
         return get(key) != null;
+    }
+
+    boolean holdsText(String key) {
+        return get(key) instanceof String;
+    }
+
+    Set<String> keysAskedFor() {
+        return new LinkedHashSet<>(known);
     }
 
     /** For an object whose keys are names. */
@@ -70,6 +79,23 @@ final class JsonIn {
 
     List<String> texts(String key) {
         return items(key, String.class, "names in quotes");
+    }
+
+    /** A list of lists of two single values each. */
+    <T> List<T> pairs(String key, BiFunction<Cell, Cell, T> pair) {
+        List<T> pairs = new ArrayList<>();
+        for (Object item : items(key, Object.class, "pairs")) {
+            if (item instanceof List<?> two
+                    && two.size() == 2
+                    && two.get(0) instanceof Cell from
+                    && two.get(1) instanceof Cell to) {
+                pairs.add(pair.apply(from, to));
+            } else {
+                fault(key + " must hold only pairs of numbers, as in [[0, 8], [24, 32]]");
+                break;
+            }
+        }
+        return pairs;
     }
 
     <T> Optional<T> object(String key, Function<JsonIn, T> reader) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.pitstop.document.Cell;
 
 /** Builds a JSON object, and prints it with one row to a line, so that files read well and compare well. */
@@ -56,6 +57,28 @@ public final class JsonOut {
 
     public <T> JsonOut rows(String key, List<T> rows, Function<T, JsonOut> writer) {
         members.put(key, rows.stream().map(writer).toList());
+        return this;
+    }
+
+    /** Objects that are short enough to stay on the line of the row that holds them. */
+    <T> JsonOut inline(String key, List<T> items, Function<T, JsonOut> writer) {
+        members.put(
+                key,
+                items.stream()
+                        .map(item -> new Literal(writer.apply(item).toString()))
+                        .toList());
+        return this;
+    }
+
+    /** Lists of numbers. Any other cell is written as null. */
+    JsonOut lists(String key, List<List<Cell>> lists) {
+        members.put(
+                key,
+                lists.stream()
+                        .map(list -> new Literal(list.stream()
+                                .map(cell -> cell instanceof Cell.Decimal ? cell.plain() : "null")
+                                .collect(Collectors.joining(", ", "[", "]"))))
+                        .toList());
         return this;
     }
 

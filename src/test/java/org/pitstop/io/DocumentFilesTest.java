@@ -67,7 +67,7 @@ class DocumentFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
 "breakLength": 2, | "breakLength": 2 | f, line 6, column 3
 "scale": 100, "age": 50 | "scael": 100, "age": 50 | did you mean "scale"?
-"format": 1 | "format": 2, "novel": 1 | newer Pitstop
+"format": 1 | "format": 3, "novel": 1 | newer Pitstop
 "age": 50 | "age": 50, "age": 5 | "age" appears twice
 "required": 2 | "required": [2] | subsystem Pumps (line 21): required is a list
 """)
