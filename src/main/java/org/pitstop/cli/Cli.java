@@ -9,6 +9,8 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Optional;
 import org.pitstop.io.ErrorLog;
 import org.pitstop.io.FileException;
 import org.pitstop.io.UserFolders;
@@ -57,6 +59,9 @@ public final class Cli {
         if (args.length != 1 || args[0].startsWith("-")) {
             return args.length == 0;
         }
+        if (garbledArgument(args).isPresent()) {
+            return false;
+        }
         return args[0].contains(".")
                 || (new File(args[0]).isFile()
                         && !new CommandLine(new Cli()).getSubcommands().containsKey(args[0]));
@@ -68,6 +73,12 @@ public final class Cli {
     }
 
     public static int run(PrintWriter out, PrintWriter err, String... args) {
+        Optional<String> garbled = garbledArgument(args);
+        if (garbled.isPresent()) {
+            err.println(garbled.get());
+            err.flush();
+            return Exit.BAD_INPUT;
+        }
         CommandLine line = new CommandLine(new Cli())
                 .setOut(out)
                 .setErr(err)
@@ -88,6 +99,17 @@ public final class Cli {
         }
         err.flush();
         return status;
+    }
+
+    /** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot read. */
+    private static Optional<String> garbledArgument(String... args) {
+        return Arrays.stream(args)
+                .filter(argument -> argument.indexOf('\uFFFD') >= 0)
+                .findFirst()
+                .map(argument -> "The name " + argument.replace('\uFFFD', '?')
+                        + " has characters that the locale's encoding ("
+                        + System.getProperty("sun.jnu.encoding") + ") cannot read. Use a locale that can, as in:"
+                        + " LC_ALL=C.UTF-8 pitstop ..., or rename the file.");
     }
 
     private static int misused(ParameterException e, PrintWriter err) {

@@ -2,7 +2,6 @@ package org.pitstop.cli;
 
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +46,7 @@ final class InputFile {
             throw new FileException("--choose would have to rewrite the workbook " + path
                     + ". Make a .pitstop file of it with 'pitstop convert', and choose in that.");
         }
+        SafeFiles.checkWritable(path);
     }
 
     Document document() throws FileException {
@@ -58,7 +58,11 @@ final class InputFile {
         Choices choices = tables.choices(Columns.OF_COMPONENTS);
         byte[] content = SafeFiles.read(path);
         if (!TableFile.isPacked(content) && !TableFile.isNamedAsTable(path)) {
-            return DocumentFiles.read(content, path.toString());
+            try {
+                return DocumentFiles.read(content, path.toString());
+            } catch (FileException e) {
+                throw SafeFiles.withRescue(e, path);
+            }
         }
         Choices own = components == null ? choices : choices.forAnotherTable();
         Import read = Import.workbook(
@@ -99,13 +103,10 @@ final class InputFile {
                             "The output is " + output + ", the file that is being read. Name a new file.");
                 }
             }
-            Path folder = output.toAbsolutePath().getParent();
-            if (folder != null && !Files.isDirectory(folder)) {
-                throw new NoSuchFileException(folder.toString());
-            }
         } catch (IOException e) {
             throw FileException.cannotWrite(output, e);
         }
+        SafeFiles.checkWritable(output);
     }
 
     Instance instance() throws FileException {

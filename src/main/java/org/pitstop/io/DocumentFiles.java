@@ -17,7 +17,11 @@ public final class DocumentFiles {
     private DocumentFiles() {}
 
     public static Document read(Path file) throws FileException {
-        return read(SafeFiles.read(file), file.toString());
+        try {
+            return read(SafeFiles.read(file), file.toString());
+        } catch (FileException e) {
+            throw SafeFiles.withRescue(e, file);
+        }
     }
 
     /** Reads a file's content. {@code name} is what messages call it. */

@@ -52,7 +52,7 @@ public final class RecoveryStore implements AutoCloseable {
         } catch (IOException e) {
             throw FileException.cannotWrite(own, e);
         }
-        SafeFiles.write(
+        SafeFiles.writeOwn(
                 beside(own, ORIGIN),
                 out -> out.write(origin.map(Path::toString).orElse("").getBytes(StandardCharsets.UTF_8)));
         DocumentFiles.write(document, own);

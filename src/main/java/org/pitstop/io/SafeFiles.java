@@ -1,16 +1,11 @@
 package org.pitstop.io;
 
-import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.util.Random;
 import org.pitstop.model.Limits;
 
 /** Reads within the size limit, and writes so that a failure leaves the old file whole. */
@@ -41,8 +36,28 @@ public final class SafeFiles {
         }
     }
 
-    /** Writes beside the file, then moves into its place. A link stays a link, and permissions are kept. */
+    /** Keeps the file's owner, group, permissions and links. See {@link Replacement}. */
     public static void write(Path file, Content content) throws FileException {
+        write(file, content, true, Replacement.Mover.ATOMIC);
+    }
+
+    /** For Pitstop's own files, which nobody shares. It is quicker, because it keeps none of the old file's attributes. */
+    public static void writeOwn(Path file, Content content) throws FileException {
+        write(file, content, false, Replacement.Mover.ATOMIC);
+    }
+
+    static void write(Path file, Content content, boolean keepAccess, Replacement.Mover mover) throws FileException {
+        checkWritable(file);
+        try {
+            new Replacement(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), mover)
+                    .write(content, keepAccess);
+        } catch (IOException e) {
+            throw FileException.cannotWrite(file, e);
+        }
+    }
+
+    /** Finds what would stop a write, so that it can be said before any long work. */
+    public static void checkWritable(Path file) throws FileException {
         try {
             boolean exists = Files.exists(file);
             if (exists && !Files.isRegularFile(file)) {
@@ -51,39 +66,24 @@ public final class SafeFiles {
             if (exists && !Files.isWritable(file)) {
                 throw new IOException("it is read-only");
             }
-            Path target = exists ? file.toRealPath() : file.toAbsolutePath();
-            Path draft = target.resolveSibling(".pitstop-" + Long.toHexString(new Random().nextLong()) + ".tmp");
-            try {
-                try (FileChannel channel =
-                        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-                    if (exists) {
-                        copyPermissions(target, draft);
-                    }
-                    OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16) {
-                        /** Libraries close the stream that they are given, and the channel must outlive that. */
-                        @Override
-                        public void close() throws IOException {
-                            flush();
-                        }
-                    };
-                    content.writeTo(out);
-                    out.flush();
-                    channel.force(true);
-                }
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(draft);
+            Path folder = (exists ? file.toRealPath() : file.toAbsolutePath()).getParent();
+            if (folder != null && !Files.isDirectory(folder)) {
+                throw new NoSuchFileException(folder.toString());
+            }
+            if (folder != null && !Files.isWritable(folder)) {
+                throw new IOException("its folder is read-only");
             }
         } catch (IOException e) {
             throw FileException.cannotWrite(file, e);
         }
     }
 
-    private static void copyPermissions(Path from, Path to) {
-        try {
-            Files.setPosixFilePermissions(to, Files.getPosixFilePermissions(from));
-        } catch (IOException | UnsupportedOperationException ignored) {
-            // Windows, memory sticks and some shares have none to copy.
-        }
+    /** Adds to a failure to read the file where its complete copy is, if a crash has left one. */
+    public static FileException withRescue(FileException failure, Path file) {
+        Path complete = file.resolveSibling(file.getFileName() + Replacement.COMPLETE);
+        return Files.exists(complete)
+                ? new FileException(failure.getMessage() + "\nA save of this file was cut short. " + complete
+                        + " holds all that was being saved: open that.")
+                : failure;
     }
 }

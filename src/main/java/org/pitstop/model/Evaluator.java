@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ public final class Evaluator {
     /** The subsystem's chance of lasting the mission under the plan, at any level of the structure. */
     public Survival survival(Plan plan, int subsystem) {
         return tree.ofSubsystem(subsystem, plan::actionIndex);
+    }
+
+    /** The same, were the components' lifetimes these. One that has none does not work when the mission starts. */
+    public static Survival survival(Plan plan, int subsystem, IntFunction<Optional<Weibull>> lifetimes) {
+        return new TreeReliability(plan.instance(), lifetimes).ofSubsystem(subsystem, plan::actionIndex);
     }
 
     /** The same, given the action of each component inside it. */

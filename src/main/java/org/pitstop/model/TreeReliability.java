@@ -4,11 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** The chance that each subsystem lasts the mission, from the components up. Thread-safe. */
 final class TreeReliability {
@@ -31,9 +34,21 @@ final class TreeReliability {
     private final Map<Treated, double[][]> nestedCurves = new ConcurrentHashMap<>();
     private final AtomicLong remembered = new AtomicLong();
 
+    /** Stands in for the components' own lifetimes and states, if it is given. */
+    private final @Nullable IntFunction<Optional<Weibull>> lifetimes;
+
+    /** With other lifetimes than the instance has. A component that has none does not work. */
+    TreeReliability(Instance instance, IntFunction<Optional<Weibull>> lifetimes) {
+        this.instance = instance;
+        this.lifetimes = lifetimes;
+        structure = instance.structure();
+        survival = new Survival[0][];
+    }
+
     TreeReliability(Instance instance) {
         this.instance = instance;
         structure = instance.structure();
+        lifetimes = null;
         survival = new Survival[instance.components().size()][];
         for (int c = 0; c < survival.length; c++) {
             survival[c] = new Survival[instance.actionsOf(c).size() + 1];
@@ -44,7 +59,7 @@ final class TreeReliability {
     }
 
     Survival ofComponent(int component, int action) {
-        return survival[component][action + 1];
+        return lifetimes == null ? survival[component][action + 1] : over(instance.missionLength(), component, action);
     }
 
     Survival ofSubsystem(int subsystem, IntUnaryOperator actionOf) {
@@ -70,6 +85,10 @@ final class TreeReliability {
     }
 
     IntPredicate works(IntUnaryOperator actionOf) {
+        IntFunction<Optional<Weibull>> given = lifetimes;
+        if (given != null) {
+            return c -> given.apply(c).isPresent();
+        }
         return c -> actionOf.applyAsInt(c) != Plan.NOTHING
                 || instance.components().get(c).working();
     }
@@ -93,13 +112,15 @@ final class TreeReliability {
     }
 
     private Survival over(double time, int component, int action) {
-        return instance.components()
-                .get(component)
-                .survival(
-                        action == Plan.NOTHING
-                                ? null
-                                : instance.actionsOf(component).get(action),
-                        time);
+        Component subject = instance.components().get(component);
+        Action done =
+                action == Plan.NOTHING ? null : instance.actionsOf(component).get(action);
+        return lifetimes == null
+                ? subject.survival(done, time)
+                : lifetimes
+                        .apply(component)
+                        .map(life -> Survival.ofHazard(life.missionHazard(subject.ageAfter(done), time)))
+                        .orElse(Survival.NONE);
     }
 
     /** For a member that holds no standby. */

@@ -1,7 +1,9 @@
 package org.pitstop.ui;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Queue;
+import java.util.Random;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import org.pitstop.ui.core.Background;
 
@@ -39,5 +41,15 @@ public final class ManualBackground implements Background {
             updates.add(delayed.remove());
         }
         settle();
+    }
+
+    /** Runs so many of the things that are waiting, in a random order. */
+    public void runSome(Random random, int count) {
+        for (int done = 0; done < count && work.size() + updates.size() > 0; done++) {
+            Queue<Runnable> from = random.nextInt(work.size() + updates.size()) < work.size() ? work : updates;
+            Runnable next = List.copyOf(from).get(random.nextInt(from.size()));
+            from.remove(next);
+            next.run();
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.pitstop.ui.core;
 
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,23 +15,27 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 
-/** Work in the background, with progress and Stop. Work that is superseded is stopped, and nothing more is heard of it. */
+/** A {@link LatestTask} whose progress and result can be bound to. */
 public final class Computation<T> {
     private static final Messages TEXT = Messages.of("shell");
 
-    private final Background background;
+    /** Work that has something to show before it ends. */
+    public interface Stepwise<T> {
+        T run(Monitor monitor, Consumer<T> soFar);
+    }
+
+    private final LatestTask task;
     private final Dialogs dialogs;
     private final ReadOnlyObjectWrapper<Optional<T>> result = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
-    private @Nullable Attempt current;
 
     public Computation(Workspace workspace) {
-        background = workspace.background();
+        task = new LatestTask(workspace.background());
         dialogs = workspace.dialogs();
     }
 
-    /** That of the last work to end. It stays while other work runs. */
+    /** The latest that any work has given. It stays while other work runs. */
     public ReadOnlyObjectProperty<Optional<T>> result() {
         return result.getReadOnlyProperty();
     }
@@ -45,70 +50,76 @@ public final class Computation<T> {
     }
 
     public void start(Function<Monitor, T> work) {
-        stop();
-        Attempt attempt = new Attempt();
-        current = attempt;
+        startStepwise((monitor, soFar) -> work.apply(monitor));
+    }
+
+    public void startStepwise(Stepwise<T> work) {
         progress.set(-1);
         running.set(true);
-        background.run(() -> {
-            try {
-                T answer = work.apply(attempt);
-                attempt.end(() -> result.set(Optional.of(answer)));
-            } catch (OutOfMemoryError e) {
-                attempt.end(() -> dialogs.error(TEXT.get("solve.memory"), TEXT.get("solve.memory.cure")));
-            } catch (RuntimeException | Error e) {
-                attempt.end(() -> {
-                    throw new IllegalStateException("Work in the background failed", e);
-                });
-            }
-        });
+        task.start(
+                handle -> {
+                    Reporter reporter = new Reporter(handle);
+                    T answer = work.run(reporter, reporter::show);
+                    return () -> {
+                        running.set(false);
+                        result.set(Optional.of(answer));
+                    };
+                },
+                this::failed);
     }
 
     /** The work ends soon, with what it has. */
     public void stop() {
-        if (current != null) {
-            current.stopped = true;
-        }
+        task.stop();
     }
 
     /** Drops the work in progress and the result. */
     public void clear() {
-        stop();
-        current = null;
+        task.discard();
         running.set(false);
         result.set(Optional.empty());
     }
 
-    private final class Attempt implements Monitor {
-        private final AtomicReference<@Nullable Double> latest = new AtomicReference<>();
-        private volatile boolean stopped;
+    private void failed(Throwable error) {
+        running.set(false);
+        if (!(error instanceof OutOfMemoryError)) {
+            LatestTask.rethrow(error);
+        }
+        dialogs.error(TEXT.get("solve.memory"), TEXT.get("solve.memory.cure"));
+    }
+
+    /** One update carries both the progress and the partial result, since each replaces the one before it. */
+    private final class Reporter implements Monitor {
+        private final LatestTask.Handle handle;
+        private final AtomicReference<@Nullable T> unshown = new AtomicReference<>();
+        private volatile double done = -1;
+
+        Reporter(LatestTask.Handle handle) {
+            this.handle = handle;
+        }
 
         @Override
         public boolean stopRequested() {
-            return stopped;
+            return handle.stopRequested();
         }
 
-        /** Only the latest is kept, with one update pending at most. */
         @Override
         public void progress(double fraction, Supplier<Outcome> soFar) {
-            if (latest.getAndSet(fraction) == null) {
-                background.onWindowThread(() -> {
-                    Double now = latest.getAndSet(null);
-                    if (equals(current)) {
-                        progress.setValue(now);
-                    }
-                });
-            }
+            done = fraction;
+            handle.publish(this::update);
         }
 
-        void end(Runnable report) {
-            background.onWindowThread(() -> {
-                if (equals(current)) {
-                    current = null;
-                    running.set(false);
-                    report.run();
-                }
-            });
+        void show(T partial) {
+            unshown.set(partial);
+            handle.publish(this::update);
+        }
+
+        private void update() {
+            progress.set(Math.max(progress.get(), done));
+            T partial = unshown.getAndSet(null);
+            if (partial != null) {
+                result.set(Optional.of(partial));
+            }
         }
     }
 }

@@ -43,7 +43,7 @@ public final class Settings {
         values.putAll(changes);
         try {
             Files.createDirectories(file.resolveSibling(""));
-            SafeFiles.write(file, out -> values.store(out, null));
+            SafeFiles.writeOwn(file, out -> values.store(out, null));
         } catch (IOException | FileException ignored) {
             // They still hold for this run.
         }

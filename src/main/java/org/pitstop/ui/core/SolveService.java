@@ -1,8 +1,6 @@
 package org.pitstop.ui.core;
 
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Instance;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -20,75 +18,42 @@ public final class SolveService {
         void failed(Throwable error);
     }
 
-    private record Progress(double fraction, Outcome soFar) {}
-
-    private final Background background;
-    private @Nullable Attempt current;
+    private final LatestTask task;
 
     public SolveService(Background background) {
-        this.background = background;
+        task = new LatestTask(background);
     }
 
     public void start(Supplier<Solver> solver, Instance instance, SolveOptions options, Listener listener) {
-        discard();
-        Attempt attempt = new Attempt(listener);
-        current = attempt;
-        background.run(() -> {
-            try {
-                Outcome outcome = solver.get().solve(instance, options, attempt);
-                attempt.end(() -> listener.finished(outcome));
-            } catch (RuntimeException | Error e) {
-                attempt.end(() -> listener.failed(e));
-            }
-        });
+        task.start(
+                handle -> {
+                    Outcome outcome = solver.get().solve(instance, options, new Progress(handle, listener));
+                    return () -> listener.finished(outcome);
+                },
+                listener::failed);
     }
 
     /** The run ends soon, with what it has. */
     public void stop() {
-        if (current != null) {
-            current.stopped = true;
-        }
+        task.stop();
     }
 
     public void discard() {
-        stop();
-        current = null;
+        task.discard();
     }
 
-    private final class Attempt implements Monitor {
-        private final Listener listener;
-        private final AtomicReference<@Nullable Progress> latest = new AtomicReference<>();
-        private volatile boolean stopped;
-
-        Attempt(Listener listener) {
-            this.listener = listener;
-        }
-
+    private record Progress(LatestTask.Handle handle, Listener listener) implements Monitor {
         @Override
         public boolean stopRequested() {
-            return stopped;
+            return handle.stopRequested();
         }
 
-        /** Only the latest is kept, with one update pending at most. */
         @Override
         public void progress(double fraction, Supplier<Outcome> soFar) {
-            if (!stopped && latest.getAndSet(new Progress(fraction, soFar.get())) == null) {
-                background.onWindowThread(() -> {
-                    Progress progress = latest.getAndSet(null);
-                    if (progress != null && equals(current)) {
-                        listener.progressed(progress.fraction(), progress.soFar());
-                    }
-                });
+            if (!stopRequested()) {
+                Outcome outcome = soFar.get();
+                handle.publish(() -> listener.progressed(fraction, outcome));
             }
-        }
-
-        void end(Runnable report) {
-            background.onWindowThread(() -> {
-                if (equals(current)) {
-                    current = null;
-                    report.run();
-                }
-            });
         }
     }
 }

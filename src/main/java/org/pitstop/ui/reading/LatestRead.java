@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.pitstop.io.FileException;
+import org.pitstop.ui.core.LatestTask;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 
@@ -15,11 +16,12 @@ public final class LatestRead {
     }
 
     private final Workspace workspace;
+    private final LatestTask task;
     private final ReadOnlyBooleanWrapper busy = new ReadOnlyBooleanWrapper();
-    private int latest;
 
     public LatestRead(Workspace workspace) {
         this.workspace = workspace;
+        task = new LatestTask(workspace.background());
     }
 
     public ReadOnlyBooleanProperty busy() {
@@ -27,33 +29,27 @@ public final class LatestRead {
     }
 
     public <T> void start(Work<T> work, Consumer<T> done) {
-        int own = ++latest;
         busy.set(true);
-        workspace.background().run(() -> {
-            Runnable delivery = () -> {};
-            try {
-                T result = work.run();
-                delivery = () -> done.accept(result);
-            } catch (FileException e) {
-                delivery =
-                        () -> workspace.dialogs().error(Messages.of("reading").get("error"), e.getMessage());
-            } finally {
-                deliver(own, delivery);
-            }
-        });
+        task.start(
+                handle -> {
+                    try {
+                        T result = work.run();
+                        return () -> end(() -> done.accept(result));
+                    } catch (FileException e) {
+                        return () -> end(() ->
+                                workspace.dialogs().error(Messages.of("reading").get("error"), e.getMessage()));
+                    }
+                },
+                error -> end(() -> LatestTask.rethrow(error)));
     }
 
     public void cancel() {
-        latest++;
+        task.discard();
         busy.set(false);
     }
 
-    private void deliver(int own, Runnable delivery) {
-        workspace.background().onWindowThread(() -> {
-            if (own == latest) {
-                busy.set(false);
-                delivery.run();
-            }
-        });
+    private void end(Runnable delivery) {
+        busy.set(false);
+        delivery.run();
     }
 }
