@@ -1,8 +1,6 @@
 package org.pitstop.cli;
 
 import java.nio.file.Path;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,14 +8,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.NumberText;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.TableFile;
-import org.pitstop.io.table.Topic;
 import org.pitstop.io.table.Unit;
 import org.pitstop.lifedata.Estimate;
 import org.pitstop.lifedata.GroupFit;
@@ -27,7 +23,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -39,7 +34,7 @@ final class FitCommand implements Callable<Integer> {
     @Parameters(
             index = "0",
             paramLabel = "TABLE",
-            description = "A CSV or xlsx of times, or of installation and removal dates.")
+            description = "A table of times, or of installation and removal dates.")
     private Path table = Path.of("");
 
     @Option(names = "--by", paramLabel = "COLUMN", description = "Fit each value of this column separately.")
@@ -51,18 +46,6 @@ final class FitCommand implements Callable<Integer> {
             description =
                     "A code in the event column that means failed. Repeat it for each; all others mean still running.")
     private List<String> failedCodes = new ArrayList<>();
-
-    @Option(
-            names = "--as-of",
-            paramLabel = "YYYY-MM-DD",
-            description = "The day up to which units still in service have run.")
-    private String asOf = "";
-
-    @Option(
-            names = "--dates",
-            paramLabel = "dmy|mdy",
-            description = "Whether 03/04/2024 has the day or the month first.")
-    private String dates = "";
 
     @Option(
             names = "--age-unit",
@@ -114,32 +97,22 @@ final class FitCommand implements Callable<Integer> {
     }
 
     private FailureHistory.Options options() {
-        Choices choices =
-                tables.choices(HistoryColumns.ALL).with(Topic.DATES, tables.oneOf(Topic.DATES, dates, "dmy", "mdy"));
+        Choices choices = tables.choices(HistoryColumns.ALL);
         if (Unit.named(unit).filter(Unit.DAY::convertsTo).isEmpty()) {
-            throw misuse("--age-unit", unit, "h, days, weeks, months or years");
+            throw tables.misuse("--age-unit", unit, "h, days, weeks, months or years");
         }
-        try {
-            return new FailureHistory.Options(
-                    by.isEmpty() ? choices : choices.withColumn(HistoryColumns.GROUP, by),
-                    failedCodes.isEmpty() ? Optional.empty() : Optional.of(Set.copyOf(failedCodes)),
-                    asOf.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(asOf)),
-                    unit);
-        } catch (DateTimeException e) {
-            throw misuse("--as-of", asOf, "a date such as 2025-12-31");
-        }
+        return new FailureHistory.Options(
+                by.isEmpty() ? choices : choices.withColumn(HistoryColumns.GROUP, by),
+                failedCodes.isEmpty() ? Optional.empty() : Optional.of(Set.copyOf(failedCodes)),
+                tables.asOf(),
+                unit);
     }
 
     private OptionalDouble assumedShape() {
         double value = new NumberText('.', false).number(shape).asDouble();
         if (!shape.isEmpty() && !WeibullFitter.mayAssume(value)) {
-            throw misuse("--shape", shape, "a number from 0.05 to 100");
+            throw tables.misuse("--shape", shape, "a number from 0.05 to 100");
         }
         return shape.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value);
-    }
-
-    private ParameterException misuse(String flag, String given, String wanted) {
-        return new ParameterException(
-                spec.commandLine(), flag + " is " + Names.quote(given) + ", and must be " + wanted + ".");
     }
 }

@@ -3,9 +3,15 @@ package org.pitstop.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.document.ActionRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.Names;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.io.SafeFiles;
@@ -24,14 +30,26 @@ final class InputFile {
     @Parameters(index = "0", paramLabel = "FILE", description = "A .pitstop or .json file, or an .xlsx workbook.")
     private Path path = Path.of("");
 
-    @Option(
-            names = "--components",
-            paramLabel = "TABLE",
-            description = "A CSV or xlsx whose rows update or add components.")
+    @Option(names = "--components", paramLabel = "TABLE", description = "A table whose rows update or add components.")
     private @Nullable Path components;
 
     @Option(names = "--update-only", description = "Leave out the rows of TABLE that name no component of FILE.")
     private boolean updateOnly;
+
+    @Option(
+            names = "--state",
+            paramLabel = "WORD=working|failed",
+            description = "What a word in TABLE's column of states means. Repeat it for each.")
+    private Map<String, String> states = new LinkedHashMap<>();
+
+    @Option(
+            names = "--keep",
+            paramLabel = "HEADING",
+            description = "A column of TABLE to keep with the components, such as Location. Repeat it for each.")
+    private List<String> kept = new ArrayList<>();
+
+    @Option(names = "--retire", description = "Remove the components of FILE that TABLE does not list.")
+    private boolean retire;
 
     @Mixin
     private TableOptions tables = new TableOptions();
@@ -55,7 +73,7 @@ final class InputFile {
 
     /** Without what --components would change. */
     Document alone(boolean keepUnfinished) throws FileException {
-        Choices choices = tables.choices(Columns.OF_COMPONENTS);
+        Choices choices = choices();
         byte[] content = SafeFiles.read(path);
         if (!TableFile.isPacked(content) && !TableFile.isNamedAsTable(path)) {
             try {
@@ -68,7 +86,7 @@ final class InputFile {
         Import read = Import.workbook(
                 TableFile.read(content, path.toString(), Columns.OF_COMPONENTS, own),
                 new Import.Options(own, false, keepUnfinished));
-        read.findings().notes().forEach(tables::say);
+        tables.tell(read.findings());
         return read.require(path.toString());
     }
 
@@ -76,11 +94,11 @@ final class InputFile {
         if (components == null) {
             return document;
         }
-        Choices choices = tables.choices(Columns.OF_COMPONENTS);
+        Choices choices = choices();
         Import merged = Import.components(
                 document,
                 TableFile.read(components, Columns.OF_COMPONENTS, choices),
-                new Import.Options(choices, updateOnly, keepUnfinished));
+                new Import.Options(choices, updateOnly, keepUnfinished, retire));
         tables.accept(components.toString(), merged.layout(), merged.findings());
         return merged.document();
     }
@@ -115,5 +133,17 @@ final class InputFile {
 
     Instance instanceOf(Document document) throws FileException {
         return DocumentFiles.instanceOf(document, path.toString());
+    }
+
+    private Choices choices() {
+        Choices choices = tables.choices(Columns.OF_COMPONENTS).keeping(kept);
+        for (Map.Entry<String, String> state : states.entrySet()) {
+            String meaning = state.getValue().strip().toLowerCase(Locale.ROOT);
+            if (!meaning.equals(ActionRow.WORKING) && !meaning.equals(ActionRow.FAILED)) {
+                throw tables.misuse("--state " + Names.quote(state.getKey()), state.getValue(), "working or failed");
+            }
+            choices = choices.withMeaning(state.getKey(), meaning);
+        }
+        return choices;
     }
 }

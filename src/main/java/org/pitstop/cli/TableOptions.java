@@ -1,10 +1,13 @@
 package org.pitstop.cli;
 
 import java.nio.charset.Charset;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
@@ -57,9 +60,59 @@ final class TableOptions {
             description = "Of text that is neither Unicode nor Windows-1252, such as windows-1251.")
     private @Nullable Charset encoding;
 
+    @Option(
+            names = "--dates",
+            paramLabel = "dmy|mdy",
+            description = "Whether 03/04/2024 has the day or the month first.")
+    private String dates = "";
+
+    @Option(
+            names = "--half-converted",
+            paramLabel = "swap|keep",
+            description = "Where a spreadsheet made dates of only some cells: whether it swapped their day and month.")
+    private String halfConverted = "";
+
+    @Option(
+            names = "--as-of",
+            paramLabel = "YYYY-MM-DD",
+            description = "The day up to which ages are counted from dates.")
+    private String asOf = "";
+
+    @Option(names = "--currency", paramLabel = "keep", description = "Take prices in another currency as they stand.")
+    private String currency = "";
+
+    @Option(
+            names = "--day-length",
+            paramLabel = "HOURS",
+            description = "The hours worked in a day, where a rate is for a day.")
+    private String dayLength = "";
+
+    Optional<LocalDate> asOf() {
+        return day(Topic.AS_OF.flag(), asOf);
+    }
+
+    /** Empty if the flag was not given. */
+    Optional<LocalDate> day(String flag, String given) {
+        try {
+            return given.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(given));
+        } catch (DateTimeException e) {
+            throw misuse(flag, given, "a date such as 2025-12-31");
+        }
+    }
+
+    ParameterException misuse(String flag, String given, String wanted) {
+        return new ParameterException(
+                spec.commandLine(), flag + " is " + Names.quote(given) + ", and must be " + wanted + ".");
+    }
+
     Choices choices(List<Role> roles) {
         Choices choices = Choices.NONE
                 .with(Topic.SHEET, sheet)
+                .with(Topic.DATES, oneOf(Topic.DATES, dates, "dmy", "mdy"))
+                .with(Topic.HALF_CONVERTED, oneOf(Topic.HALF_CONVERTED, halfConverted, "swap", "keep"))
+                .with(Topic.AS_OF, asOf().map(LocalDate::toString).orElse(""))
+                .with(Topic.CURRENCY, oneOf(Topic.CURRENCY, currency, "keep"))
+                .with(Topic.DAY_LENGTH, dayLength)
                 .with(Topic.ENCODING, encoding == null ? "" : encoding.name())
                 .with(Topic.DECIMAL, oneOf(Topic.DECIMAL, decimal, "point", "comma"))
                 .with(Topic.UNITS, oneOf(Topic.UNITS, units, "convert", "keep"))
@@ -82,9 +135,7 @@ final class TableOptions {
     String oneOf(Topic topic, String given, String... allowed) {
         String answer = given.toLowerCase(Locale.ROOT);
         if (!answer.isEmpty() && !List.of(allowed).contains(answer)) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    topic.flag() + " is " + Names.quote(given) + ", and must be " + String.join(" or ", allowed) + ".");
+            throw misuse(topic.flag(), given, String.join(" or ", allowed));
         }
         return answer;
     }
@@ -97,12 +148,23 @@ final class TableOptions {
                             ? ""
                             : ", sheet " + layout.grid().sheet()) + ": " + layout.describe() + ".");
         }
-        findings.notes().forEach(this::say);
+        if (!layout.columns().isEmpty() && !layout.unread().isEmpty()) {
+            say("Passed over: " + layout.unread() + ".");
+        }
+        tell(findings);
         if (!findings.problems().isEmpty()
                 || findings.open().stream().anyMatch(doubt -> doubt.topic() == Topic.FAILED_CODE)) {
             say("If a column was misread or overlooked, name it with --column MEANING=HEADING, or MEANING=none.");
         }
         findings.require(file);
+    }
+
+    void tell(Findings findings) {
+        findings.notes().forEach(this::say);
+        if (findings.isClean()) {
+            findings.outcome().forEach(this::say);
+            findings.warnings().forEach(warning -> say("Warning: " + warning));
+        }
     }
 
     void say(String line) {

@@ -141,7 +141,7 @@ public sealed interface Cell {
     default boolean sameAs(Cell other) {
         List<StepRow> own = asSteps();
         List<StepRow> others = other.asSteps();
-        return own.isEmpty() || own.size() != others.size()
+        return (own.isEmpty() || own.size() != others.size())
                 ? equals(other)
                 : IntStream.range(0, own.size())
                         .allMatch(i -> own.get(i).name().equals(others.get(i).name())

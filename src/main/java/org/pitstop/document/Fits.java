@@ -21,6 +21,16 @@ public record Fits(List<FittedLifetime> all) implements Attachment {
         return document.attachment(Fits.class).orElseGet(() -> new Fits(List.of()));
     }
 
+    /** With a wide one for each lifetime that is only assumed: all the doubt that a plan's range should show. */
+    public static Fits withAssumed(Document document) {
+        Fits fitted = of(document);
+        return new Fits(Stream.concat(
+                        fitted.all.stream(),
+                        Assumptions.asFits(document).stream()
+                                .filter(fit -> fitted.behind(fit.lifetime()).isEmpty()))
+                .toList());
+    }
+
     /** The fit that gave a component this lifetime. */
     public Optional<FittedLifetime> behind(Weibull lifetime) {
         return all.stream().filter(fit -> fit.lifetime().equals(lifetime)).findFirst();
@@ -29,8 +39,13 @@ public record Fits(List<FittedLifetime> all) implements Attachment {
     /** Gives these components the fit's shape and scale, and forgets the fits that no component has any more. */
     public static Document apply(Document document, FittedLifetime fit, Set<RowId> components) {
         Document changed = document.mapComponents(row -> components.contains(row.id())
-                ? row.withShape(Cell.of(fit.lifetime().shape()))
-                        .withScale(Cell.of(fit.lifetime().scale()))
+                ? Assumptions.enter(
+                        Assumptions.enter(
+                                row.with(Field.MTBF, Cell.blank()),
+                                Field.SHAPE,
+                                Cell.of(fit.lifetime().shape())),
+                        Field.SCALE,
+                        Cell.of(fit.lifetime().scale()))
                 : row);
         Set<Weibull> used = changed.components().stream()
                 .flatMap(row -> row.lifetime().stream())

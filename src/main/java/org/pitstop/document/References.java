@@ -8,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.pitstop.model.ComponentName;
 
 /** Edits to crews, actions and action sets that carry a rename or a deletion through to whatever refers to them. */
 public final class References {
@@ -46,6 +49,24 @@ public final class References {
             }
         });
         return rekeyed(document.withCrew(crew), Set.of(Field.DURATION, Field.WITH), before, changes);
+    }
+
+    /** A link that names a component without its subsystem gets that, where only one component has the name. */
+    public static Document withLinksCompleted(Document document) {
+        if (document.components().stream()
+                .flatMap(row -> row.get(Field.AFTER).asLinks().stream())
+                .noneMatch(link -> link.subsystem().isEmpty())) {
+            return document;
+        }
+        Map<String, List<ComponentName>> named = StructureLinks.names(document).values().stream()
+                .collect(Collectors.groupingBy(ComponentName::component));
+        UnaryOperator<ComponentName> completed = link -> {
+            List<ComponentName> found = named.getOrDefault(link.component(), List.of());
+            return link.subsystem().isEmpty() && found.size() == 1 ? found.get(0) : link;
+        };
+        return document.mapCells((field, cell) -> cell instanceof Cell.Links
+                ? new Cell.Links(cell.asLinks().stream().map(completed).toList())
+                : cell);
     }
 
     /** What actions use follows a renamed supply, and goes with a deleted one. */

@@ -53,7 +53,7 @@ public final class SiteWords {
                 .anyMatch(row -> !row.instructions().isEmpty());
     }
 
-    Optional<ActionRow> rowOf(int component, Action action) {
+    public Optional<ActionRow> rowOf(int component, Action action) {
         String when = action.when() == State.FAILED ? ActionRow.FAILED : ActionRow.WORKING;
         return component >= components.size()
                 ? Optional.empty()

@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 public final class Encodings {
     /** What other scripts, and UTF-8 with a stray byte, look like in Windows-1252, and Western text does not. */
     private static final Pattern NONSENSE = Pattern.compile(
-            "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]");
+            "\\p{L}[¿¡¥¾¼¯]\\p{L}|\\p{L}(?<![mtn])[³¹](?!\\d)|[mtn][³¹]\\p{Ll}{2}|\\b[£¯Œ]\\p{Ll}(?<![kmuiu])\\p{L}|"
+                    + "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]");
 
     private Encodings() {}
 

@@ -12,6 +12,9 @@ import org.pitstop.model.Instance;
 /** The instances that are built into the application. */
 public enum Sample {
     COAL("coal"),
+    STATION("station"),
+    FLEET("fleet"),
+    TURNAROUND("turnaround"),
     EXAMPLE_PRINTED("example-printed"),
     EXAMPLE_AS_RUN("example-as-run"),
     PLANT_12("plant-12"),

@@ -15,7 +15,9 @@ public sealed interface Estimate {
         /** The scale is beyond what a number can hold. */
         OUT_OF_RANGE,
         /** No unit was watched for any time at all. */
-        NO_TIME;
+        NO_TIME,
+        /** Intervals that all overlap say nothing of the shape. */
+        INTERVALS_TOO_ALIKE;
 
         public boolean yieldsToAnAssumedShape() {
             return this != NO_TIME;

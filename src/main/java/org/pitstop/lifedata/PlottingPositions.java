@@ -24,9 +24,11 @@ public final class PlottingPositions {
         TreeMap<Double, Long> arrivals = new TreeMap<>();
         for (Life life : lives) {
             arrivals.merge(life.entry(), life.count(), Long::sum);
-            arrivals.merge(life.time(), -life.count(), Long::sum);
+            // A failure between two inspections is drawn midway.
+            double end = (life.lower() + life.time()) / 2;
+            arrivals.merge(end, -life.count(), Long::sum);
             if (life.failed()) {
-                failures.merge(life.time(), life.count(), Long::sum);
+                failures.merge(end, life.count(), Long::sum);
             }
         }
         List<Point> points = new ArrayList<>();

@@ -1,6 +1,7 @@
 package org.pitstop.lifedata;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
@@ -50,12 +51,16 @@ public final class WeibullFitter {
     }
 
     public static Estimate fit(List<Life> lives) {
-        return new WeibullFitter(lives).fit();
+        return lives.stream().anyMatch(Life::isInterval)
+                ? IntervalFitter.fit(lives, OptionalDouble.empty())
+                : new WeibullFitter(lives).fit();
     }
 
     /** Estimates the scale alone. With no failures that gives a lower bound (Nelson 1985, also called Weibayes). */
     public static Estimate fit(List<Life> lives, double assumedShape) {
-        return new WeibullFitter(lives).withShape(assumedShape);
+        return lives.stream().anyMatch(Life::isInterval)
+                ? IntervalFitter.fit(lives, OptionalDouble.of(assumedShape))
+                : new WeibullFitter(lives).withShape(assumedShape);
     }
 
     /** Whether a shape is one that real equipment could have. */

@@ -28,12 +28,8 @@ public final class EventCodes {
     public static final String BLANK = "blank";
 
     private static final int MOST_CODES = 50;
-    private static final Role FAILED = Role.of(
-            "f",
-            "failed, failure, fail, fault, faulty, broken, breakdown, down, dead, corrective, cm, exact, uncensored");
-    private static final Role RUNNING = Role.of(
-            "s",
-            "suspended, suspension, susp, c, censored, right censored, rc, running, still running, in service, still in service, operational, operating, working, ok, up, active, alive, survived, pass, passed, none, not failed, no failure, preventive, preventative, preventive replacement, planned, planned overhaul, scheduled, pm");
+    private static final Role FAILED = Role.listed("f", "event.failed");
+    private static final Role RUNNING = Role.listed("s", "event.running");
 
     /**
      * One value of the column.
@@ -118,6 +114,11 @@ public final class EventCodes {
         return entry.isBlank() || yesOrNo(key).isPresent() || word(key).isPresent();
     }
 
+    /** Whether the unit failed, if the cell says so plainly under this heading. */
+    static Optional<Boolean> verdict(Entry entry, Heading heading) {
+        return entry.isBlank() ? Optional.empty() : plainMeaning(key(entry.text()), heading);
+    }
+
     static boolean saysFailed(Entry entry) {
         return word(key(entry.text())).orElse(false);
     }
@@ -143,6 +144,12 @@ public final class EventCodes {
         if (key.equals("f") && codes.containsKey("t")) {
             return meansFailed || meansRunning ? Optional.of(meansRunning) : Optional.empty();
         }
+        return plainMeaning(key, heading);
+    }
+
+    private static Optional<Boolean> plainMeaning(String key, Heading heading) {
+        boolean meansFailed = HistoryColumns.MEANS_FAILED.rank(heading).isPresent();
+        boolean meansRunning = HistoryColumns.MEANS_RUNNING.rank(heading).isPresent();
         return word(key)
                 .or(() ->
                         yesOrNo(key).filter(yes -> meansFailed || meansRunning).map(yes -> yes == meansFailed));

@@ -31,6 +31,8 @@ final class EventColumn {
             }
             if (!layout.has(EVENT) && !layout.has(FAILED_ON)) {
                 layout = withUnnamedEvents(layout, findings);
+            } else {
+                layout = withDecidingColumn(layout, findings);
             }
         }
         if (hasMarks(layout)) {
@@ -46,6 +48,36 @@ final class EventColumn {
                     + " counts as a failure.");
         }
         return layout;
+    }
+
+    /** Of columns that could each be the event, one that says the same of every row decides nothing. Others must agree. */
+    private static Layout withDecidingColumn(Layout layout, Findings findings) {
+        List<Integer> varying = layout.candidates(EVENT).stream()
+                .filter(c -> layout.rows().stream()
+                                .map(line -> EventCodes.key(line.at(c).text()))
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        > 1)
+                .toList();
+        if (varying.isEmpty() || !layout.has(EVENT)) {
+            return layout;
+        }
+        int first = varying.get(0);
+        for (int other : varying.subList(1, varying.size())) {
+            layout.rows().stream()
+                    .filter(line -> EventCodes.verdict(
+                                    line.at(first), layout.headings().get(first))
+                            .flatMap(one -> EventCodes.verdict(
+                                            line.at(other), layout.headings().get(other))
+                                    .map(two -> !one.equals(two)))
+                            .orElse(false))
+                    .findFirst()
+                    .ifPresent(line -> findings.bad(layout.title(first) + " and " + layout.title(other)
+                            + " could both say which units failed, and in row " + line.number()
+                            + " they disagree; say which is the event"));
+        }
+        return layout.with(EVENT, first);
     }
 
     /** Whether a time is written as "340+", which is how textbooks mark a unit that had not failed. */
@@ -128,7 +160,13 @@ final class EventColumn {
                             && values.size() < 7
                             && (worded || !layout.has(REMOVED))
                             && (values.stream().allMatch(EventCodes::looksLikeOne)
-                                    || (layout.headings().size() == 2 && values.size() == 2));
+                                    || (layout.headings().size() == 2 && values.size() == 2)
+                                    || (values.stream()
+                                                    .allMatch(value ->
+                                                            value.text().matches("-?[0-9]"))
+                                            && values.stream()
+                                                    .anyMatch(value ->
+                                                            value.text().equals("0"))));
                 })
                 .findFirst()
                 .orElse(-1);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.table.Entry;
@@ -59,7 +60,11 @@ final class HistoryReader {
     FailureHistory read() {
         Map<String, List<Life>> groups = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
-        if (!layout.has(TIME) && !layout.has(INSTALLED)) {
+        if (LifeDoubts.refusesWorkOrders(layout, findings)) {
+            return new FailureHistory(layout, codes.all(), groups, cells.unit(), cells.dated(), findings);
+        }
+        if (Stream.of(TIME, INSTALLED, HistoryColumns.UPPER, HistoryColumns.FAILURES)
+                .noneMatch(layout::has)) {
             findings.bad(layout.lacks(TIME) + ". A history needs times, or installation and removal dates");
         } else if (layout.rows().isEmpty()) {
             findings.bad("there are no rows below the header");
@@ -81,6 +86,16 @@ final class HistoryReader {
                     break;
                 }
             }
+            LifeDoubts.warnOfClock(layout, groups.values(), findings);
+            List<Life> all = groups.values().stream().flatMap(List::stream).toList();
+            long remarks = layout.rows().stream()
+                    .skip(Math.max(0, layout.rows().size() - MOST_REMARKS))
+                    .filter(line -> isRemark(layout, line))
+                    .count();
+            findings.conclude(
+                    layout.rows().size() - remarks,
+                    remarks,
+                    Life.failures(all) + " failed, " + (Life.units(all) - Life.failures(all)) + " still running");
         }
         return new FailureHistory(layout, codes.all(), groups, cells.unit(), cells.dated(), findings);
     }

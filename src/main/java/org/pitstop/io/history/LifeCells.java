@@ -14,8 +14,11 @@ import static org.pitstop.io.history.HistoryColumns.TIME;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Names;
@@ -33,6 +36,7 @@ import org.pitstop.lifedata.Life;
 
 /** Turns a row into lives. A row that cannot be one is named, and never dropped. */
 final class LifeCells {
+    private static final Pattern ENDLESS = Pattern.compile("(?i)\\+?(?:inf|infinity|infinite|∞)|\\*|\\.");
     private static final long MOST_IN_A_ROW = 1_000_000_000;
 
     private final FailureHistory.Options options;
@@ -44,17 +48,32 @@ final class LifeCells {
     private final boolean dated;
     private final boolean metered;
     private final String unit;
+    private final boolean namesGroupsOnce;
+    private String groupAbove = "";
 
     LifeCells(Layout layout, EventCodes codes, FailureHistory.Options options, Findings findings) {
         this.layout = layout;
         this.codes = codes;
         this.options = options;
         this.findings = findings;
+        List<String> named = !layout.has(GROUP)
+                ? List.of()
+                : layout.rows().stream()
+                        .map(line -> line.at(layout.column(GROUP)).text())
+                        .filter(text -> !text.isEmpty())
+                        .toList();
+        namesGroupsOnce = !named.isEmpty()
+                && IntStream.range(1, named.size()).noneMatch(i -> named.get(i).equals(named.get(i - 1)));
         metered = HistoryLayout.isMetered(layout);
         dated = !layout.has(TIME) && layout.has(INSTALLED) && !metered;
         unit = dated ? options.unit() : metered ? layout.heading(REMOVED).unit() : HistoryLayout.unit(layout);
         cells = new Cells(
-                layout, metered ? List.of(INSTALLED, REMOVED, ENTRY, COUNT) : List.of(TIME, ENTRY, COUNT), findings);
+                layout,
+                metered
+                        ? List.of(INSTALLED, REMOVED, ENTRY, COUNT)
+                        : List.of(
+                                TIME, ENTRY, COUNT, HistoryColumns.LOWER, HistoryColumns.UPPER, FAILURES, SUSPENSIONS),
+                findings);
         dates = new Dates(cells, List.of(INSTALLED, REMOVED, FAILED_ON, ENTRY), findings);
     }
 
@@ -68,6 +87,11 @@ final class LifeCells {
 
     String group(Line line) {
         String written = cells.text(line, GROUP);
+        if (written.isEmpty() && namesGroupsOnce) {
+            findings.note("A row with no group belongs to the one named above it.");
+            written = groupAbove;
+        }
+        groupAbove = written;
         if (written.isEmpty() && layout.has(GROUP)) {
             cells.bad(line, GROUP, "the group is missing; fill it in");
         }
@@ -75,21 +99,39 @@ final class LifeCells {
     }
 
     List<Life> lives(Line line) {
+        if (layout.has(HistoryColumns.UPPER)) {
+            boolean running = cells.entry(line, HistoryColumns.UPPER).isMissing()
+                    || ENDLESS.matcher(cells.text(line, HistoryColumns.UPPER)).matches();
+            return life(
+                            line,
+                            COUNT,
+                            !running && (!layout.has(EVENT) || failed(line)),
+                            running ? HistoryColumns.LOWER : HistoryColumns.UPPER)
+                    .stream()
+                    .toList();
+        }
+        if (layout.has(FAILURES) && !layout.has(TIME)) {
+            return Stream.of(FAILURES, SUSPENSIONS)
+                    .filter(role -> !cells.entry(line, role).isMissing())
+                    .flatMap(role -> life(line, COUNT, role.equals(FAILURES), role).stream())
+                    .toList();
+        }
         if (layout.has(FAILURES)) {
             return Stream.of(FAILURES, SUSPENSIONS)
                     .filter(role -> !cells.entry(line, role).isMissing()
                             && cells.number(line, role).asDouble() != 0)
-                    .flatMap(role -> life(line, role, role.equals(FAILURES)).stream())
+                    .flatMap(role -> life(line, role, role.equals(FAILURES), TIME).stream())
                     .toList();
         }
-        return life(line, COUNT, failed(line)).stream().toList();
+        return life(line, COUNT, failed(line), TIME).stream().toList();
     }
 
     private boolean hasEnded(Line line) {
         return metered || !dates.isMissing(line, REMOVED) || !dates.isMissing(line, FAILED_ON);
     }
 
-    private Optional<Life> life(Line line, Role counted, boolean failed) {
+    /** @param aged the column of its age, where that does not come from dates or readings */
+    private Optional<Life> life(Line line, Role counted, boolean failed, Role aged) {
         double count = layout.has(counted) ? figure(line, counted, cells.number(line, counted)) : 1;
         if (count > MOST_IN_A_ROW || count > Math.floor(count)) {
             cells.bad(
@@ -98,13 +140,13 @@ final class LifeCells {
                     "count is " + cells.text(line, counted) + "; it must be a whole number up to 1,000,000,000");
             return Optional.empty();
         }
-        Role end = layout.has(TIME)
-                ? TIME
+        Role end = layout.has(aged)
+                ? aged
                 : metered || (dates.isMissing(line, FAILED_ON) && layout.has(REMOVED)) ? REMOVED : FAILED_ON;
         Optional<LocalDateTime> installed = dated ? dates.read(line, INSTALLED) : Optional.empty();
         double time = dated
                 ? ageFromDates(line, installed, end, hasEnded(line), failed)
-                : metered ? ageFromMeter(line) : age(line);
+                : metered ? ageFromMeter(line) : age(line, aged);
         double entry = entry(line, installed);
         if (failed && time == 0) {
             cells.bad(
@@ -117,7 +159,15 @@ final class LifeCells {
                     ENTRY,
                     "entry is " + cells.text(line, ENTRY) + "; observation must begin before the unit's life ends");
         } else if (!Double.isNaN(time + entry) && count >= 1) {
-            return Optional.of(new Life(time, failed, (long) count, entry));
+            double lower = failed && layout.has(HistoryColumns.LOWER) ? lower(line, time) : time;
+            if (lower <= time) {
+                return Optional.of(new Life(time, failed, (long) count, entry, Math.max(entry, lower)));
+            }
+            cells.bad(
+                    line,
+                    HistoryColumns.LOWER,
+                    "lower is " + cells.text(line, HistoryColumns.LOWER)
+                            + "; it must be at most the age by which the unit had failed");
         }
         return Optional.empty();
     }
@@ -144,11 +194,20 @@ final class LifeCells {
         return failed.orElse(false);
     }
 
-    private double age(Line line) {
-        Entry entry = cells.entry(line, TIME);
+    /** Of a pair of bounds, a blank lower means from new. Beside a time, it means that the time is exact. */
+    private double lower(Line line, double time) {
+        boolean blank = cells.entry(line, HistoryColumns.LOWER).isMissing()
+                || cells.text(line, HistoryColumns.LOWER).equalsIgnoreCase("-inf");
+        return !blank ? age(line, HistoryColumns.LOWER) : layout.has(HistoryColumns.UPPER) ? 0 : time;
+    }
+
+    private double age(Line line, Role role) {
+        Entry entry = cells.entry(line, role);
         String text = entry.text();
-        Entry age = EventColumn.isMarked(layout, line) ? Entry.text(text.substring(0, text.length() - 1)) : entry;
-        return figure(line, TIME, cells.amount(line, TIME, age, unit));
+        Entry age = role.equals(TIME) && EventColumn.isMarked(layout, line)
+                ? Entry.text(text.substring(0, text.length() - 1))
+                : entry;
+        return figure(line, role, cells.amount(line, role, age, unit));
     }
 
     private double ageFromMeter(Line line) {
@@ -181,7 +240,12 @@ final class LifeCells {
                     List.of(new Doubt.Option("YYYY-MM-DD", "that day"))));
         } else if (installed.isPresent() && until.isPresent()) {
             double age = between(installed.get(), until.get());
-            if (ended
+            if (ended && until.get().getYear() > LocalDate.now(ZoneOffset.UTC).getYear() + 1) {
+                cells.bad(
+                        line,
+                        end,
+                        until.get().toLocalDate() + " lies in the future; clear it if the unit is still in service");
+            } else if (ended
                     && options.asOf().filter(until.get().toLocalDate()::isAfter).isPresent()) {
                 findings.note("Some removals are later than the as-of date. They count as they are; check that date.");
             }

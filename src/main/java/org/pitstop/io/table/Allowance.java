@@ -9,6 +9,7 @@ final class Allowance {
     /** With the file itself and the program, this fits a heap of 512 MB. */
     private static final long MOST_BYTES = 240L << 20;
 
+    private static final int MOST_SHEETS = 2_000;
     private static final int BYTES_AROUND_A_STRING = 72;
 
     private final String file;
@@ -36,6 +37,12 @@ final class Allowance {
         if (bytes > MOST_BYTES) {
             throw new FileException(file + " is past the limit of " + (MOST_BYTES >> 20)
                     + " MB of cells. Remove the sheets and columns that Pitstop does not need.");
+        }
+    }
+
+    void countSheet(int soFar) throws FileException {
+        if (soFar >= MOST_SHEETS) {
+            throw new FileException(file + " is past the limit of 2,000 sheets.");
         }
     }
 

@@ -2,6 +2,8 @@ package org.pitstop.io.table;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -21,11 +23,14 @@ import org.pitstop.io.NumberText;
 public final class Cells {
     private static final Pattern WITH_UNIT = Pattern.compile("(.{0,60}[0-9]) ?(\\p{L}{1,12}\\.?)");
     private static final Pattern CLOCK = Pattern.compile("([0-9]{1,9}):([0-5][0-9])(?::([0-5][0-9]))?");
+    private static final Pattern COMPOUND = Pattern.compile("[0-9]{1,6} ?\\p{L}{1,12} ?[0-9]{1,3}(?: ?\\p{L}.{0,24})?");
+    private static final Role UNIT_OF_MEASURE = Role.listed("unit of measure", "unitOfMeasure");
     private static final Set<String> TICKS = Set.of("x", "✓", "✔", "✅");
 
     private final Layout layout;
     private final List<Role> numeric;
     private final Findings findings;
+    private final List<Integer> unitColumns;
     private final Map<Role, Set<Character>> marksShown = new HashMap<>();
     private final Map<Role, Boolean> ticked = new HashMap<>();
     private final Map<Role, Cell> crosses = new HashMap<>();
@@ -35,6 +40,7 @@ public final class Cells {
         this.layout = layout;
         this.numeric = numeric;
         this.findings = findings;
+        unitColumns = unitColumns(layout);
     }
 
     public Layout layout() {
@@ -83,15 +89,22 @@ public final class Cells {
         if (entry.isMissing()) {
             return Cell.blank();
         }
-        String given = layout.heading(role).unit();
+        String given = unit(line, role);
         Matcher clock = CLOCK.matcher(entry.text());
         Matcher suffixed = WITH_UNIT.matcher(entry.text());
         Cell amount;
+        Optional<BigDecimal> compound = COMPOUND.matcher(entry.text()).matches()
+                ? (NumberText.isHours(unit) ? Optional.of(Unit.HOUR) : Unit.named(unit))
+                        .flatMap(wanted -> Lengths.parse(entry.text(), new NumberText('.', false), wanted))
+                : Optional.empty();
+        if (compound.isPresent()) {
+            return new Cell.Decimal(compound.get());
+        }
         if (clock.matches()) {
             amount = clock(line, role, clock, given.isEmpty() ? unit : given);
         } else if (suffixed.matches() && Unit.named(suffixed.group(2)).isPresent()) {
             given = suffixed.group(2);
-            amount = number(line, role, Entry.text(suffixed.group(1)));
+            amount = number(line, role, entry.kind() == Entry.Kind.MEASURE ? entry : Entry.text(suffixed.group(1)));
         } else {
             amount = number(line, role, entry);
         }
@@ -101,6 +114,32 @@ public final class Cells {
                         && Unit.differ(given, unit)
                 ? converted(line, role, decimal.value(), given, unit)
                 : amount;
+    }
+
+    /** That of the heading, or else what the row has in the nearest column of units; or empty. */
+    public String unit(Line line, Role role) {
+        String headed = layout.heading(role).unit();
+        int column = layout.column(role);
+        if (unitColumns.isEmpty() || (!headed.isEmpty() && !unitColumns.contains(column + 1))) {
+            return headed;
+        }
+        String own = line.at(Collections.min(unitColumns, Comparator.comparingInt(c -> Math.abs(2 * (c - column) - 1))))
+                .text();
+        return Unit.named(own).isPresent() ? own : headed;
+    }
+
+    /** The columns that give each row's unit. */
+    public static List<Integer> unitColumns(Layout layout) {
+        return layout.unreadColumns().stream()
+                .filter(c -> UNIT_OF_MEASURE.names().stream()
+                        .anyMatch(name -> name.length() > 3
+                                ? layout.headings().get(c).key().endsWith(name)
+                                : layout.headings().get(c).key().equals(name)))
+                .filter(c -> layout.rows().stream()
+                        .limit(1000)
+                        .anyMatch(line -> line.at(c).text().length() > 0
+                                && Unit.named(line.at(c).text()).isPresent()))
+                .toList();
     }
 
     /** In a column that holds nothing but ticks, a blank means no. */
@@ -144,9 +183,9 @@ public final class Cells {
         return layout.rows().stream().map(line -> line.at(layout.column(role)));
     }
 
-    private Cell number(Line line, Role role, Entry entry) {
-        if (entry.kind() == Entry.Kind.NUMBER) {
-            return new Cell.Decimal(new BigDecimal(entry.text()));
+    Cell number(Line line, Role role, Entry entry) {
+        if (entry.kind() == Entry.Kind.NUMBER || entry.kind() == Entry.Kind.MEASURE) {
+            return new Cell.Decimal(new BigDecimal(entry.text().split(" ", 2)[0]));
         }
         if (entry.kind() == Entry.Kind.DATE) {
             bad(

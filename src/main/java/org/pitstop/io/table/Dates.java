@@ -26,13 +26,14 @@ import org.pitstop.document.Names;
 public final class Dates {
     private static final Pattern WITH_TIME = Pattern.compile(
             "(?i)(.{6,40}?)(?:(?:T|,? +)(\\d{1,2}):(\\d{2})(?::(\\d{2})(?:[.,]\\d+)?)? ?([ap]m)? ?(Z|UTC|GMT|[-+]\\d{2}(?::?\\d{2})?)?)?");
+    private static final Pattern SERIAL = Pattern.compile("[1-6]\\d{4}([.,]\\d+)?");
     private static final Pattern YEAR_FIRST =
             Pattern.compile("(\\d{4})(?:[-/.](\\d{1,2})[-/.](\\d{1,2})|(\\d{2})(\\d{2}))");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d{1,2})([-/.]) ?(\\d{1,2})\\2 ?(\\d{4}|\\d{2})");
     private static final Pattern NAMED = Pattern.compile(
             "(?:\\p{L}+, )?(?:(\\d{1,2})(?:st|nd|rd|th)?[-/. ]*(\\p{L}{3,})|(\\p{L}{3,})[-/. ]*(\\d{1,2})(?:st|nd|rd|th)?)[-/., ]+(\\d{4}|\\d{2})");
     private static final Pattern NO_DATE = Pattern.compile(
-            "(?:0[-/.0]{5,9}|(?:9999|2999|4712)[-/.]?\\d\\d[-/.]?\\d\\d|.{4,7}[-/. ](?:9999|2999|4712)"
+            "(?:0[-/.0]{5,9}|(?:9999|9998|2999|4712|2099|2100|2199|3000)[-/.]?\\d\\d[-/.]?\\d\\d|.{4,7}[-/. ](?:9999|9998|2999|4712|2099|2100|2199|3000)"
                     + "|(?:1900|1753|0001)[-/.]?01[-/.]?0[01]|1899-12-3[01]|0?[01][-/.]0?[01][-/.](?:1900|1753|0001))(?:[T ].*)?");
     private static final List<Locale> LANGUAGES = Stream.of("en", "de", "fr", "es", "pt", "it", "nl")
             .map(Locale::forLanguageTag)
@@ -43,6 +44,7 @@ public final class Dates {
     private final Findings findings;
     private final Map<String, Integer> months = new HashMap<>();
     private @Nullable Set<Boolean> dayFirstShown;
+    private @Nullable Boolean halfConverted;
 
     /** @param roles the columns that hold dates */
     public Dates(Cells cells, List<Role> roles, Findings findings) {
@@ -57,11 +59,78 @@ public final class Dates {
         if (isMissing(line, role)) {
             return Optional.empty();
         }
-        Optional<LocalDateTime> date = parse(line, role, entry.text());
+        Optional<LocalDateTime> date = parse(line, role, DateText.usual(entry.text()))
+                .map(read -> entry.kind() == Entry.Kind.DATE ? unswapped(line, role, read) : read)
+                .map(read -> inCommonEra(line, role, read));
         if (date.isEmpty()) {
-            cells.bad(line, role, Names.quote(entry.text()) + " is not a date; write it as 2024-04-30");
+            cells.bad(
+                    line,
+                    role,
+                    entry.text().matches("1[34]\\d\\d[-/.].*")
+                            ? otherCalendar(entry.text())
+                            : Names.quote(entry.text()) + " is not a date; write it as 2024-04-30");
         }
         return date;
+    }
+
+    /** Thai years are 543 ahead. The two Hijri calendars share their years and differ in their months, so they are named. */
+    private LocalDateTime inCommonEra(Line line, Role role, LocalDateTime date) {
+        if (date.getYear() >= 2450 && date.getYear() < 2650) {
+            findings.note(
+                    "Years such as " + date.getYear() / 100 * 100 + " were read as those of the Buddhist calendar.");
+            return date.minusYears(543);
+        }
+        if (date.getYear() < 1850) {
+            cells.bad(line, role, otherCalendar(cells.entry(line, role).text()));
+        }
+        return date;
+    }
+
+    private static String otherCalendar(String text) {
+        return Names.quote(text) + " is mistyped, or of another calendar, such as the Hijri; write it as 2024-04-30";
+    }
+
+    /**
+     * A spreadsheet that expects the other order turns every date that it can into a wrong one, and leaves the rest as
+     * text. So the stored dates all have a day up to 12, and the texts all have one above.
+     */
+    private LocalDateTime unswapped(Line line, Role role, LocalDateTime date) {
+        if (halfConverted == null) {
+            List<Entry> all = dayFirstShown().size() != 1
+                    ? List.of()
+                    : cells.layout().rows().stream()
+                            .flatMap(row -> roles.stream()
+                                    .map(each -> row.at(cells.layout().column(each))))
+                            .toList();
+            halfConverted = !all.isEmpty()
+                    && all.stream().allMatch(entry -> {
+                        Matcher parts =
+                                (entry.kind() == Entry.Kind.DATE ? YEAR_FIRST : YEAR_LAST).matcher(entry.text());
+                        return !parts.lookingAt()
+                                || (entry.kind() == Entry.Kind.DATE
+                                        ? parts.group(3) != null && number(parts, 3) <= 12
+                                        : Math.max(number(parts, 1), number(parts, 3)) > 12);
+                    });
+        }
+        if (!halfConverted || date.getDayOfMonth() > 12 || date.getDayOfMonth() == date.getMonthValue()) {
+            return date;
+        }
+        LocalDateTime swapped = date.withDayOfMonth(date.getMonthValue()).withMonth(date.getDayOfMonth());
+        return findings.ask(
+                                Topic.HALF_CONVERTED,
+                                cells.layout().address(line, role)
+                                        + ": a spreadsheet made dates of some cells and left the others as text, which it does when it takes the day for the month.",
+                                List.of(
+                                        new Doubt.Option(
+                                                "swap",
+                                                "it is " + swapped.getDayOfMonth() + " "
+                                                        + name(swapped.getMonthValue())),
+                                        new Doubt.Option(
+                                                "keep",
+                                                "it is " + date.getDayOfMonth() + " " + name(date.getMonthValue()))))
+                        .equals(Optional.of("keep"))
+                ? date
+                : swapped;
     }
 
     /** Whether the cell is missing, or holds what databases write for no date, such as 9999-12-31 or 00.00.0000. */
@@ -79,7 +148,7 @@ public final class Dates {
     }
 
     private Optional<LocalDateTime> parse(Line line, Role role, String text) {
-        if (text.matches("[1-6]\\d{4}([.,]\\d+)?")) {
+        if (SERIAL.matcher(text).matches()) {
             findings.note("Dates such as 45000 were read as a spreadsheet's count of days since 1900.");
             return Optional.of(LocalDate.of(1899, 12, 30)
                     .atStartOfDay()
@@ -167,11 +236,15 @@ public final class Dates {
         String half = parts.group(5);
         int hour = half == null ? number(parts, 2) : number(parts, 2) % 12 + (half.equalsIgnoreCase("pm") ? 12 : 0);
         String zone = Objects.requireNonNullElse(parts.group(6), "Z");
-        return day.atTime(hour, number(parts, 3), parts.group(4) == null ? 0 : number(parts, 4))
-                .minusSeconds(
-                        Character.isLetter(zone.charAt(0))
-                                ? 0
-                                : ZoneOffset.of(zone).getTotalSeconds());
+        // SAP ends a day at 24:00, which stays on that day.
+        boolean midnight = hour == 24 && number(parts, 3) == 0;
+        return midnight
+                ? day.atTime(23, 59, 59)
+                : day.atTime(hour, number(parts, 3), parts.group(4) == null ? 0 : number(parts, 4))
+                        .minusSeconds(
+                                Character.isLetter(zone.charAt(0))
+                                        ? 0
+                                        : ZoneOffset.of(zone).getTotalSeconds());
     }
 
     /** Two digits mean the latest such year that is not after next year, since a history lies in the past. */

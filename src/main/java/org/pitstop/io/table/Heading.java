@@ -1,11 +1,11 @@
 package org.pitstop.io.table;
 
-import java.text.Normalizer;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.pitstop.io.Vocabulary;
 
 /**
  * The title of a column, taken apart.
@@ -17,7 +17,8 @@ import java.util.regex.Pattern;
 public record Heading(String text, String key, String stem, String unit) {
     private static final int LONGEST = 120;
     private static final Pattern BRACKETS = Pattern.compile("[(\\[{]([^)\\]}]*)[)\\]}]");
-    private static final Pattern NOT_LETTERS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern GLUED_UNIT = Pattern.compile(
+            "(?<=...)(?:hours|stunden|jahre|monate|wochen|zyklen)$|(?<=betriebs|lauf)tage$|^hor[oi]metro$");
     private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})");
     private static final Set<String> FILLERS =
             Set.of("name", "id", "no", "nr", "num", "number", "code", "flag", "indicator", "parameter");
@@ -51,7 +52,7 @@ public record Heading(String text, String key, String stem, String unit) {
         String stem = FILLERS.contains(fold(last))
                 ? join(words.subList(0, words.size() - 1))
                 : GLUED_FILLER.matcher(key).replaceFirst("");
-        return new Heading(text, key, stem, bracketed.orElse(""));
+        return new Heading(text, key, stem, bracketed.or(() -> unitWithin(text)).orElse(""));
     }
 
     /** As in "Hours since overhaul". A first word such as "S" or "Min" is more likely something else. */
@@ -67,9 +68,23 @@ public record Heading(String text, String key, String stem, String unit) {
 
     /** Only the letters and digits, in lower case and without accents. */
     public static String fold(String text) {
-        return NOT_LETTERS
-                .matcher(Normalizer.normalize(text, Normalizer.Form.NFKD))
-                .replaceAll("")
-                .toLowerCase(Locale.ROOT);
+        return Vocabulary.fold(text);
+    }
+
+    public Heading withUnit(String label) {
+        return new Heading(text, key, stem, label);
+    }
+
+    /** A unit among other words, as in "years since overhaul", or at the end of one, as in "Betriebsstunden". */
+    private static Optional<String> unitWithin(String text) {
+        return WORD_BREAK
+                .splitAsStream(text)
+                .flatMap(word -> word.length() > 2 && leadsAsUnit(word)
+                        ? Stream.of(word)
+                        : GLUED_UNIT
+                                .matcher(fold(word))
+                                .results()
+                                .map(glued -> glued.group().endsWith("metro") ? "h" : glued.group()))
+                .findFirst();
     }
 }

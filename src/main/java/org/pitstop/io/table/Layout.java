@@ -10,6 +10,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Limits;
@@ -48,7 +49,14 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
         while ((header < 0 || grid.separator().isEmpty()) && headings.size() < widest) {
             headings.add(Heading.of(""));
         }
-        Layout layout = new Layout(grid, List.copyOf(headings), rows, roles, Map.of());
+        boolean twoRows = header > 0
+                && lines.get(header - 1).number() + 1 == lines.get(header).number();
+        Layout layout = new Layout(
+                grid,
+                List.copyOf(twoRows ? UpperHeadings.joined(lines.get(header - 1), headings, rows) : headings),
+                rows,
+                roles,
+                Map.of());
         layout.checkWidths(findings);
         return layout.matched(findings);
     }
@@ -83,10 +91,26 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
     }
 
     public Layout withUnit(int column, String unit) {
+        return withHeading(column, headings.get(column).withUnit(unit));
+    }
+
+    public Layout withHeading(int column, Heading heading) {
         List<Heading> changed = new ArrayList<>(headings);
-        Heading old = headings.get(column);
-        changed.set(column, new Heading(old.text(), old.key(), old.stem(), unit));
+        changed.set(column, heading);
         return new Layout(grid, changed, rows, roles, columns);
+    }
+
+    public Layout withRows(List<Line> kept) {
+        return new Layout(grid, headings, kept, roles, columns);
+    }
+
+    /** The columns that have a heading and no meaning. */
+    public List<Integer> unreadColumns() {
+        return IntStream.range(0, headings.size())
+                .filter(c ->
+                        !columns.containsValue(c) && !headings.get(c).text().isEmpty())
+                .boxed()
+                .toList();
     }
 
     public Address address(Line line, Role role) {
@@ -106,17 +130,20 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
 
     /** Such as: age from "Run hours", working from "Status". */
     public String describe() {
-        return roles.stream()
-                .filter(this::has)
-                .map(role -> role.key() + " from " + title(column(role)))
+        return Stream.concat(
+                        roles.stream().filter(this::has),
+                        columns.keySet().stream().sorted(Comparator.comparingInt(this::column)))
+                .distinct()
+                .map(role -> role.key() + " from " + title(column(role))
+                        + (heading(role).text().contains(heading(role).unit())
+                                ? ""
+                                : " in " + heading(role).unit()))
                 .collect(Collectors.joining(", "));
     }
 
     /** The titles of the first few columns that have no meaning, or empty. */
     public String unread() {
-        return titles(IntStream.range(0, headings.size())
-                .filter(c ->
-                        !columns.containsValue(c) && !headings.get(c).text().isEmpty()));
+        return titles(unreadColumns().stream().mapToInt(c -> c));
     }
 
     private String titles(IntStream columns) {
@@ -128,7 +155,7 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
 
     /** The problem that a column which is needed is not there. */
     public String lacks(Role role) {
-        return (grid.sheet().isEmpty() ? "" : "sheet " + grid.sheet() + ": ") + "no column is headed "
+        return grid.where() + "no column is headed "
                 + Names.quote(role.key())
                 + " or the like; the headings are "
                 + titles(IntStream.range(0, headings.size()));
@@ -202,7 +229,7 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
                 List<Integer> fitting = layout.candidates(role);
                 boolean twins = fitting.size() > 1 && areTwins(fitting.get(0), fitting.get(1));
                 if (twins) {
-                    findings.bad((grid.sheet().isEmpty() ? "" : "sheet " + grid.sheet() + ": ") + "columns "
+                    findings.bad(grid.where() + "columns "
                             + Grid.letter(fitting.get(0)) + " and " + Grid.letter(fitting.get(1)) + " could both be "
                             + role.key() + "; say which it is");
                 }
@@ -215,20 +242,23 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
     /** Headed alike, and not merely copies of each other. */
     private boolean areTwins(int one, int other) {
         return headings.get(one).key().equals(headings.get(other).key())
+                && grid.marks().hiddenColumns().contains(one)
+                        == grid.marks().hiddenColumns().contains(other)
                 && rows.stream().anyMatch(line -> !line.at(one).equals(line.at(other)));
     }
 
-    /** The columns that could have this role and have no other, the surest first. */
+    /** The columns that could have this role and have no other, the surest first, and hidden ones last. */
     public List<Integer> candidates(Role role) {
         return IntStream.range(0, headings.size())
                 .filter(c -> role.rank(headings.get(c)).isPresent() && (column(role) == c || !columns.containsValue(c)))
                 .boxed()
-                .sorted(Comparator.comparingInt(c -> role.rank(headings.get(c)).orElseThrow()))
+                .sorted(Comparator.<Integer, Boolean>comparing(grid.marks().hiddenColumns()::contains)
+                        .thenComparingInt(c -> role.rank(headings.get(c)).orElseThrow()))
                 .toList();
     }
 
     /** A letter after $ is always a letter, which is how the window names a column. */
-    private int find(String name, Findings findings) {
+    public int find(String name, Findings findings) {
         List<IntPredicate> ways = List.of(
                 c -> name.equals("$" + Grid.letter(c)),
                 c -> headings.get(c).text().equals(name),

@@ -11,7 +11,15 @@ public final class Line {
     private final int number;
     private final String packed;
 
+    /** A bit for each of the first columns whose value is that of a merged cell above. */
+    private final long inherited;
+
     Line(int number, List<Entry> entries) {
+        this(number, entries, 0);
+    }
+
+    private Line(int number, List<Entry> entries, long inherited) {
+        this.inherited = inherited;
         StringBuilder all = new StringBuilder();
         for (Entry entry : entries) {
             all.append((char) KINDS.indexOf(entry.kind())).append(entry.text());
@@ -40,6 +48,16 @@ public final class Line {
             start = end(start);
         }
         return column < 0 || start == packed.length() ? Entry.BLANK : entryFrom(start);
+    }
+
+    Line inheriting(int column, Entry shared) {
+        List<Entry> entries = entries();
+        SheetBuilder.set(entries, column, shared);
+        return new Line(number, entries, column < Long.SIZE ? inherited | 1L << column : inherited);
+    }
+
+    boolean inherits(int column) {
+        return column < Long.SIZE && (inherited & 1L << column) != 0;
     }
 
     String packed() {

@@ -3,6 +3,8 @@ package org.pitstop.io.table;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.io.Vocabulary;
 
 /**
  * What a column can mean.
@@ -19,6 +21,22 @@ public record Role(String key, List<String> names) {
                         .map(Heading::fold)
                         .filter(name -> !name.isEmpty())
                         .toList());
+    }
+
+    /** From its key and the headings that the {@link Vocabulary} lists under a topic. */
+    public static Role listed(String key, String topic) {
+        return of(key, String.join(",", Vocabulary.words(topic)));
+    }
+
+    /** By its key alone, since roles are looked up for every cell. */
+    @Override
+    public int hashCode() {
+        return key.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this || (other instanceof Role that && key.equals(that.key) && names.equals(that.names));
     }
 
     /** How well a heading names it: the lower, the better. */

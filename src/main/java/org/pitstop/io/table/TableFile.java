@@ -2,26 +2,34 @@ package org.pitstop.io.table;
 
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.Encodings;
 import org.pitstop.io.FileException;
 import org.pitstop.io.SafeFiles;
 
 /**
- * The tables of a file or of the clipboard. The content tells xlsx from text, whatever the file is called.
+ * The tables of a file or of the clipboard. The content tells what kind of file it is, whatever the file is called.
  *
  * @param name what messages call it
  * @param encoding the question of its code page, if there is one
  */
 public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding) {
-    public static final List<String> EXTENSIONS = List.of(".xlsx", ".xlsm", ".csv", ".tsv", ".txt");
+    public static final List<String> EXTENSIONS = List.of(
+            ".xlsx", ".xlsm", ".xls", ".ods", ".csv", ".tsv", ".txt", ".xml", ".fods", ".html", ".htm", ".mht",
+            ".mhtml");
+
+    private static final Pattern XML_SHEET = Pattern.compile("<(?:\\w+:)?Workbook\\b|<office:document\\b");
+    private static final Pattern PAGE = Pattern.compile("(?i)\\A\\s*<[!?a-z]");
+    private static final Pattern ARCHIVE =
+            Pattern.compile("(?i)\\A(?:[\\w-]+:.*\\R(?:[ \\t].*\\R){0,5}){0,8}MIME-Version:");
 
     /** The roles are the columns that are looked for. Their names help to find the separator. */
     public static TableFile read(Path file, List<Role> roles, Choices choices) throws FileException {
@@ -30,11 +38,22 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
 
     public static TableFile read(byte[] content, String name, List<Role> roles, Choices choices) throws FileException {
         if (isPacked(content)) {
-            if (content[0] != 'P') {
-                throw new FileException(
-                        name + " is an old .xls file, or has a password. Save it as .xlsx with none, or as CSV.");
-            }
-            return new TableFile(name, XlsxFile.read(content, name), Optional.empty());
+            return new TableFile(
+                    name,
+                    content[0] == 'P' ? XlsxFile.read(content, name) : XlsFile.read(content, name),
+                    Optional.empty());
+        }
+        String start = Encodings.decode(Arrays.copyOf(content, Math.min(content.length, 4096)))
+                .replaceFirst("^ï»¿", "");
+        if (ARCHIVE.matcher(start).find()) {
+            return ofPage(HtmlTables.readArchive(content, name), name);
+        }
+        if (PAGE.matcher(start).find()) {
+            return ofPage(
+                    XML_SHEET.matcher(start).find()
+                            ? XmlSpreadsheet.read(content, name)
+                            : HtmlTables.read(HtmlTables.decode(content, ""), name),
+                    name);
         }
         Optional<String> encoding = choices.answer(Topic.ENCODING);
         TableFile text = ofText(
@@ -57,6 +76,13 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
         return new TableFile(name, List.of(DelimitedText.read(text, name, isHeading)), Optional.empty());
     }
 
+    private static TableFile ofPage(List<Grid> grids, String name) throws FileException {
+        if (grids.isEmpty()) {
+            throw notTable(name);
+        }
+        return new TableFile(name, grids, Optional.empty());
+    }
+
     /** Whether it starts as a spreadsheet does, and not as text. */
     public static boolean isPacked(byte[] content) {
         return content.length > 3
@@ -64,10 +90,9 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
                         || (content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF && content[2] == 0x11));
     }
 
-    /** Whether its name ends as a table's does, be it one that Pitstop reads or not. */
+    /** Whether its name ends as a table's does. */
     public static boolean isNamedAsTable(Path file) {
-        return Stream.concat(EXTENSIONS.stream(), Stream.of(".xls", ".ods"))
-                .anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
+        return EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);
     }
 
     public Optional<Grid> sheet(String sheet) {
@@ -88,10 +113,24 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
 
     /** The sheet that was asked for, or else the one with most of the columns. */
     public Layout best(List<Role> roles, Findings findings) throws FileException {
-        Layout layout = Trimmings.without(Layout.of(name, bestSheet(roles, findings), roles, findings), findings);
+        Layout layout =
+                Trimmings.without(Layout.of(name, bestSheet(roles, findings), roles, findings), findings, false);
         encoding.filter(doubt -> findings.answer(doubt).isPresent() || CodePages.matter(layout))
                 .ifPresent(doubt -> findings.ask(doubt.topic(), doubt.cause(), doubt.options()));
         return layout;
+    }
+
+    /** One sheet of a workbook, where a row counts as a total only if its figures show it. */
+    public Layout layoutOf(Grid sheet, List<Role> roles, Findings findings) throws FileException {
+        return Trimmings.without(Layout.of(name, sheet, roles, findings), findings, true);
+    }
+
+    /** How many of the roles the best of its sheets names. */
+    public int score(List<Role> roles, Choices choices) {
+        return choices.answer(Topic.SHEET).flatMap(this::sheet).map(List::of).orElse(grids).stream()
+                .mapToInt(grid -> Layout.score(grid, roles))
+                .max()
+                .orElse(0);
     }
 
     private Grid bestSheet(List<Role> roles, Findings findings) throws FileException {
@@ -109,7 +148,10 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
                             + " with anything in it"
                             + (names.contains("") ? "; it is text." : "; " + Names.suggest(asked.get(), names))));
         }
+        // A hidden sheet is most often an old copy, so any sheet in sight that will do comes first.
+        boolean inSight = filled.stream().anyMatch(grid -> !grid.hidden() && Layout.score(grid, roles) > 1);
         TreeMap<Integer, List<Grid>> byScore = filled.stream()
+                .filter(grid -> !inSight || !grid.hidden())
                 .collect(Collectors.groupingBy(
                         grid -> 2 * Layout.score(grid, roles) - (grid.hidden() ? 1 : 0),
                         TreeMap::new,
@@ -127,6 +169,12 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
     }
 
     static FileException notTable(String file) {
-        return new FileException(file + " is neither CSV nor xlsx. Save it from a spreadsheet as one of those.");
+        return new FileException(file
+                + " is neither CSV nor a spreadsheet, and holds no table. Save it from a spreadsheet as .xlsx or CSV.");
+    }
+
+    static FileException damaged(String file) {
+        return new FileException(
+                file + " is damaged, or was cut short. Open it in a spreadsheet and save it again as .xlsx.");
     }
 }

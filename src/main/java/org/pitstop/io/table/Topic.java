@@ -9,7 +9,10 @@ public enum Topic {
     UNITS("--units"),
     CLOCK("--clock"),
     AS_OF("--as-of"),
-    FAILED_CODE("--failed-code");
+    FAILED_CODE("--failed-code"),
+    CURRENCY("--currency"),
+    DAY_LENGTH("--day-length"),
+    HALF_CONVERTED("--half-converted");
 
     private final String flag;
 

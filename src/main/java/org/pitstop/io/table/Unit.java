@@ -24,23 +24,26 @@ public record Unit(String kind, double size) {
 
     static {
         know(new Unit("time", 1), "s sec secs second seconds");
-        know(new Unit("time", 60), "min mins minute minutes minuten minutos");
+        know(new Unit("time", 60), "min mins minute minutes minuten minuto minutos");
         know(
                 HOUR,
-                "h hr hrs hour hours hmm hhmm hmmss hhmmss std stunden hora horas heure heures ore uur operatinghours runninghours");
+                "h hr hrs hour hours hmm hhmm hmmss hhmmss std stunde stunden hora horas heure heures ore uur operatinghours runninghours");
         know(new Unit("time", 3_600_000), "kh khrs");
-        know(DAY, "d day days tage tagen dia dias jour jours giorni dagen");
-        know(new Unit("time", 7 * 86_400), "wk wks week weeks wochen semanas semaines");
-        know(new Unit("time", 365.25 / 12 * 86_400), "mo mth mths month months monate meses mois");
-        know(new Unit("time", 365.25 * 86_400), "y yr yrs year years jahre anos ans");
+        know(DAY, "d day days tage tagen dia dias j jour jours giorni dagen");
+        know(new Unit("time", 7 * 86_400), "wk wks week weeks woche wochen semana semanas semaine semaines");
+        know(new Unit("time", 365.25 / 12 * 86_400), "mo mth mths month months monat monate monaten mes meses mois");
+        know(new Unit("time", 365.25 * 86_400), "y yr yrs year years jahr jahre jahren anos ans annees");
         know(new Unit("distance", 1000), "km kilometres kilometers");
         know(new Unit("distance", 1609.344), "mi mile miles");
-        know(new Unit("cycles", 1), "cycle cycles");
+        know(new Unit("cycles", 1), "cycle cycles zyklen ciclos");
         know(new Unit("starts", 1), "starts");
     }
 
     /** Also takes a multiple, such as "1000 h". */
     public static Optional<Unit> named(String label) {
+        if (label.length() > 40) {
+            return Optional.empty();
+        }
         String key = Heading.fold(label);
         Matcher multiple = MULTIPLE.matcher(key);
         return multiple.matches()

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -17,15 +17,18 @@ import org.pitstop.io.FileException;
 import org.pitstop.model.Limits;
 
 /**
- * Finds the sheets of an xlsx. It walks the XML itself because fastexcel's reader neither reports merged cells nor
+ * Finds the sheets of an xlsx, or of an ods, which is packed the same way. It walks the XML itself because fastexcel's reader neither reports merged cells nor
  * bounds what it keeps in memory.
  */
 final class XlsxFile {
-    private static final int MOST_SHEETS = 2_000;
 
     private final ZipFile zip;
     private final String file;
     private final Allowance allowance;
+
+    /** By name in lower case, since the names of parts ignore case. */
+    private final Map<String, ZipArchiveEntry> parts = new HashMap<>();
+
     private long unpacked;
 
     private record Link(String type, String part) {}
@@ -36,6 +39,7 @@ final class XlsxFile {
         this.zip = zip;
         this.file = file;
         allowance = new Allowance(file);
+        Collections.list(zip.getEntries()).forEach(entry -> parts.putIfAbsent(partName(entry.getName()), entry));
     }
 
     static List<Grid> read(byte[] content, String file) throws FileException {
@@ -44,11 +48,10 @@ final class XlsxFile {
                 .get()) {
             return new XlsxFile(zip, file).sheets();
         } catch (XmlPart.TooLarge e) {
-            throw new FileException(file + " " + e.getMessage() + ".");
+            throw e.about(file);
         } catch (IOException | XMLStreamException | RuntimeException e) {
             // Damage shows in many ways: in the archive, in the XML, or as a number or an index that is none.
-            throw new FileException(
-                    file + " is damaged, or was cut short. Open it in a spreadsheet and save it again as .xlsx.");
+            throw TableFile.damaged(file);
         }
     }
 
@@ -56,15 +59,23 @@ final class XlsxFile {
         checkSize(Collections.list(zip.getEntries()).stream()
                 .mapToDouble(ZipArchiveEntry::getSize)
                 .sum());
+        if (has("content.xml") && !has("_rels/.rels")) {
+            try (XmlPart part = open("content.xml")) {
+                return new OdsContent(part, allowance).sheets();
+            }
+        }
         String book = part(links(""), "officeDocument")
                 .filter(name -> name.endsWith(".xml") && !name.startsWith("word/"))
                 .orElseThrow(() -> TableFile.notTable(file));
         List<Tab> tabs = new ArrayList<>();
         boolean from1904 = false;
+        boolean calculatesOnLoad = false;
         try (XmlPart part = open(book)) {
             while (part.nextWithin(0)) {
                 if (part.is("workbookPr")) {
-                    from1904 |= Set.of("1", "true").contains(part.attribute("date1904"));
+                    from1904 |= part.flag("date1904");
+                } else if (part.is("calcPr")) {
+                    calculatesOnLoad = part.flag("fullCalcOnLoad");
                 } else if (part.is("sheet")) {
                     Tab tab = new Tab(
                             Entry.clean(part.attribute("name")),
@@ -89,8 +100,8 @@ final class XlsxFile {
             Link link = links.get(tab.link());
             if (link != null && link.type().endsWith("/worksheet")) {
                 try (XmlPart part = open(link.part())) {
-                    grids.add(new Grid(
-                            tab.name(), tab.hidden(), "", new XlsxSheet(strings, formats, allowance).read(part)));
+                    SheetBuilder sheet = new SheetBuilder(tab.name(), tab.hidden(), allowance);
+                    grids.add(new XlsxSheet(strings, formats, sheet, calculatesOnLoad).read(part));
                 }
             }
         }
@@ -99,7 +110,7 @@ final class XlsxFile {
 
     private List<String> strings(Optional<String> name) throws IOException, XMLStreamException, FileException {
         List<String> strings = new ArrayList<>();
-        if (name.isPresent() && zip.getEntry(name.get()) != null) {
+        if (name.isPresent() && has(name.get())) {
             try (XmlPart part = open(name.get())) {
                 while (part.nextWithin(0)) {
                     if (part.is("si")) {
@@ -117,7 +128,7 @@ final class XlsxFile {
     private Map<String, Link> links(String owner) throws IOException, XMLStreamException, FileException {
         String folder = owner.substring(0, owner.lastIndexOf('/') + 1);
         String name = folder + "_rels/" + owner.substring(folder.length()) + ".rels";
-        if (zip.getEntry(name) == null) {
+        if (!has(name)) {
             throw TableFile.notTable(file);
         }
         Map<String, Link> links = new HashMap<>();
@@ -138,9 +149,15 @@ final class XlsxFile {
 
     private void count(int soFar, Object kept) throws FileException {
         allowance.keep(kept.toString());
-        if (soFar >= MOST_SHEETS) {
-            throw new FileException(file + " is past the limit of 2,000 sheets.");
-        }
+        allowance.countSheet(soFar);
+    }
+
+    private boolean has(String name) {
+        return parts.containsKey(partName(name));
+    }
+
+    private static String partName(String name) {
+        return name.replace("\\", "/").toLowerCase(Locale.ROOT);
     }
 
     private static Optional<String> part(Map<String, Link> links, String type) {
@@ -151,7 +168,7 @@ final class XlsxFile {
     }
 
     private XmlPart open(String name) throws IOException, XMLStreamException, FileException {
-        ZipArchiveEntry entry = zip.getEntry(name);
+        ZipArchiveEntry entry = parts.get(partName(name));
         if (entry == null) {
             throw new NoSuchFileException(name);
         }

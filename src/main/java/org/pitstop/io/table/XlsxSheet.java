@@ -1,66 +1,72 @@
 package org.pitstop.io.table;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.pitstop.io.FileException;
 
-/** Reads the cells of one sheet. A formula gives its stored value, and cells merged downwards each get the top one's. */
+/** Reads the cells of one sheet of an xlsx. A formula gives its stored value. */
 final class XlsxSheet {
     private static final Pattern RANGE = Pattern.compile("([A-Z]{1,3})([0-9]{1,7}):[A-Z]{1,3}([0-9]{1,7})");
-    private static final int LONGEST_ROW = 1 << 22;
+    private static final int MOST_ZEROS = 100_000;
+
+    private record Spot(int row, int column) {}
 
     private final List<String> strings;
     private final XlsxFormats formats;
-    private final Allowance allowance;
-    private final List<Line> lines = new ArrayList<>();
+    private final SheetBuilder sheet;
+    private final List<Spot> zeroFormulas = new ArrayList<>();
 
-    XlsxSheet(List<String> strings, XlsxFormats formats, Allowance allowance) {
+    /** Libraries that write formulas store 0 for each, and ask for a calculation on loading. Any other value clears them. */
+    private boolean uncalculated;
+
+    XlsxSheet(List<String> strings, XlsxFormats formats, SheetBuilder sheet, boolean calculatesOnLoad) {
         this.strings = strings;
         this.formats = formats;
-        this.allowance = allowance;
+        this.sheet = sheet;
+        uncalculated = calculatesOnLoad;
     }
 
-    List<Line> read(XmlPart part) throws XMLStreamException, FileException {
+    Grid read(XmlPart part) throws XMLStreamException, FileException {
         int row = 0;
         while (part.nextWithin(0)) {
             if (part.is("row")) {
-                row = part.attribute("r").isEmpty() ? row + 1 : Integer.parseInt(part.attribute("r"));
-                allowance.add(lines, row, row(part));
+                row = part.number("r", row + 1);
+                if (part.flag("hidden")) {
+                    sheet.hideRow(row);
+                }
+                row(part, row);
+            } else if (part.is("col") && part.flag("hidden")) {
+                sheet.hideColumns(part.number("min", 0) - 1, part.number("max", 0) - 1);
             } else if (part.is("mergeCell")) {
-                fillMerged(part.attribute("ref"));
+                Matcher range = RANGE.matcher(part.attribute("ref"));
+                if (range.matches()) {
+                    sheet.merge(
+                            column(range.group(1)), Integer.parseInt(range.group(2)), Integer.parseInt(range.group(3)));
+                }
             }
         }
-        return lines;
+        for (Spot spot : uncalculated ? zeroFormulas : List.<Spot>of()) {
+            sheet.replace(spot.row, spot.column, Entry.NO_VALUE);
+        }
+        return sheet.build();
     }
 
-    private List<Entry> row(XmlPart part) throws XMLStreamException {
-        List<Entry> entries = new ArrayList<>();
+    private void row(XmlPart part, int row) throws XMLStreamException, FileException {
         int column = -1;
-        long length = 0;
         for (int own = part.depth(); part.nextWithin(own); ) {
             if (part.is("c")) {
                 column = part.attribute("r").isEmpty() ? column + 1 : column(part.attribute("r"));
-                Entry entry = cell(part);
-                length += entry.text().length();
-                if (column >= Grid.MOST_COLUMNS || length > LONGEST_ROW) {
-                    throw new XmlPart.TooLarge("is past the limit of 16,384 columns or 4,000,000 characters in a row");
-                }
-                if (!entry.isBlank()) {
-                    put(entries, column, entry);
-                }
+                sheet.put(row, column, cell(part, row, column));
             }
         }
-        return entries;
     }
 
-    private Entry cell(XmlPart part) throws XMLStreamException {
+    private Entry cell(XmlPart part, int row, int column) throws XMLStreamException {
         String type = part.attribute("t");
-        String style = part.attribute("s");
+        int style = part.number("s", 0);
         String value = "";
         boolean formula = false;
         for (int own = part.depth(); part.nextWithin(own); ) {
@@ -70,46 +76,27 @@ final class XlsxSheet {
                 value = part.richText();
             } else if (part.is("f")) {
                 formula = true;
+                sheet.formula(row, column, part.text());
             }
         }
         if (value.isBlank()) {
-            return formula && !type.equals("str") ? new Entry(Entry.Kind.ERROR, "=") : Entry.BLANK;
+            return formula && !type.equals("str") ? Entry.NO_VALUE : Entry.BLANK;
+        }
+        if (formula && uncalculated) {
+            uncalculated = value.equals("0");
+            if (zeroFormulas.size() < MOST_ZEROS) {
+                zeroFormulas.add(new Spot(row, column));
+            }
         }
         return switch (type) {
             case "s" -> new Entry(Entry.Kind.TEXT, strings.get(Integer.parseInt(value.strip())));
-            case "str", "inlineStr" -> Entry.text(value);
-            case "b" -> Entry.text(value.equals("1") || value.equals("true") ? "TRUE" : "FALSE");
+            case "str" -> Entry.text(XmlPart.unescaped(value));
+            case "inlineStr" -> Entry.text(value);
+            case "b" -> Entry.of(value.equals("1") || value.equals("true"));
             case "e" -> new Entry(Entry.Kind.ERROR, Entry.clean(value));
             case "d" -> new Entry(Entry.Kind.DATE, Entry.clean(value));
-            default -> formats.entry(value, style.isEmpty() ? 0 : Integer.parseInt(style));
+            default -> formats.entry(Double.parseDouble(value), style);
         };
-    }
-
-    private void fillMerged(String reference) throws FileException {
-        Matcher range = RANGE.matcher(reference);
-        if (!range.matches()) {
-            return;
-        }
-        int column = column(range.group(1));
-        int last = Integer.parseInt(range.group(3));
-        int top = Collections.binarySearch(
-                lines, new Line(Integer.parseInt(range.group(2)), List.of()), Comparator.comparingInt(Line::number));
-        Entry shared = top < 0 ? Entry.BLANK : lines.get(top).at(column);
-        for (int i = top + 1;
-                !shared.isBlank() && i < lines.size() && lines.get(i).number() <= last;
-                i++) {
-            List<Entry> entries = lines.get(i).entries();
-            put(entries, column, shared);
-            lines.set(i, new Line(lines.get(i).number(), entries));
-            allowance.keep(lines.get(i).packed());
-        }
-    }
-
-    private static void put(List<Entry> entries, int column, Entry entry) {
-        while (entries.size() <= column) {
-            entries.add(Entry.BLANK);
-        }
-        entries.set(column, entry);
     }
 
     private static int column(String reference) {

@@ -10,8 +10,9 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.pitstop.io.FileException;
 
-/** Walks the elements of one XML part of an xlsx, holding little in memory whatever the part contains. */
+/** Walks the elements of one XML part of a spreadsheet, holding little in memory whatever the part contains. */
 final class XmlPart implements AutoCloseable {
     private static final int LONGEST_PIECE = 1 << 20;
     private static final int DEEPEST = 100;
@@ -52,6 +53,10 @@ final class XmlPart implements AutoCloseable {
         TooLarge(String what) {
             super(what);
         }
+
+        FileException about(String file) {
+            return new FileException(file + " " + getMessage() + ".");
+        }
     }
 
     int depth() {
@@ -82,6 +87,31 @@ final class XmlPart implements AutoCloseable {
         return "";
     }
 
+    int number(String attribute, int ifAbsent) {
+        return attribute(attribute).isEmpty() ? ifAbsent : Integer.parseInt(attribute(attribute));
+    }
+
+    boolean flag(String attribute) {
+        return attribute(attribute).equals("1") || attribute(attribute).equals("true");
+    }
+
+    /** The text in this element at any depth, but for that in elements of one name. Paragraphs are a space apart. */
+    String allText(String skipped) throws XMLStreamException {
+        StringBuilder text = new StringBuilder();
+        for (int own = depth; depth >= own; ) {
+            int event = step();
+            if (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA) {
+                append(text, xml.getText());
+            } else if (event == XMLStreamConstants.START_ELEMENT && is(skipped)) {
+                text();
+            } else if (event == XMLStreamConstants.START_ELEMENT
+                    && (is("p") || is("s") || is("tab") || is("line-break"))) {
+                append(text, " ");
+            }
+        }
+        return text.toString();
+    }
+
     /** The text directly in this element, which is read to its end. */
     String text() throws XMLStreamException {
         StringBuilder text = new StringBuilder();
@@ -104,6 +134,11 @@ final class XmlPart implements AutoCloseable {
                 text();
             }
         }
+        return unescaped(text.toString());
+    }
+
+    /** Excel writes a control character as _x000D_. */
+    static String unescaped(String text) {
         return ESCAPED.matcher(text)
                 .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))));
     }

@@ -8,27 +8,34 @@ import static org.pitstop.io.workbook.Columns.SHAPE;
 import static org.pitstop.io.workbook.Columns.SUBSYSTEM;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pitstop.document.ActionSetRow;
+import org.pitstop.document.Assumptions;
 import org.pitstop.document.Cell;
+import org.pitstop.document.ComponentLine;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.Extra;
 import org.pitstop.document.Field;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
+import org.pitstop.document.References;
+import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
+import org.pitstop.document.RowKind;
 import org.pitstop.document.SubsystemRow;
 import org.pitstop.io.table.Cells;
 import org.pitstop.io.table.ExactText;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Line;
+import org.pitstop.io.table.Role;
 import org.pitstop.model.Limits;
 
 /** Matches the rows of a table to the components of a document. */
@@ -41,7 +48,9 @@ final class ComponentMerge {
         private final List<ComponentRow> members;
         private final boolean isNew;
         private SubsystemRow row;
-        private int requiredRow;
+
+        /** The row that first gave each of its fields. */
+        private final Map<Field, Integer> givenIn = new EnumMap<>(Field.class);
 
         Group(SubsystemRow row, boolean isNew) {
             this.row = row;
@@ -67,10 +76,23 @@ final class ComponentMerge {
     private String above = "";
     private int size;
     private int unknown;
+    private int added;
+    private int failed;
+    private final List<Line> footers = new ArrayList<>();
+    private final boolean hasOwnColumns;
+    private final boolean whole;
 
-    ComponentMerge(Document document, Layout found, Import.Options options, Origins origins, Findings findings) {
+    /** @param whole whether it is the sheet of a whole workbook, whose own columns are all kept */
+    ComponentMerge(
+            Document document,
+            Layout found,
+            Import.Options options,
+            boolean whole,
+            Origins origins,
+            Findings findings) {
         this.document = document;
         this.options = options;
+        this.whole = whole;
         this.origins = origins;
         this.findings = findings;
         for (SubsystemRow row : document.subsystems()) {
@@ -81,9 +103,13 @@ final class ComponentMerge {
                 slots.add(group.members.get(i).name(), new Slot(group, i));
             }
         }
-        layout = new KnownNames(slots.names(), name -> old(name).isPresent(), findings).settle(found);
-        cells = new Cells(layout, List.of(REQUIRED, SHAPE, SCALE, AGE), findings);
-        values = new ComponentCells(document, cells, origins, findings);
+        Layout settled = new KnownNames(slots.names(), name -> old(name).isPresent(), findings)
+                .settle(found, Extra.usedBy(document));
+        OwnColumns own = new OwnColumns(document, settled, whole, findings);
+        hasOwnColumns = !own.isEmpty();
+        layout = own.shownIn(settled);
+        cells = new Cells(layout, List.of(REQUIRED, SHAPE, SCALE, AGE, Columns.MTBF), findings);
+        values = new ComponentCells(document, cells, own, options.keepUnfinished(), origins, findings);
     }
 
     Layout layout() {
@@ -97,7 +123,8 @@ final class ComponentMerge {
         }
         if (layout.rows().isEmpty()) {
             findings.bad("there are no components below the header");
-        } else if (Stream.of(SUBSYSTEM, REQUIRED).noneMatch(layout::has)
+        } else if (!hasOwnColumns
+                && Stream.of(SUBSYSTEM, REQUIRED).noneMatch(layout::has)
                 && ComponentCells.VALUES.stream().noneMatch(layout::has)) {
             findings.bad(layout.lacks(AGE));
             return document;
@@ -124,8 +151,30 @@ final class ComponentMerge {
             findings.note(unknown + (unknown == 1 ? " row names" : " rows name")
                     + " no component of the system, and will be left out.");
         }
-        return withMissingSets(
+        findings.leaveOut(
+                footers, "holds nothing but a name that is not known", "hold nothing but a name that is not known");
+        int left = options.updateOnly() ? unknown : 0;
+        findings.conclude(
+                layout.rows().size() - footers.size() - left,
+                left,
+                updatedBy.size() + " components updated, " + added + " added, and " + failed + " of these failed");
+        Document merged = References.withLinksCompleted(
                 document.withSubsystems(groups.stream().map(this::finished).toList()));
+        return withMissingSets(options.retire() ? withoutUnlisted(merged) : merged);
+    }
+
+    /** The components of the document that no row names. */
+    private Document withoutUnlisted(Document merged) {
+        Set<RowId> unlisted = document.components().stream().map(Row::id).collect(Collectors.toSet());
+        updatedBy
+                .keySet()
+                .forEach(slot ->
+                        unlisted.remove(slot.group.members.get(slot.index).id()));
+        return merged.edit(before -> ComponentLine.regroup(
+                before,
+                ComponentLine.of(before).stream()
+                        .filter(line -> !unlisted.contains(line.id()))
+                        .toList()));
     }
 
     private void read(Line line) {
@@ -135,15 +184,28 @@ final class ComponentMerge {
         above = written.isEmpty() ? above : written;
         if (name.isEmpty() && bare) {
             if (!above.isEmpty()
-                    && !cells.allBlank(line, List.of(REQUIRED))
+                    && !cells.allBlank(line, Columns.roles(RowKind.SUBSYSTEM))
                     && (!options.updateOnly() || old(above).isPresent())) {
-                require(group(line), line);
+                describe(group(line), line);
             }
             return;
         }
         List<Slot> matches = matches(name, written);
         if (matches.size() == 1) {
             update(matches.get(0), line);
+        } else if (matches.stream()
+                        .map(slot -> slot.group.members.get(slot.index).name())
+                        .distinct()
+                        .count()
+                > 1) {
+            cells.bad(
+                    line,
+                    COMPONENT,
+                    Names.quote(name) + " could be any of "
+                            + Names.firstFew(matches.stream()
+                                    .map(slot -> slot.group.members.get(slot.index))
+                                    .toList())
+                            + ", as a spreadsheet changes them; format the column as text, and write the tag in full");
         } else if (matches.size() > 1) {
             cells.bad(
                     line,
@@ -155,7 +217,7 @@ final class ComponentMerge {
         } else if (bare
                 && written.isEmpty()
                 && (!layout.has(SUBSYSTEM) || ComponentCells.VALUES.stream().anyMatch(layout::has))) {
-            findings.note("Rows with nothing but a name that is not known, such as a footer, were left out.");
+            footers.add(line);
         } else if (options.updateOnly()) {
             unknown++;
         } else {
@@ -187,13 +249,20 @@ final class ComponentMerge {
                     Names.quote(cells.text(line, COMPONENT)) + " is in row " + first + " too; remove one of the rows");
             return;
         }
-        slot.group.members.set(slot.index, values.update(slot.group.members.get(slot.index), line));
-        require(slot.group, line);
+        ComponentRow row = values.update(slot.group.members.get(slot.index), line);
+        if (!TagForms.look(row.name()).equals(TagForms.look(cells.text(line, COMPONENT)))
+                && updatedBy.size() <= MOST_SUGGESTIONS) {
+            findings.note(Names.quote(cells.text(line, COMPONENT)) + " was taken as " + Names.quote(row.name())
+                    + ", as a spreadsheet changes it.");
+        }
+        failed += row.working().is(false) ? 1 : 0;
+        slot.group.members.set(slot.index, row);
+        describe(slot.group, line);
     }
 
     private void add(String name, Line line) {
         size++;
-        boolean whole = !above.isEmpty() && Stream.of(SHAPE, SCALE, AGE).allMatch(layout::has);
+        boolean whole = !above.isEmpty() && values.describesWhole();
         if (!whole && !options.keepUnfinished()) {
             findings.note(
                     "To leave out the rows that name no component, give --update-only, or tick its box in the window.");
@@ -217,8 +286,17 @@ final class ComponentMerge {
             findings.note("A new component with no subsystem gets one of its own, so the system needs it to work.");
         }
         Group group = above.isEmpty() ? group(name, line) : group(line);
-        group.members.add(values.create(name, line, group.members, options.keepUnfinished()));
-        require(group, line);
+        slots.find(name).stream()
+                .filter(slot -> group.isNew && added < MOST_SUGGESTIONS)
+                .findFirst()
+                .ifPresent(slot -> findings.warn(Names.quote(name) + " is added to the new subsystem "
+                        + Names.quote(group.row.name()) + ", and the one in " + Names.quote(slot.group.row.name())
+                        + " stays. If that is the same subsystem under another name, rename it in Pitstop first."));
+        ComponentRow row = values.create(name, line, group.members);
+        added++;
+        failed += row.working().is(false) ? 1 : 0;
+        group.members.add(row);
+        describe(group, line);
     }
 
     private Optional<Group> old(String name) {
@@ -239,23 +317,27 @@ final class ComponentMerge {
                 }));
     }
 
-    private void require(Group group, Line line) {
-        Cell required = values.required(line);
-        if (required.isBlank()) {
-            return;
-        }
-        if (group.requiredRow == 0) {
-            group.requiredRow = line.number();
-            group.row = group.row.withRequired(
-                    required instanceof Cell.Decimal decimal ? Cell.of(decimal.value()) : required);
-            origins.put(new Place(group.row.id(), Field.REQUIRED), layout.address(line, REQUIRED));
-        } else if (!required.equals(group.row.required())) {
-            cells.bad(
-                    line,
-                    REQUIRED,
-                    "required is " + required.plain() + " here, and "
-                            + group.row.required().plain() + " in row " + group.requiredRow
-                            + " of the same subsystem; make them agree");
+    /** Takes the subsystem's own fields, which any of its rows may give. */
+    private void describe(Group group, Line line) {
+        for (Field field : Columns.fields(RowKind.SUBSYSTEM)) {
+            Role role = Columns.of(field, RowKind.SUBSYSTEM);
+            Cell given = layout.has(role) ? values.ofSubsystem(line, field) : Cell.blank();
+            if (given.isBlank()) {
+                continue;
+            }
+            Integer first = group.givenIn.putIfAbsent(field, line.number());
+            if (first == null) {
+                group.row = group.row.with(field, given);
+                origins.put(new Place(group.row.id(), field), layout.address(line, role));
+            } else if (!group.row.with(field, given).values().equals(group.row.values())) {
+                cells.bad(
+                        line,
+                        role,
+                        field.label() + " is " + given.plain() + " here, and "
+                                + (group.row.values().has(field)
+                                        ? group.row.get(field).plain()
+                                        : "not") + " in row " + first + " of the same subsystem; make them agree");
+            }
         }
     }
 
@@ -265,21 +347,14 @@ final class ComponentMerge {
         return (single ? group.row.withRequired(Cell.of(1)) : group.row).withComponents(group.members);
     }
 
-    /** Unfinished work may name types of equipment that have no actions yet. Each starts as a copy of the first set. */
+    /** Unfinished work may name types of equipment that have no actions yet. A whole workbook is taken as it stands. */
     private Document withMissingSets(Document merged) {
-        if (!options.keepUnfinished() || merged.actionSets().isEmpty()) {
-            return merged;
+        Document completed =
+                options.keepUnfinished() && !whole ? Assumptions.withMissingSets(document, merged) : merged;
+        if (completed.actionSets().size() > merged.actionSets().size()) {
+            findings.note(
+                    "Each new type of equipment gets an action set of placeholders. Give them their times and costs.");
         }
-        List<ActionSetRow> sets = new ArrayList<>(merged.actionSets());
-        Set<String> known = new HashSet<>(Names.keys(sets));
-        document.components().forEach(component -> known.add(component.actionSet()));
-        for (ComponentRow component : merged.components()) {
-            if (!component.actionSet().isEmpty() && known.add(component.actionSet())) {
-                sets.add(sets.get(0).copy().withName(component.actionSet()));
-                findings.note("New action sets start as copies of "
-                        + Names.quote(sets.get(0).name()) + ". Check their times and costs.");
-            }
-        }
-        return merged.withActionSets(sets);
+        return completed;
     }
 }

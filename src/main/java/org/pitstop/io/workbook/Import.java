@@ -1,17 +1,24 @@
 package org.pitstop.io.workbook;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.References;
+import org.pitstop.document.RowId;
+import org.pitstop.document.RowKind;
+import org.pitstop.document.Values;
 import org.pitstop.io.FileException;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
+import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
 
 /**
- * What a workbook or a table of components would make of a document. The document counts only if the findings are clean.
+ * What a workbook or a single table would make of a document. The document counts only if the findings are clean.
  *
- * @param layout of the table of components
+ * @param layout of the table, or of a workbook's components
  */
 public record Import(Document document, Layout layout, Findings findings) {
     /**
@@ -19,9 +26,47 @@ public record Import(Document document, Layout layout, Findings findings) {
      *
      * @param updateOnly leave out the rows that name no component of the document
      * @param keepUnfinished take missing and wrong values as they are, to be mended in the editor
+     * @param retire remove the components that the table does not list
      */
-    public record Options(Choices choices, boolean updateOnly, boolean keepUnfinished) {
+    public record Options(Choices choices, boolean updateOnly, boolean keepUnfinished, boolean retire) {
         public static final Options NONE = new Options(Choices.NONE, false, false);
+
+        public Options(Choices choices, boolean updateOnly, boolean keepUnfinished) {
+            this(choices, updateOnly, keepUnfinished, false);
+        }
+
+        public Options with(Choices other) {
+            return new Options(other, updateOnly, keepUnfinished, retire);
+        }
+    }
+
+    /** What a file holds. */
+    public enum Kind {
+        WORKBOOK,
+        COMPONENTS,
+        ACTIONS,
+        CREW;
+
+        /** The columns that it can have. */
+        public List<Role> roles() {
+            return this == ACTIONS ? Columns.OF_ACTIONS : this == CREW ? Columns.OF_CREW : Columns.OF_COMPONENTS;
+        }
+
+        /** By the columns that only one kind has. */
+        public static Kind of(TableFile file, Choices choices) {
+            if (isWorkbook(file)) {
+                return WORKBOOK;
+            }
+            if (file.score(List.of(Columns.SHAPE, Columns.SCALE, Columns.MTBF, Columns.AGE), choices) > 1) {
+                return COMPONENTS;
+            }
+            if (file.score(List.of(Columns.ACTION, Columns.AGE_FACTOR, Columns.PARTS_COST), choices) > 1) {
+                return ACTIONS;
+            }
+            return file.score(List.of(Columns.CREW_NAME, Columns.FIXED_COST, Columns.VARIABLE_COST), choices) > 1
+                    ? CREW
+                    : COMPONENTS;
+        }
     }
 
     /** Whether it holds a whole document, and not just components. */
@@ -32,6 +77,14 @@ public record Import(Document document, Layout layout, Findings findings) {
                 >= 2;
     }
 
+    public static Import of(Kind kind, Document document, TableFile file, Options options) throws FileException {
+        return switch (kind) {
+            case WORKBOOK -> workbook(file, options);
+            case COMPONENTS -> components(document, file, options);
+            case ACTIONS, CREW -> work(kind, document, file, options);
+        };
+    }
+
     public static Import workbook(TableFile file, Options options) throws FileException {
         return new WorkbookReader(file, options).read();
     }
@@ -40,11 +93,38 @@ public record Import(Document document, Layout layout, Findings findings) {
     public static Import components(Document document, TableFile file, Options options) throws FileException {
         Findings findings = new Findings(options.choices());
         Origins origins = new Origins();
-        ComponentMerge merge =
-                new ComponentMerge(document, file.best(Columns.OF_COMPONENTS, findings), options, origins, findings);
+        ComponentMerge merge = new ComponentMerge(
+                document, file.best(Columns.OF_COMPONENTS, findings), options, false, origins, findings);
         Document merged = merge.apply();
         origins.report(document, merged, options.keepUnfinished(), findings);
+        OddChanges.between(document, merged).forEach(findings::warn);
         return new Import(merged, merge.layout(), findings);
+    }
+
+    private static Import work(Kind kind, Document document, TableFile file, Options options) throws FileException {
+        Findings findings = new Findings(options.choices());
+        Origins origins = new Origins();
+        Layout layout = file.best(kind.roles(), findings);
+        Document merged;
+        if (kind == Kind.ACTIONS) {
+            ActionsSheet actions = new ActionsSheet(document, layout, false, origins, findings);
+            merged = actions.apply();
+            layout = actions.layout();
+        } else {
+            List<CrewRow> crew = RowsSheet.merge(
+                    document.crew(),
+                    name -> new CrewRow(RowId.next(), name, Values.NONE),
+                    RowKind.CREW,
+                    layout,
+                    document.units(),
+                    origins,
+                    findings);
+            merged = References.withCrew(document, crew);
+            findings.conclude(
+                    layout.rows().size(), 0, (crew.size() - document.crew().size()) + " added");
+        }
+        origins.reportOwn(merged, options.keepUnfinished(), findings);
+        return new Import(merged, layout, findings);
     }
 
     /** The document, or else an exception that lists every problem and open question. */

@@ -6,21 +6,27 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pitstop.io.table.Entry;
 
-/** Finds rows by name: exactly, or else in another letter case, unless the table itself tells the two apart. */
+/** Finds rows by name: exactly, or else in another of their {@link TagForms}, unless the table itself tells the two apart. */
 final class NameIndex<T> {
     private final Map<String, List<T>> exact = new LinkedHashMap<>();
     private final Map<String, Set<String>> spellings = new HashMap<>();
     private final Set<String> listed = new HashSet<>();
 
+    private final Map<String, Set<String>> changedForms = new HashMap<>();
+
     void add(String name, T item) {
+        TagForms.ofKnown(name)
+                .forEach(form -> changedForms
+                        .computeIfAbsent(form, key -> new LinkedHashSet<>())
+                        .add(name));
         exact.computeIfAbsent(name, key -> new ArrayList<>()).add(item);
-        spellings.computeIfAbsent(loose(name), key -> new LinkedHashSet<>()).add(name);
+        spellings
+                .computeIfAbsent(TagForms.look(name), key -> new LinkedHashSet<>())
+                .add(name);
     }
 
     /** Notes that the table has this very name. Returns whether it is a known one. */
@@ -53,10 +59,11 @@ final class NameIndex<T> {
     }
 
     private Stream<String> alike(String name) {
-        return spellings.getOrDefault(loose(name), Set.of()).stream();
-    }
-
-    private static String loose(String name) {
-        return Entry.text(name).text().toLowerCase(Locale.ROOT).replaceAll(" +", " ");
+        Set<String> spelt = spellings.get(TagForms.look(name));
+        return spelt != null || changedForms.isEmpty()
+                ? Stream.ofNullable(spelt).flatMap(Set::stream)
+                : TagForms.ofWritten(name)
+                        .flatMap(form -> changedForms.getOrDefault(form, Set.of()).stream())
+                        .distinct();
     }
 }

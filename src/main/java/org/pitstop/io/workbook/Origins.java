@@ -38,6 +38,20 @@ final class Origins {
                         || addresses.containsKey(error.place())
                         || !old.contains(error.place()))
                 .toList();
+        report(errors, keepUnfinished, findings);
+    }
+
+    /** Names only the errors in cells that the table gave. */
+    void reportOwn(Document after, boolean keepUnfinished, Findings findings) {
+        report(
+                Validation.of(after).errors().stream()
+                        .filter(error -> addresses.containsKey(error.place()))
+                        .toList(),
+                keepUnfinished,
+                findings);
+    }
+
+    private void report(List<Problem> errors, boolean keepUnfinished, Findings findings) {
         for (Problem error : errors) {
             Address address = addresses.get(error.place());
             if (keepUnfinished) {

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -12,10 +13,16 @@ import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.pitstop.document.Cell;
+import org.pitstop.document.Extra;
+import org.pitstop.document.Field;
+import org.pitstop.document.RowKind;
+import org.pitstop.document.Values;
 import org.pitstop.io.Table;
 import org.pitstop.io.TableWriter;
 import org.pitstop.io.table.ExactText;
+import org.pitstop.io.table.FieldText;
 import org.pitstop.io.table.Role;
+import org.pitstop.model.Units;
 
 /** One sheet to be written, a column at a time. */
 final class SheetOut<T> {
@@ -33,13 +40,50 @@ final class SheetOut<T> {
         this.items = items;
     }
 
+    List<T> items() {
+        return items;
+    }
+
+    /** A column for each field of a kind of row that is in format 1, or is of an extra that is used. */
+    SheetOut<T> fields(RowKind kind, Set<Extra> used, Units units, Function<T, Values> values) {
+        Columns.fields(kind).stream()
+                .filter(field -> field.extra().map(used::contains).orElse(true))
+                .forEach(field -> field(
+                        field,
+                        Columns.of(field, kind),
+                        units,
+                        item -> values.apply(item).get(field)));
+        return this;
+    }
+
+    SheetOut<T> field(Field field, Role role, Units units, Function<T, Cell> value) {
+        String heading = Columns.title(role, field.type().dimension().unit(units));
+        return switch (field.type().form()) {
+            case NUMBER -> cell(heading, value);
+            case FLAG -> cell(heading, value).offering(Stream.of("yes", "no"));
+            case TEXT ->
+                verbatim(heading, item -> ExactText.write(value.apply(item).plain()));
+            default -> verbatim(heading, item -> FieldText.write(value.apply(item), Cell::plain));
+        };
+    }
+
+    /** Gives the column of a role a drop-down list. */
+    SheetOut<T> offering(Role role, String formula) {
+        lists.put(columns.stream().map(Table.Column::header).toList().indexOf(Columns.title(role, "")), formula);
+        return this;
+    }
+
     SheetOut<T> text(Role role, Function<T, String> text) {
         return verbatim(role, item -> ExactText.write(text.apply(item)));
     }
 
     SheetOut<T> verbatim(Role role, Function<T, String> text) {
+        return verbatim(Columns.title(role, ""), text);
+    }
+
+    SheetOut<T> verbatim(String heading, Function<T, String> text) {
         texts.add(columns.size());
-        return cell(role, "", item -> Cell.text(text.apply(item)));
+        return cell(heading, item -> Cell.text(text.apply(item)));
     }
 
     SheetOut<T> cell(Role role, String unit, Function<T, Cell> cell) {

@@ -1,28 +1,17 @@
 package org.pitstop.io.workbook;
 
-import static org.pitstop.io.workbook.Columns.AVAILABLE_TIME;
-import static org.pitstop.io.workbook.Columns.COUNT;
-import static org.pitstop.io.workbook.Columns.CREW;
-import static org.pitstop.io.workbook.Columns.FIXED_COST;
-import static org.pitstop.io.workbook.Columns.SETTING;
-import static org.pitstop.io.workbook.Columns.VALUE;
-import static org.pitstop.io.workbook.Columns.VARIABLE_COST;
-
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Cell;
 import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
-import org.pitstop.document.Field;
+import org.pitstop.document.Formats;
 import org.pitstop.document.Names;
-import org.pitstop.document.Place;
 import org.pitstop.document.RowId;
+import org.pitstop.document.RowKind;
+import org.pitstop.document.SupplyRow;
+import org.pitstop.document.Values;
 import org.pitstop.io.FileException;
 import org.pitstop.io.table.Cells;
 import org.pitstop.io.table.Choices;
@@ -32,12 +21,11 @@ import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Line;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
+import org.pitstop.io.table.Topic;
 import org.pitstop.model.Limits;
-import org.pitstop.model.Units;
 
-/** Reads a whole document from its sheets. Sheets and columns of the user's own are passed over. */
+/** Reads a whole document from its sheets. Columns that the user added to the components are kept, and other sheets and columns of theirs are passed over. */
 final class WorkbookReader {
-    static final int FORMAT = 1;
 
     private final TableFile file;
     private final Import.Options options;
@@ -46,8 +34,15 @@ final class WorkbookReader {
 
     WorkbookReader(TableFile file, Import.Options options) {
         this.file = file;
-        this.options = new Import.Options(options.choices(), false, options.keepUnfinished());
-        findings = new Findings(options.choices());
+        this.options = new Import.Options(
+                new Choices(
+                        options.choices().answers(),
+                        options.choices().columns(),
+                        options.choices().meanings(),
+                        Optional.empty()),
+                false,
+                options.keepUnfinished());
+        findings = new Findings(this.options.choices());
     }
 
     Import read() throws FileException {
@@ -64,19 +59,29 @@ final class WorkbookReader {
                                     ? "Export a workbook to see the layout."
                                     : "A table of components goes into a system: give it as --components, or use Import in the window."));
         }
-        Document document =
-                general(sheet(Columns.GENERAL_SHEET, List.of(SETTING, VALUE), 2).orElseThrow());
-        document = document.withCrew(crew(document.units()));
-        document = document.withActionSets(new ActionsSheet(
+        Document document = GeneralSheet.read(
+                file.name(), sheet(Columns.GENERAL_SHEET, GeneralSheet.ROLES, 2).orElseThrow(), origins, findings);
+        int format = Formats.said(document);
+        document = withRows(document.without(Formats.SaidLatest.class));
+        List<Role> ofActions = Columns.OF_ACTIONS.stream()
+                .filter(role -> !role.equals(Columns.CREW) && !role.equals(Columns.DURATION))
+                .toList();
+        document = new ActionsSheet(
                         document,
-                        sheet(Columns.ACTIONS_SHEET, ActionsSheet.ROLES, 4).orElseThrow(),
+                        sheet(Columns.ACTIONS_SHEET, ofActions, 4).orElseThrow().layout(),
+                        true,
                         origins,
                         findings)
-                .read());
-        Layout components = Layout.of(
-                file.name(), file.sheet(Columns.COMPONENTS_SHEET).orElseThrow(), Columns.OF_COMPONENTS, findings);
-        ComponentMerge merge = new ComponentMerge(document, components, options, origins, findings);
+                .apply();
+        Layout components =
+                file.layoutOf(file.sheet(Columns.COMPONENTS_SHEET).orElseThrow(), Columns.OF_COMPONENTS, findings);
+        ComponentMerge merge = new ComponentMerge(
+                document, KnownNames.ofWorkbook(components, format), options, true, origins, findings);
         document = merge.apply();
+        Optional<Cells> steps = laterSheet(StepsSheet.NAME, StepsSheet.ROLES);
+        if (steps.isPresent()) {
+            document = StepsSheet.read(document, steps.get().layout(), origins, findings);
+        }
         document = sheet(FitsSheet.NAME, FitsSheet.ROLES, FitsSheet.ROLES.size())
                 .flatMap(FitsSheet::read)
                 .map(document::with)
@@ -90,7 +95,7 @@ final class WorkbookReader {
                 .map(document::with)
                 .orElse(document);
         origins.report(Document.EMPTY, document, options.keepUnfinished(), findings);
-        return new Import(document, merge.layout(), findings);
+        return new Import(Formats.readAs(document, format), merge.layout(), findings);
     }
 
     /** A number that cannot be left unfinished. If there is none, the cell is named. */
@@ -110,7 +115,7 @@ final class WorkbookReader {
 
     /** As a document holds it, which is as text if it is too large to work with. */
     static Cell held(Cell cell) {
-        return cell instanceof Cell.Decimal decimal ? Cell.of(decimal.value()) : cell;
+        return FieldCells.held(cell);
     }
 
     /** @param needed how many of the first roles must have a column */
@@ -120,8 +125,13 @@ final class WorkbookReader {
             return Optional.empty();
         }
         Findings own = new Findings(Choices.NONE);
-        Layout layout = Layout.of(file.name(), grid.get(), roles, own);
+        boolean totalled = List.of(Columns.ACTIONS_SHEET, Columns.CREW_SHEET, Columns.SUPPLIES_SHEET, StepsSheet.NAME)
+                .contains(name);
+        Layout layout =
+                totalled ? file.layoutOf(grid.get(), roles, own) : Layout.of(file.name(), grid.get(), roles, own);
         own.problems().forEach(findings::bad);
+        own.notes().forEach(note -> findings.note("Sheet " + name + ": " + note));
+        own.warnings().forEach(warning -> findings.warn("Sheet " + name + ": " + warning));
         roles.stream()
                 .limit(needed)
                 .filter(role -> !layout.has(role))
@@ -133,85 +143,43 @@ final class WorkbookReader {
         return Optional.of(new Cells(layout, roles, findings));
     }
 
-    private Document general(Cells cells) throws FileException {
-        Map<Setting, Line> lines = new EnumMap<>(Setting.class);
-        for (Line line : cells.layout().rows()) {
-            String label = cells.text(line, SETTING);
-            Optional<Setting> setting = Setting.labelled(label);
-            if (setting.isPresent() && lines.putIfAbsent(setting.get(), line) != null) {
-                cells.bad(line, SETTING, Names.quote(label) + " is there twice; remove one");
-            } else if (setting.isEmpty() && !cells.allBlank(line, List.of(VALUE))) {
-                cells.bad(
-                        line,
-                        SETTING,
-                        "the setting " + Names.quote(label) + " is not known; "
-                                + Names.suggest(
-                                        label,
-                                        Stream.of(Setting.values())
-                                                .map(Setting::label)
-                                                .toList()));
-            }
-        }
-        Function<Setting, String> text = setting -> Optional.ofNullable(lines.get(setting))
-                .map(line -> cells.text(line, VALUE))
-                .orElse("");
-        Line format = lines.get(Setting.FORMAT);
-        if (format != null && !text.apply(Setting.FORMAT).isEmpty() && figure(cells, format, VALUE) > FORMAT) {
-            throw new FileException(file.name() + " is in format " + text.apply(Setting.FORMAT)
-                    + ", and this version reads format " + FORMAT + ". Open it with a newer Pitstop.");
-        }
-        Units units =
-                new Units(text.apply(Setting.AGE_UNIT), text.apply(Setting.WORK_UNIT), text.apply(Setting.CURRENCY));
-        return Document.EMPTY
-                .withName(text.apply(Setting.NAME))
-                .withUnits(units)
-                .withMissionLength(length(cells, lines.get(Setting.MISSION_LENGTH), Field.MISSION_LENGTH, units.age()))
-                .withBreakLength(length(cells, lines.get(Setting.BREAK_LENGTH), Field.BREAK_LENGTH, units.work()));
+    /** A sheet of format 2. An older workbook may have one of the user's own under that name, which lacks its headings. */
+    private Optional<Cells> laterSheet(String name, List<Role> roles) throws FileException {
+        boolean ours = file.sheet(name).isPresent() && file.score(roles, Choices.NONE.with(Topic.SHEET, name)) >= 3;
+        return ours ? sheet(name, roles, 1) : Optional.empty();
     }
 
-    private Cell length(Cells cells, @Nullable Line line, Field field, String unit) {
-        if (line == null) {
-            return Cell.blank();
+    private Document withRows(Document document) throws FileException {
+        Layout crew =
+                sheet(Columns.CREW_SHEET, Columns.OF_CREW, 1).orElseThrow().layout();
+        Stream.of(Columns.FIXED_COST, Columns.VARIABLE_COST)
+                .filter(role -> !crew.has(role))
+                .forEach(role -> findings.bad(crew.lacks(role)));
+        if (!crew.unread().isEmpty()) {
+            findings.note("Passed over on sheet " + Columns.CREW_SHEET + ": " + crew.unread() + ".");
         }
-        origins.put(new Place(RowId.TOP, field), cells.layout().address(line, VALUE));
-        return held(cells.amount(line, VALUE, unit));
-    }
-
-    private List<CrewRow> crew(Units units) throws FileException {
-        List<Role> roles = List.of(CREW, FIXED_COST, VARIABLE_COST, COUNT, AVAILABLE_TIME);
-        Cells cells = sheet(Columns.CREW_SHEET, roles, 3).orElseThrow();
-        List<CrewRow> crew = new ArrayList<>();
-        for (Line line : cells.layout().rows()) {
-            if (!cells.allBlank(line, roles)) {
-                CrewRow row = new CrewRow(
-                        RowId.next(),
-                        cells.text(line, CREW),
-                        held(cells.number(line, COUNT)),
-                        held(cells.number(line, FIXED_COST)),
-                        held(cells.number(line, VARIABLE_COST)),
-                        held(cells.amount(line, AVAILABLE_TIME, units.work())));
-                origins.put(
-                        row.id(),
-                        cells.layout(),
-                        line,
-                        Map.of(
-                                Field.NAME,
-                                CREW,
-                                Field.COUNT,
-                                COUNT,
-                                Field.FIXED_COST,
-                                FIXED_COST,
-                                Field.VARIABLE_COST,
-                                VARIABLE_COST,
-                                Field.AVAILABLE_TIME,
-                                AVAILABLE_TIME));
-                crew.add(row);
-            }
-            if (crew.size() > Limits.CREW_ROWS) {
-                throw new FileException(
-                        file.name() + ", sheet " + Columns.CREW_SHEET + " is past the limit of 100 crew rows.");
-            }
+        List<CrewRow> rows = RowsSheet.merge(
+                List.<CrewRow>of(),
+                name -> new CrewRow(RowId.next(), name, Values.NONE),
+                RowKind.CREW,
+                crew,
+                document.units(),
+                origins,
+                findings);
+        if (rows.size() > Limits.CREW_ROWS_IN_FORMAT_2) {
+            throw new FileException(file.name() + ", sheet " + Columns.CREW_SHEET + " is past the limit of "
+                    + Limits.CREW_ROWS_IN_FORMAT_2 + " crew rows.");
         }
-        return crew;
+        return document.withCrew(rows)
+                .withSupplies(laterSheet(Columns.SUPPLIES_SHEET, Columns.OF_SUPPLIES)
+                        .map(cells -> RowsSheet.merge(
+                                List.<SupplyRow>of(),
+                                name -> new SupplyRow(RowId.next(), name, Values.NONE),
+                                RowKind.SUPPLY,
+                                cells.layout(),
+                                document.units(),
+                                origins,
+                                findings))
+                        .orElse(List.of()));
     }
 }

@@ -2,7 +2,6 @@ package org.pitstop.io.workbook;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -10,19 +9,24 @@ import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.dhatim.fastexcel.Workbook;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.ActionSetRow;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.ComponentRow;
-import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.Extra;
+import org.pitstop.document.Field;
+import org.pitstop.document.FieldRow;
 import org.pitstop.document.Fits;
 import org.pitstop.document.Names;
 import org.pitstop.document.Row;
+import org.pitstop.document.RowKind;
+import org.pitstop.document.SiteWords;
 import org.pitstop.document.SubsystemRow;
+import org.pitstop.document.Trades;
+import org.pitstop.document.Values;
 import org.pitstop.io.FileException;
 import org.pitstop.io.SafeFiles;
 import org.pitstop.io.table.ExactText;
@@ -64,10 +68,25 @@ public final class WorkbookWriter {
     public static void write(Document document, Path file) throws FileException {
         SafeFiles.write(file, out -> {
             Workbook workbook = new Workbook(out, "Pitstop", null);
-            general(document).addTo(workbook);
-            components(document).addTo(workbook);
-            actions(document).addTo(workbook);
-            crew(document).addTo(workbook);
+            Set<Extra> used = Extra.usedBy(document);
+            GeneralSheet.write(document, used).addTo(workbook);
+            components(document, used).addTo(workbook);
+            actions(document, used).addTo(workbook);
+            if (used.contains(Extra.STEPS) || used.contains(Extra.OPENING)) {
+                StepsSheet.write(document).addTo(workbook);
+            }
+            rows(Columns.CREW_SHEET, Columns.CREW, RowKind.CREW, document.crew(), used, document.units())
+                    .addTo(workbook);
+            if (used.contains(Extra.SUPPLIES)) {
+                rows(
+                                Columns.SUPPLIES_SHEET,
+                                Columns.SUPPLY,
+                                RowKind.SUPPLY,
+                                document.supplies(),
+                                used,
+                                document.units())
+                        .addTo(workbook);
+            }
             ScenariosSheet.write(document).addTo(workbook);
             document.attachment(Fits.class)
                     .ifPresent(fits -> FitsSheet.write(fits).addTo(workbook));
@@ -77,78 +96,54 @@ public final class WorkbookWriter {
         });
     }
 
-    private static SheetOut<Setting> general(Document document) {
-        return new SheetOut<>(Columns.GENERAL_SHEET, List.of(Setting.values()))
-                .text(Columns.SETTING, Setting::label)
-                .cell(Columns.VALUE, "", setting -> switch (setting) {
-                    case NAME -> Cell.text(ExactText.write(document.name()));
-                    case MISSION_LENGTH -> document.missionLength();
-                    case BREAK_LENGTH -> document.breakLength();
-                    case AGE_UNIT -> Cell.text(ExactText.write(document.units().age()));
-                    case WORK_UNIT -> Cell.text(ExactText.write(document.units().work()));
-                    case CURRENCY -> Cell.text(ExactText.write(document.units().currency()));
-                    case FORMAT -> Cell.of(WorkbookReader.FORMAT);
-                })
-                .text(Role.of("meaning", ""), Setting::meaning);
-    }
-
-    private static SheetOut<Nested<SubsystemRow, ComponentRow>> components(Document document) {
-        String age = document.units().age();
-        List<SubsystemRow> subsystems = apart(document.subsystems(), SubsystemRow::withName);
-        return new SheetOut<>(Columns.COMPONENTS_SHEET, Nested.of(subsystems, SubsystemRow::components))
-                .text(Columns.SUBSYSTEM, row -> row.parent().name())
-                .cell(
-                        Columns.REQUIRED,
-                        "",
-                        row -> row.index() == 0 ? row.parent().required() : Cell.blank())
+    /** A subsystem's own fields stand on its first row. */
+    private static SheetOut<Nested<SubsystemRow, ComponentRow>> components(Document document, Set<Extra> used) {
+        Units units = document.units();
+        SheetOut<Nested<SubsystemRow, ComponentRow>> sheet = new SheetOut<>(
+                Columns.COMPONENTS_SHEET,
+                Nested.of(apart(document.subsystems(), SubsystemRow::withName), SubsystemRow::components));
+        int actionRows = Nested.of(document.actionSets(), ActionSetRow::actions).size();
+        sheet.text(Columns.SUBSYSTEM, row -> row.parent().name())
+                .fields(
+                        RowKind.SUBSYSTEM,
+                        used,
+                        units,
+                        row -> row.index() == 0 ? row.parent().values() : Values.NONE)
                 .text(Columns.COMPONENT, row -> row.text(ComponentRow::name))
-                .cell(Columns.SHAPE, "", row -> row.cell(ComponentRow::shape))
-                .cell(Columns.SCALE, age, row -> row.cell(ComponentRow::scale))
-                .cell(Columns.AGE, age, row -> row.cell(ComponentRow::age))
-                .cell(Columns.WORKING, "", row -> row.cell(ComponentRow::working))
-                .offering(Stream.of("yes", "no"))
-                .text(Columns.ACTION_SET, row -> row.text(ComponentRow::actionSet))
-                .offeringRange(Columns.ACTIONS_SHEET + "!$A$2:$A$"
-                        + (200
-                                + Nested.of(document.actionSets(), ActionSetRow::actions)
-                                        .size()))
-                .cell(Columns.MANDATORY, "", row -> row.cell(ComponentRow::mandatory))
-                .offering(Stream.of("yes", "no"))
-                .verbatim(Columns.ALLOWED, row -> row.text(component -> AllowedText.write(component.allowedActions())));
-    }
-
-    private static SheetOut<Nested<ActionSetRow, ActionRow>> actions(Document document) {
-        List<ActionSetRow> sets = apart(document.actionSets(), ActionSetRow::withName);
-        SheetOut<Nested<ActionSetRow, ActionRow>> sheet = new SheetOut<>(
-                        Columns.ACTIONS_SHEET, Nested.of(sets, ActionSetRow::actions))
-                .text(Columns.ACTION_SET, row -> row.parent().name())
-                .text(Columns.ACTION, row -> row.text(ActionRow::name))
-                .text(Columns.WHEN, row -> row.text(ActionRow::when))
-                .offering(Stream.of(ActionRow.FAILED, ActionRow.WORKING))
-                .cell(Columns.AGE_FACTOR, "", row -> row.cell(ActionRow::ageFactor))
-                .cell(Columns.PARTS_COST, document.units().currency(), row -> row.cell(ActionRow::partsCost));
-        Set<String> crews = new LinkedHashSet<>(Names.keys(document.crew()));
-        sets.forEach(set ->
-                set.actions().forEach(action -> crews.addAll(action.durations().keySet())));
-        for (String crew : crews) {
-            sheet.cell(timeHeading(crew, document.units()), row -> row.cell(action -> action.duration(crew)));
+                .fields(
+                        RowKind.COMPONENT,
+                        used,
+                        units,
+                        row -> row.child().map(ComponentRow::values).orElse(Values.NONE))
+                .offering(Columns.ACTION_SET, Columns.ACTIONS_SHEET + "!$A$2:$A$" + (200 + actionRows));
+        for (String heading : SiteWords.of(document).headings()) {
+            sheet.verbatim(
+                    OwnColumns.heading(heading),
+                    row -> ExactText.write(row.text(component -> component.detail(heading))));
         }
         return sheet;
     }
 
-    static String timeHeading(String crew, Units units) {
-        return Columns.TIME_OF + ExactText.write(crew) + Columns.inBrackets(units.work());
+    private static SheetOut<Nested<ActionSetRow, ActionRow>> actions(Document document, Set<Extra> used) {
+        SheetOut<Nested<ActionSetRow, ActionRow>> sheet = new SheetOut<>(
+                Columns.ACTIONS_SHEET,
+                Nested.of(apart(document.actionSets(), ActionSetRow::withName), ActionSetRow::actions));
+        Function<Nested<ActionSetRow, ActionRow>, Values> values =
+                row -> row.child().map(ActionRow::values).orElse(Values.NONE);
+        sheet.text(Columns.ACTION_SET, row -> row.parent().name())
+                .text(Columns.ACTION, row -> row.text(ActionRow::name))
+                .fields(RowKind.ACTION, used, document.units(), values)
+                .offering(Columns.WHEN, "\"" + ActionRow.FAILED + "," + ActionRow.WORKING + "\"");
+        NamedColumns.write(sheet, Field.DURATION, Trades.of(document.crew()), values, document.units());
+        NamedColumns.write(sheet, Field.USES, Names.keys(document.supplies()), values, document.units());
+        return sheet;
     }
 
-    private static SheetOut<CrewRow> crew(Document document) {
-        Units units = document.units();
-        String rate = units.work().isBlank() ? units.currency() : (units.currency() + " per " + units.work()).strip();
-        return new SheetOut<>(Columns.CREW_SHEET, apart(document.crew(), CrewRow::withName))
-                .text(Columns.CREW, CrewRow::name)
-                .cell(Columns.COUNT, "", CrewRow::count)
-                .cell(Columns.FIXED_COST, units.currency(), CrewRow::fixedCost)
-                .cell(Columns.VARIABLE_COST, rate, CrewRow::variableCost)
-                .cell(Columns.AVAILABLE_TIME, units.work(), CrewRow::availableTime);
+    private static <R extends FieldRow<R>> SheetOut<R> rows(
+            String sheet, Role name, RowKind kind, List<R> rows, Set<Extra> used, Units units) {
+        return new SheetOut<>(sheet, apart(rows, FieldRow::withName))
+                .text(name, Row::name)
+                .fields(kind, used, units, FieldRow::values);
     }
 
     /** Rows that share a name, in unfinished work, would otherwise come back as one. */
