@@ -109,6 +109,12 @@
       </exclusions>
     </dependency>
     <dependency>
+      <!-- For what Java cannot see: access control lists on Linux, and the wide command line on Windows. -->
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-platform</artifactId>
+      <version>5.14.0</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.23.0</version>
@@ -230,6 +236,13 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <!-- Reads the Microsoft Project file back. -->
+      <groupId>net.sf.mpxj</groupId>
+      <artifactId>mpxj</artifactId>
+      <version>13.12.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

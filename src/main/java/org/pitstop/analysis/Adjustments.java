@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.pitstop.model.Action;
@@ -24,19 +25,25 @@ public final class Adjustments {
         return IntStream.range(0, all.size())
                 .filter(a -> all.get(a).when()
                                 == instance.components().get(component).state()
-                        && !qualified(instance, all.get(a)).isEmpty())
+                        && (instance.timed() || !qualified(instance, all.get(a)).isEmpty()))
                 .boxed()
                 .toList();
     }
 
+    /** Those who may do the action, or if it has steps, lead its first step of work. */
     public static List<Person> qualified(Instance instance, Action action) {
+        Set<String> trades = action.work().stream()
+                .filter(step -> !step.isWait())
+                .findFirst()
+                .map(step -> step.durations().keySet())
+                .orElse(Set.of());
         return instance.people().stream()
-                .filter(person -> action.duration(person.crew()) != null)
+                .filter(person -> !Collections.disjoint(person.crew().trades(), trades))
                 .toList();
     }
 
     /**
-     * Changes one of {@link #actions}, or to {@link Plan#NOTHING}. A job stays with its person if they are qualified. A
+     * Changes an untimed plan to one of {@link #actions}, or to {@link Plan#NOTHING}. A job stays with its person if they are qualified. A
      * new one goes to whoever has time for it and adds the least cost.
      */
     public static Plan withAction(Plan plan, int component, int action, Evaluator evaluator) {

@@ -1,26 +1,31 @@
 package org.pitstop.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.Pick;
+import org.pitstop.analysis.TimeReserve;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.Decisions;
 import org.pitstop.document.Document;
+import org.pitstop.document.PlanCriteria;
 import org.pitstop.document.Scenarios;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
+import org.pitstop.report.Inquiries;
 import org.pitstop.report.PlanText;
 import org.pitstop.report.Words;
 import org.pitstop.report.export.WhatIf;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
-import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.Status;
 import picocli.CommandLine;
@@ -47,48 +52,49 @@ final class PlanPicker {
     Decision pick(Document document, InputFile input, boolean withFront, CommandLine command)
             throws FileException, NoPlanException {
         Goal goal = goals.goal(command);
-        Solver solver = solving.solver(command);
+        TimeReserve reserve = new TimeReserve(PlanCriteria.of(document).timeReserve());
+        Solver solver = reserve.around(solving.solver(command));
         Instance instance = input.instanceOf(document);
-        Function<SolveOptions, Outcome> solve =
-                options -> solver.solve(instance, options, new ProgressLines(command.getErr()));
+        Function<Goal, Outcome> solve = wanted ->
+                solver.solve(instance, solving.options().withGoal(wanted), new ProgressLines(command.getErr()));
+        KnownFront none = KnownFront.none(reserve);
         Supplier<KnownFront> context =
-                () -> withFront ? KnownFront.of(solve.apply(solving.options())) : KnownFront.NONE;
+                () -> withFront ? none.with(solve.apply(Goal.WHOLE_FRONT), Goal.WHOLE_FRONT) : none;
         Optional<ChosenPlan> chosen = document.attachment(ChosenPlan.class);
         if (goal instanceof Goal.WholeFront && chosen.isPresent()) {
-            return new Decision(
-                    Words.get("title.chosen"), checked(chosen.get(), instance, input, command), context.get());
+            Plan plan = checked(chosen.get(), instance, input, command);
+            return Decision.in(
+                    document,
+                    Words.get("title.chosen"),
+                    plan,
+                    withFront ? context.get().with(List.of(plan)) : none);
         }
         // A budget or a target always gets a solve of its own, so that both commands settle a tie the same way.
-        Outcome outcome = solve.apply(solving.options().withGoal(goal));
-        Plan plan = outcome.front().recommended().orElseThrow(() -> new NoPlanException(outcome.reason()));
-        if (goal instanceof Goal.WholeFront) {
-            return new Decision(Words.get("title.recommended"), plan, KnownFront.of(outcome));
+        Outcome outcome = solve.apply(goal);
+        // The chosen plan comes first, so that it is kept where another only equals it.
+        KnownFront known = none.with(
+                        Decisions.of(document, instance).standing().stream().toList())
+                .with(outcome, goal);
+        if (withFront && !(goal instanceof Goal.WholeFront) && outcome.status() != Status.INFEASIBLE) {
+            known = known.with(solve.apply(Goal.WHOLE_FRONT), Goal.WHOLE_FRONT);
         }
-        KnownFront known = context.get().with(outcome, goal);
-        Figures figures = Figures.of(instance.units());
-        String title = goal instanceof Goal.Budget budget
-                ? Words.get("title.budget", figures.money(budget.cost()))
-                : Words.get("title.target", figures.percent(((Goal.Target) goal).reliability()));
-        return new Decision(
-                title,
-                outcome.status() == Status.PROVED
-                        ? plan
-                        : goal.select(known.front()).get(0),
-                known);
+        Pick pick = Pick.of(known, goal).orElseThrow(() -> new NoPlanException(outcome.reason()));
+        return Decision.in(document, new PlanText(Figures.of(instance.units())).title(pick), pick.plan(), known);
     }
 
-    /** The file's scenarios, or the standard ones if it has none, with the sweeps and the simulations, at the plan's cost. */
+    /** The file's scenarios, or the standard ones if it has none, with the manager's questions, at the plan's cost. */
     WhatIf whatIf(Document document, Decision decision, CommandLine command) {
         Plan plan = decision.plan();
         WhatIfRun run = new WhatIfRun(
-                document,
-                plan.instance(),
-                solving.solver(command),
-                solving.options(),
+                new Inquiries(document, plan.instance(), solving.solver(command), solving.options()),
                 new ProgressLines(command.getErr()));
         Study study =
                 run.study(Scenarios.of(document).isEmpty(), decision.known().front(), null);
-        return run.complete(study, plan.cost(), true, Optional.of(plan), Optional.of(Trust.Doubts.USUAL));
+        return run.complete(
+                study,
+                plan.cost(),
+                Optional.of(plan),
+                new WhatIfRun.Asked(true, true, true, Optional.of(Trust.Doubts.USUAL)));
     }
 
     /** Says which plan a new file was made from. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
@@ -13,10 +14,13 @@ import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
 import org.pitstop.document.Names;
+import org.pitstop.document.PlanCriteria;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Inquiries;
+import org.pitstop.report.Words;
 import org.pitstop.report.export.ReportFormat;
 import org.pitstop.report.export.WhatIf;
 import org.pitstop.solver.Solver;
@@ -52,11 +56,21 @@ final class WhatIfCommand implements Callable<Integer> {
             names = "--budget",
             paramLabel = "COST",
             converter = NumberRanges.NotNegative.class,
-            description = "Compare reliabilities at this cost. Default: that of the chosen plan, else of the knee.")
+            description =
+                    "Compare reliabilities at this cost. Default: the file's budget, else the cost of the chosen plan, else of the knee.")
     private @Nullable Double budget;
 
     @Option(names = "--sweeps", description = "Find what a longer break and one more person of each crew are worth.")
     private boolean sweeps;
+
+    @Option(names = "--buy", description = "Rank what is worth buying: a longer break, overtime, people and supplies.")
+    private boolean buy;
+
+    @Option(
+            names = "--setbacks",
+            description =
+                    "Say what becomes of the plan if lives are shorter, jobs longer, or one more failure is found.")
+    private boolean setbacks;
 
     @Option(
             names = "--trust",
@@ -96,13 +110,14 @@ final class WhatIfCommand implements Callable<Integer> {
         Solver solver = solving.solver(command);
         Document document = input.document();
         Instance instance = input.instanceOf(document);
-        WhatIfRun run =
-                new WhatIfRun(document, instance, solver, solving.options(), new ProgressLines(command.getErr()));
+        WhatIfRun run = new WhatIfRun(
+                new Inquiries(document, instance, solver, solving.options()), new ProgressLines(command.getErr()));
 
-        Study study = run.study(standard, Front.EMPTY, reference.point());
-        Optional<Plan> plan = budget != null
-                ? study.base().front().bestWithin(budget)
-                : chosen(document, instance, command).or(study.base().front()::recommended);
+        Optional<Plan> chosen = chosen(document, instance, command);
+        Study study = run.study(standard, Front.of(chosen.stream().toList()), reference.point());
+        Front known = Front.of(Stream.concat(chosen.stream(), study.base().front().plans().stream())
+                .toList());
+        Optional<Plan> plan = budget != null ? known.bestWithin(budget) : chosen.or(known::recommended);
         Optional<Trust.Doubts> doubts = trust || parameterError != null || timeVariation != null
                 ? Optional.of(new Trust.Doubts(
                         Objects.requireNonNullElse(parameterError, Trust.Doubts.USUAL.parameters()),
@@ -110,10 +125,13 @@ final class WhatIfCommand implements Callable<Integer> {
                 : Optional.empty();
         WhatIf whatIf = run.complete(
                 study,
-                budget != null ? budget : plan.map(Plan::cost).orElseGet(study::usualBudget),
-                sweeps,
+                budget != null
+                        ? budget
+                        : PlanCriteria.of(document)
+                                .budget()
+                                .orElseGet(() -> plan.map(Plan::cost).orElseGet(study::usualBudget)),
                 plan,
-                doubts);
+                new WhatIfRun.Asked(sweeps, buy, setbacks, doubts));
 
         if (json) {
             command.getOut().println(WhatIfJson.of(whatIf));
@@ -129,12 +147,12 @@ final class WhatIfCommand implements Callable<Integer> {
             }
             command.getErr().println("Wrote " + output + ".");
         }
-        if (study.scenarios().isEmpty() && !sweeps && doubts.isEmpty()) {
+        if (study.scenarios().isEmpty() && !sweeps && !buy && !setbacks && doubts.isEmpty()) {
             command.getErr()
                     .println(input.path() + " has no scenarios. Add some on the What if screen, or give --standard.");
         }
-        if (doubts.isPresent() && plan.isEmpty()) {
-            command.getErr().println("There is no plan at this cost to simulate.");
+        if ((doubts.isPresent() || setbacks) && plan.isEmpty()) {
+            command.getErr().println(Words.claim("trust.noPlan", study.base().exact()));
         }
         return status(study, command.getErr());
     }
@@ -154,7 +172,7 @@ final class WhatIfCommand implements Callable<Integer> {
     private static Optional<Plan> chosen(Document document, Instance instance, CommandLine command) {
         Optional<ChosenPlan.Check> check = document.attachment(ChosenPlan.class).map(plan -> plan.check(instance));
         if (check.isPresent() && !check.get().holds()) {
-            command.getErr().println("The chosen plan no longer holds, so the knee is used in its place.");
+            command.getErr().println("The chosen plan no longer holds, so it is left out.");
         }
         return check.filter(ChosenPlan.Check::holds).map(ChosenPlan.Check::plan);
     }

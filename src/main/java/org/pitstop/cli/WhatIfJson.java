@@ -2,8 +2,10 @@ package org.pitstop.cli;
 
 import java.util.Optional;
 import org.pitstop.analysis.whatif.Effect;
+import org.pitstop.analysis.whatif.Purchases;
 import org.pitstop.analysis.whatif.Reserve;
 import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.Setbacks;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
@@ -11,6 +13,8 @@ import org.pitstop.document.Cell;
 import org.pitstop.io.JsonOut;
 import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.PurchaseText;
+import org.pitstop.report.SetbackText;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.export.WhatIf;
 
@@ -29,7 +33,44 @@ final class WhatIfJson {
                         .rows("scenarios", study.results(), result -> scenario(study, result, whatIf.budget())));
         whatIf.sweeps().ifPresent(sweeps -> out.put("sweeps", sweeps(sweeps)));
         whatIf.trust().ifPresent(trust -> out.put("trust", trust(trust, whatIf.reserve())));
+        whatIf.purchases()
+                .ifPresent(purchases -> out.rows("purchases", purchases.values(), value -> purchase(purchases, value)));
+        whatIf.setbacks()
+                .ifPresent(setbacks -> out.rows("setbacks", setbacks.results(), result -> setback(setbacks, result)));
         return out;
+    }
+
+    private static JsonOut purchase(Purchases purchases, Purchases.Value value) {
+        return effect(
+                        new JsonOut()
+                                .put(
+                                        "name",
+                                        new PurchaseText(purchases, Printing.figures(purchases.instance()))
+                                                .what(value.purchase())),
+                        value.effect())
+                .put("target", purchases.target())
+                .put("saving", purchases.saving(value).orElse(Double.NaN))
+                .put(
+                        "savingProved",
+                        Cell.of(value.cheapest().proved() && purchases.present().proved()));
+    }
+
+    private static JsonOut setback(Setbacks setbacks, Setbacks.Result result) {
+        return new JsonOut()
+                .put(
+                        "name",
+                        new SetbackText(
+                                        setbacks,
+                                        Printing.figures(setbacks.plan().instance()))
+                                .what(result))
+                .put("feasible", Cell.of(result.faults().isEmpty()))
+                .put("cost", result.same().cost())
+                .put("reliability", result.same().reliability())
+                .put(
+                        "bestReliability",
+                        result.best().best().map(Plan::reliability).orElse(Double.NaN))
+                .put("doubt", result.best().gap())
+                .put("chooseAnother", Cell.of(setbacks.wouldChooseAnother(result)));
     }
 
     private static JsonOut scenario(Study study, ScenarioResult result, double budget) {
@@ -103,8 +144,10 @@ final class WhatIfJson {
                                 .put("cost", plan.cost())
                                 .put("reliability", plan.reliability())
                                 .put("allFinish", kept.allFinish()))
-                        .orElseGet(
-                                () -> new JsonOut().put("share", kept.share()).put("reason", kept.reason()))));
+                        .orElseGet(() -> new JsonOut()
+                                .put("share", kept.share())
+                                .put("reason", kept.reason())
+                                .put("proved", Cell.of(kept.proved())))));
         return out;
     }
 

@@ -7,7 +7,10 @@ import java.util.stream.Stream;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.report.Figures;
+import org.pitstop.report.PlanText;
+import org.pitstop.report.PurchaseText;
 import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SetbackText;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.TrustText;
 import org.pitstop.report.Words;
@@ -25,6 +28,38 @@ final class WhatIfSummary {
             out.println(text.baseline());
             text.levers().forEach(lever -> out.println("  " + text.sentence(lever)));
             out.println(text.plateau());
+        });
+        whatIf.purchases()
+                .map(purchases -> new PurchaseText(purchases, figures))
+                .ifPresent(text -> {
+                    out.println();
+                    out.println(text.baseline());
+                    Printing.table(
+                            Stream.concat(
+                                            Stream.of(List.of(
+                                                    Words.get("buy.what"),
+                                                    text.gainTitle(),
+                                                    text.savingTitle(),
+                                                    Words.get("buy.price"))),
+                                            text.purchases().values().stream()
+                                                    .map(value -> List.of(
+                                                            text.what(value.purchase()),
+                                                            text.gain(value),
+                                                            text.saving(value),
+                                                            text.price(value.purchase()))))
+                                    .toList(),
+                            column -> true,
+                            out);
+                    Stream.of(text.doubt()).filter(doubt -> !doubt.isEmpty()).forEach(out::println);
+                });
+        whatIf.setbacks().map(setbacks -> new SetbackText(setbacks, figures)).ifPresent(text -> {
+            out.println();
+            out.println(Words.get(
+                    "setback.plan", new PlanText(figures).point(text.setbacks().plan())));
+            text.setbacks()
+                    .results()
+                    .forEach(result -> out.println("  " + text.what(result) + ": " + text.fate(result) + " "
+                            + Words.get("setback.advice") + " " + text.advice(result)));
         });
         whatIf.trust().map(trust -> new TrustText(trust, figures)).ifPresent(text -> {
             out.println();

@@ -1,30 +1,56 @@
 package org.pitstop.document;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.stream.IntStream;
-import org.pitstop.model.Action;
-import org.pitstop.model.Evaluator;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
-import org.pitstop.model.State;
+import org.pitstop.model.Task;
 import org.pitstop.model.Violation;
+import org.pitstop.model.WorkTime;
 
 /**
  * The plan that was decided on, by names, so that it outlives edits. The cost and the reliability are those at the time
  * of choosing, and serve only to tell that the instance has changed since.
+ *
+ * @param access the openings and closings of a timed plan
  */
-public record ChosenPlan(List<Order> jobs, double cost, double reliability) implements Attachment {
-    /** One job. The person counts from 1 within the crew. */
-    public record Order(String subsystem, String component, String action, String crew, int person) {}
+public record ChosenPlan(List<Order> jobs, double cost, double reliability, List<AccessOrder> access)
+        implements Attachment {
+    /**
+     * One job. The person counts from 1 within the crew. A job that is all waiting has no crew, and person 0.
+     *
+     * @param steps empty unless the plan is timed
+     */
+    public record Order(
+            String subsystem, String component, String action, String crew, int person, List<StepOrder> steps) {
+        public Order {
+            steps = List.copyOf(steps);
+        }
+
+        public Order(String subsystem, String component, String action, String crew, int person) {
+            this(subsystem, component, action, crew, person, List.of());
+        }
+    }
+
+    public record AccessOrder(String subsystem, List<StepOrder> open, List<StepOrder> close) {
+        public AccessOrder {
+            open = List.copyOf(open);
+            close = List.copyOf(close);
+        }
+    }
+
+    public record StepOrder(String name, WorkTime start, WorkTime end, List<Worker> people) {
+        public StepOrder {
+            people = List.copyOf(people);
+        }
+    }
+
+    public record Worker(String crew, int person, String trade) {}
 
     /**
      * The chosen plan on an instance.
@@ -40,6 +66,11 @@ public record ChosenPlan(List<Order> jobs, double cost, double reliability) impl
 
     public ChosenPlan {
         jobs = List.copyOf(jobs);
+        access = List.copyOf(access);
+    }
+
+    public ChosenPlan(List<Order> jobs, double cost, double reliability) {
+        this(jobs, cost, reliability, List.of());
     }
 
     public static ChosenPlan of(Plan plan) {
@@ -50,10 +81,21 @@ public record ChosenPlan(List<Order> jobs, double cost, double reliability) impl
                                 job.component().name(),
                                 job.action().name(),
                                 job.person().crew().name(),
-                                job.person().number()))
+                                job.person().equals(Person.NOBODY)
+                                        ? 0
+                                        : job.person().number(),
+                                steps(plan, Task.job(job.index()))))
                         .toList(),
                 plan.cost(),
-                plan.reliability());
+                plan.reliability(),
+                plan.opened().stream()
+                        .map(s -> new AccessOrder(
+                                plan.instance().subsystems().get(s).name(),
+                                steps(plan, Task.opening(s)),
+                                steps(plan, Task.closing(s))))
+                        .filter(order ->
+                                !order.open().isEmpty() || !order.close().isEmpty())
+                        .toList());
     }
 
     /** Whether the plan is worth what it was when it was chosen. */
@@ -61,9 +103,25 @@ public record ChosenPlan(List<Order> jobs, double cost, double reliability) impl
         return plan.cost() == cost && Math.abs(plan.reliability() - reliability) <= Reliability.TOLERANCE * reliability;
     }
 
+    /** Whether both give the same people the same work at the same times, whatever it is worth. */
+    public boolean ordersTheSame(ChosenPlan other) {
+        return Set.copyOf(jobs).equals(Set.copyOf(other.jobs))
+                && Set.copyOf(access).equals(Set.copyOf(other.access));
+    }
+
+    public Check check(Instance instance) {
+        return new OrderMatcher(instance).match(this);
+    }
+
+    @Override
+    public boolean needsFormat2() {
+        return !access.isEmpty() || jobs.stream().anyMatch(job -> !job.steps().isEmpty());
+    }
+
     @Override
     public ChosenPlan follow(Renames renames) {
-        Map<String, String> crews = new HashMap<>();
+        Map<String, String> known = new HashMap<>();
+        UnaryOperator<String> crews = name -> known.computeIfAbsent(name, renames::crew);
         return new ChosenPlan(
                 jobs.stream()
                         .map(job -> {
@@ -73,65 +131,49 @@ public record ChosenPlan(List<Order> jobs, double cost, double reliability) impl
                                     now.subsystem(),
                                     now.component(),
                                     renames.action(was, job.action()),
-                                    crews.computeIfAbsent(job.crew(), renames::crew),
-                                    job.person());
+                                    crews.apply(job.crew()),
+                                    job.person(),
+                                    follow(job.steps(), crews, renames));
                         })
                         .toList(),
                 cost,
-                reliability);
+                reliability,
+                access.stream()
+                        .map(order -> new AccessOrder(
+                                renames.subsystem(order.subsystem()),
+                                follow(order.open(), crews, renames),
+                                follow(order.close(), crews, renames)))
+                        .toList());
     }
 
-    public Check check(Instance instance) {
-        Map<Renames.Address, Integer> places = new HashMap<>();
-        for (int c = 0; c < instance.components().size(); c++) {
-            places.put(
-                    new Renames.Address(
-                            instance.subsystems().get(instance.subsystemOf(c)).name(),
-                            instance.components().get(c).name()),
-                    c);
-        }
-        int[] actions = new int[places.size()];
-        int[] people = new int[actions.length];
-        Arrays.fill(actions, Plan.NOTHING);
-        List<String> lost = new ArrayList<>();
-        for (Order job : jobs) {
-            Integer component = places.get(new Renames.Address(job.subsystem(), job.component()));
-            Optional<String> obstacle = component == null
-                    ? Optional.of("there is no such component")
-                    : place(job, component, instance, actions, people);
-            obstacle.ifPresent(why -> lost.add(job.subsystem() + " / " + job.component() + ": " + why + "."));
-        }
-        Evaluator evaluator = new Evaluator(instance);
-        Plan plan = evaluator.plan(actions, people);
-        return new Check(plan, List.copyOf(lost), evaluator.violations(plan));
+    private static List<StepOrder> follow(List<StepOrder> steps, UnaryOperator<String> crews, Renames renames) {
+        return steps.stream()
+                .map(step -> new StepOrder(
+                        step.name(),
+                        step.start(),
+                        step.end(),
+                        step.people().stream()
+                                .map(one ->
+                                        new Worker(crews.apply(one.crew()), one.person(), renames.trade(one.trade())))
+                                .toList()))
+                .toList();
     }
 
-    /** Enters the job in the two arrays, or says why it cannot be done. */
-    private static Optional<String> place(Order job, int component, Instance instance, int[] actions, int[] people) {
-        if (actions[component] != Plan.NOTHING) {
-            return Optional.of("it has two jobs, and may have only one");
+    private static List<StepOrder> steps(Plan plan, Task task) {
+        if (!plan.instance().timed()) {
+            return List.of();
         }
-        State state = instance.components().get(component).state();
-        List<Action> known = instance.actionsOf(component);
-        OptionalInt action = IntStream.range(0, known.size())
-                .filter(a ->
-                        known.get(a).name().equals(job.action()) && known.get(a).when() == state)
-                .findFirst();
-        if (action.isEmpty()) {
-            return Optional.of("there is no action " + Names.quote(job.action()) + " for it while it is "
-                    + state.name().toLowerCase(Locale.ROOT));
-        }
-        Optional<Person> person = instance.people().stream()
-                .filter(one -> one.number() == job.person() && one.crew().name().equals(job.crew()))
-                .findFirst();
-        if (person.isEmpty()) {
-            return Optional.of("the crew has no " + job.crew() + " " + job.person());
-        }
-        if (known.get(action.getAsInt()).duration(person.get().crew()) == null) {
-            return Optional.of(job.crew() + " is not qualified for " + Names.quote(job.action()));
-        }
-        actions[component] = action.getAsInt();
-        people[component] = person.get().index();
-        return Optional.empty();
+        return plan.schedule().stepsOf(task).stream()
+                .map(step -> new StepOrder(
+                        plan.step(step).name(),
+                        step.start(),
+                        step.end(),
+                        step.team().stream()
+                                .map(seat -> {
+                                    Person person = plan.instance().people().get(seat.person());
+                                    return new Worker(person.crew().name(), person.number(), seat.trade());
+                                })
+                                .toList()))
+                .toList();
     }
 }

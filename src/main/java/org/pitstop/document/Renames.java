@@ -25,6 +25,18 @@ public final class Renames {
         return Names.changes(before.crew(), after.crew()).getOrDefault(name, name);
     }
 
+    /** A trade is renamed only with a crew that has no trades but its own name. */
+    public String trade(String name) {
+        return Names.find(before.crew(), name)
+                .filter(crew -> crew.get(Field.TRADES).isBlank())
+                .map(crew -> crew(name))
+                .orElse(name);
+    }
+
+    public String supply(String name) {
+        return Names.changes(before.supplies(), after.supplies()).getOrDefault(name, name);
+    }
+
     public String actionSet(String name) {
         return Names.changes(before.actionSets(), after.actionSets()).getOrDefault(name, name);
     }

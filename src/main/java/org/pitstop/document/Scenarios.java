@@ -21,6 +21,13 @@ public record Scenarios(List<Scenario> all) implements Attachment {
     }
 
     @Override
+    public boolean needsFormat2() {
+        return all.stream()
+                .flatMap(scenario -> scenario.changes().stream())
+                .anyMatch(change -> change.quantity().needsFormat2());
+    }
+
+    @Override
     public Scenarios follow(Renames renames) {
         return new Scenarios(all.stream()
                 .map(scenario -> new Scenario(
@@ -42,6 +49,7 @@ public record Scenarios(List<Scenario> all) implements Attachment {
             case ACTION ->
                 renames.actionsInSet(target.parent(), target.name())
                         .map(name -> Target.action(renames.actionSet(target.parent()), name));
+            case SUPPLY -> Stream.of(Target.supply(renames.supply(target.name())));
             case SUBSYSTEM -> Stream.of(Target.subsystem(renames.subsystem(target.name())));
             case COMPONENT -> {
                 Renames.Address now = renames.component(new Renames.Address(target.parent(), target.name()));

@@ -14,7 +14,8 @@ import org.pitstop.model.Target;
 /** A scenario's change as the plain values that a file holds. */
 public final class ChangeCells {
     /** The names that can make up a target, in the order of {@link #names} and {@link #target}. */
-    public static final List<String> TARGET_KEYS = List.of("crew", "actionSet", "action", "subsystem", "component");
+    public static final List<String> TARGET_KEYS =
+            List.of("crew", "actionSet", "action", "subsystem", "component", "supply");
 
     private ChangeCells() {}
 
@@ -24,11 +25,12 @@ public final class ChangeCells {
 
     public static List<String> names(Target target) {
         return switch (target.kind()) {
-            case CREW -> List.of(target.name(), "", "", "", "");
-            case ACTION_SET -> List.of("", target.name(), "", "", "");
-            case ACTION -> List.of("", target.parent(), target.name(), "", "");
-            case SUBSYSTEM -> List.of("", "", "", target.name(), "");
-            case COMPONENT -> List.of("", "", "", target.parent(), target.name());
+            case CREW -> List.of(target.name(), "", "", "", "", "");
+            case ACTION_SET -> List.of("", target.name(), "", "", "", "");
+            case ACTION -> List.of("", target.parent(), target.name(), "", "", "");
+            case SUBSYSTEM -> List.of("", "", "", target.name(), "", "");
+            case COMPONENT -> List.of("", "", "", target.parent(), target.name(), "");
+            case SUPPLY -> List.of("", "", "", "", "", target.name());
         };
     }
 
@@ -38,12 +40,13 @@ public final class ChangeCells {
                         Target.actionSet(names.get(1)),
                         Target.action(names.get(1), names.get(2)),
                         Target.subsystem(names.get(3)),
-                        Target.component(names.get(3), names.get(4)))
+                        Target.component(names.get(3), names.get(4)),
+                        Target.supply(names.get(5)))
                 .filter(candidate -> names(candidate).equals(names))
                 .findFirst();
         if (target.isEmpty()) {
             fault.accept(
-                    "name one thing: a crew, an action set, an action with its set, a subsystem, or a component with its subsystem");
+                    "name one thing: a crew, an action set, an action with its set, a subsystem, a component with its subsystem, or a supply");
         }
         return target;
     }

@@ -6,6 +6,8 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.stream.IntStream;
 import org.pitstop.model.Limits;
 
 /** Reads within the size limit, and writes so that a failure leaves the old file whole. */
@@ -75,6 +77,23 @@ public final class SafeFiles {
             }
         } catch (IOException e) {
             throw FileException.cannotWrite(file, e);
+        }
+    }
+
+    /** Copies the file, with its attributes, to a free name beside it: "next (old).pitstop". Returns that. */
+    public static Path keepBeside(Path file) throws FileException {
+        String name = file.getFileName().toString();
+        int dot = name.contains(".") ? name.lastIndexOf('.') : name.length();
+        Path copy = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(name.substring(0, dot) + " (old"
+                        + (number == 1 ? "" : " " + number) + ")" + name.substring(dot)))
+                .filter(free -> !Files.exists(free))
+                .findFirst()
+                .orElseThrow();
+        try {
+            return Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
+        } catch (IOException e) {
+            throw FileException.cannotWrite(copy, e);
         }
     }
 

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
+import org.dhatim.fastexcel.Position;
 import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -18,6 +19,9 @@ import org.pitstop.document.Cell;
 public final class TableWriter {
     /** A spreadsheet would run text that begins like this. An apostrophe before it is the usual guard. */
     private static final Pattern FORMULA = Pattern.compile("'*\\s*[=+\\-@]");
+
+    /** In a workbook, _x0041_ stands for A unless its first character is itself escaped. */
+    private static final Pattern ESCAPE = Pattern.compile("_(?=x\\p{XDigit}{4}_)");
 
     private static final int LONGEST_XLSX_TEXT = 32_767;
     private static final int WIDEST_COLUMN = 60;
@@ -48,10 +52,19 @@ public final class TableWriter {
 
     /** One sheet for each table, with its headers bold and frozen. */
     public static void writeXlsx(List<Table> tables, Path file) throws FileException {
+        writeXlsx(tables, "", file);
+    }
+
+    /** The same, with a stamp at the head of every printed page. */
+    public static void writeXlsx(List<Table> tables, String stamp, Path file) throws FileException {
         SafeFiles.write(file, out -> {
             Workbook workbook = new Workbook(out, "Pitstop", null);
             for (Table table : tables) {
-                fill(workbook.newWorksheet(table.name()), table);
+                Worksheet sheet = workbook.newWorksheet(table.name());
+                fill(sheet, table);
+                if (!stamp.isEmpty()) {
+                    sheet.header(stamp, Position.RIGHT);
+                }
             }
             workbook.finish();
         });
@@ -74,6 +87,12 @@ public final class TableWriter {
             sheet.width(c, Math.min(WIDEST_COLUMN, widths[c] * 1.1 + 3));
         }
         sheet.freezePane(0, 1);
+        // One page wide, and as many high as it takes.
+        sheet.pageOrientation("landscape");
+        sheet.setFitToPage(true);
+        sheet.fitToWidth((short) 1);
+        sheet.fitToHeight((short) 0);
+        sheet.repeatRows(0);
     }
 
     /** The style of a heading, still to be set. */
@@ -91,7 +110,11 @@ public final class TableWriter {
         if (cell instanceof Cell.Flag flag) {
             sheet.value(row, column, flag.value());
         } else if (cell instanceof Cell.Text) {
-            sheet.value(row, column, text.substring(0, Math.min(text.length(), LONGEST_XLSX_TEXT)));
+            sheet.value(
+                    row,
+                    column,
+                    ESCAPE.matcher(text.substring(0, Math.min(text.length(), LONGEST_XLSX_TEXT)))
+                            .replaceAll("_x005F_"));
             if (FORMULA.matcher(text).lookingAt()) {
                 // So that it stays text when the cell is edited, too.
                 sheet.style(row, column).format("@").set();

@@ -11,6 +11,11 @@ public record UserFolders(Path settings, Path recovery, Path logs) {
         return of(System.getProperty("os.name", ""), Path.of(System.getProperty("user.home", ".")), System.getenv());
     }
 
+    /** Where solved fronts are kept. */
+    public Path fronts() {
+        return recovery.resolveSibling("fronts");
+    }
+
     public static UserFolders under(Path folder) {
         return new UserFolders(folder, folder.resolve("recovery"), folder.resolve("logs"));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One change that a scenario makes to an instance.
@@ -28,12 +29,47 @@ public record Change(Quantity quantity, Operation operation, double value, List<
         IMPERFECT_AGE_FACTOR("imperfectAgeFactor"),
         REQUIRED("required"),
         SHAPE("shape"),
-        SCALE("scale");
+        SCALE("scale"),
+        DURATIONS("durations"),
+        AGE("age"),
+        /** Removing it makes a component failed. */
+        WORKING("working"),
+        AVAILABLE_TIME("availableTime"),
+        CAPACITY("capacity", Feature.CAPACITIES),
+        START_CHANCE("startChance", Feature.STANDBY),
+        MINIMUM_TIME("minimumTime", Feature.MINIMUM_TIME),
+        REGULAR_TIME("regularTime", Feature.OVERTIME),
+        OVERTIME_COST("overtimeCost", Feature.OVERTIME),
+        OVERRUN_LIMIT("overrunLimit", Feature.OVERRUN),
+        OVERRUN_COST("overrunCost", Feature.OVERRUN),
+        SUPPLY_LIMIT("supplyLimit", Feature.SUPPLIES),
+        EXTRA_COST("extraCost", Feature.SUPPLIES),
+        USES("uses", Feature.SUPPLIES),
+        ACCESS_COST("accessCost", Feature.ACCESS),
+        PEOPLE("people", Feature.TEAMS),
+        WAIT("wait", Feature.STEPS);
 
         private final String key;
 
+        private final @Nullable Feature feature;
+
         Quantity(String key) {
+            this(key, null);
+        }
+
+        Quantity(String key, @Nullable Feature feature) {
             this.key = key;
+            this.feature = feature;
+        }
+
+        /** Whether the instance uses the feature that it belongs to, if it belongs to one. */
+        public boolean isUsedBy(Instance instance) {
+            return feature == null || instance.features().contains(feature);
+        }
+
+        /** Format 1 knows the quantities up to {@link #SCALE}. */
+        public boolean needsFormat2() {
+            return compareTo(SCALE) > 0;
         }
 
         /** The name in files. */
@@ -43,7 +79,10 @@ public record Change(Quantity quantity, Operation operation, double value, List<
 
         public List<Operation> operations() {
             return switch (this) {
-                case ACTIONS, IMPERFECT_ACTIONS -> List.of(Operation.REMOVE);
+                case ACTIONS, IMPERFECT_ACTIONS, WORKING -> List.of(Operation.REMOVE);
+                case AVAILABLE_TIME, REGULAR_TIME, SUPPLY_LIMIT, EXTRA_COST ->
+                    List.of(Operation.MULTIPLY, Operation.ADD, Operation.SET, Operation.REMOVE);
+                case PEOPLE -> List.of(Operation.ADD, Operation.SET, Operation.MULTIPLY);
                 case CREW_COUNT, REQUIRED -> List.of(Operation.ADD, Operation.SET, Operation.MULTIPLY, Operation.ALL);
                 default -> List.of(Operation.MULTIPLY, Operation.ADD, Operation.SET);
             };
@@ -52,12 +91,21 @@ public record Change(Quantity quantity, Operation operation, double value, List<
         /** The kinds of row that a change of it can be limited to. */
         public List<Target.Kind> targets() {
             return switch (this) {
-                case BREAK_LENGTH, MISSION_LENGTH -> List.of();
-                case CREW_COUNT, FIXED_COST, VARIABLE_COST -> List.of(Target.Kind.CREW);
-                case PARTS_COST, ACTIONS, IMPERFECT_ACTIONS, AGE_FACTOR, IMPERFECT_AGE_FACTOR ->
-                    List.of(Target.Kind.ACTION_SET, Target.Kind.ACTION);
-                case REQUIRED -> List.of(Target.Kind.SUBSYSTEM);
-                case SHAPE, SCALE -> List.of(Target.Kind.ACTION_SET, Target.Kind.SUBSYSTEM, Target.Kind.COMPONENT);
+                case BREAK_LENGTH, MISSION_LENGTH, OVERRUN_LIMIT, OVERRUN_COST -> List.of();
+                case SUPPLY_LIMIT, EXTRA_COST, USES -> List.of(Target.Kind.SUPPLY);
+                case CREW_COUNT, FIXED_COST, VARIABLE_COST, AVAILABLE_TIME, MINIMUM_TIME, REGULAR_TIME, OVERTIME_COST ->
+                    List.of(Target.Kind.CREW);
+                case PARTS_COST,
+                        ACTIONS,
+                        IMPERFECT_ACTIONS,
+                        AGE_FACTOR,
+                        IMPERFECT_AGE_FACTOR,
+                        DURATIONS,
+                        PEOPLE,
+                        WAIT -> List.of(Target.Kind.ACTION_SET, Target.Kind.ACTION);
+                case REQUIRED, START_CHANCE, ACCESS_COST -> List.of(Target.Kind.SUBSYSTEM);
+                case SHAPE, SCALE, AGE, WORKING, CAPACITY ->
+                    List.of(Target.Kind.ACTION_SET, Target.Kind.SUBSYSTEM, Target.Kind.COMPONENT);
             };
         }
     }

@@ -16,7 +16,8 @@ public record Target(Kind kind, String parent, String name) {
         ACTION_SET,
         ACTION,
         SUBSYSTEM,
-        COMPONENT
+        COMPONENT,
+        SUPPLY
     }
 
     public static Target crew(String name) {
@@ -39,6 +40,10 @@ public record Target(Kind kind, String parent, String name) {
         return new Target(Kind.COMPONENT, subsystem, name);
     }
 
+    public static Target supply(String name) {
+        return new Target(Kind.SUPPLY, "", name);
+    }
+
     /** Every row of the instance, each parent before its children. */
     public static Set<Target> allOf(Instance instance) {
         Set<Target> all = new LinkedHashSet<>();
@@ -51,6 +56,7 @@ public record Target(Kind kind, String parent, String name) {
             all.add(subsystem(subsystem.name()));
             subsystem.components().forEach(component -> all.add(component(subsystem.name(), component.name())));
         }
+        instance.supplies().forEach(supply -> all.add(supply(supply.name())));
         return all;
     }
 

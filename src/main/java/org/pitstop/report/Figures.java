@@ -1,9 +1,14 @@
 package org.pitstop.report;
 
+import java.math.BigDecimal;
 import java.text.NumberFormat;
 import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.pitstop.io.NumberText;
+import org.pitstop.model.Amount;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Survival;
@@ -13,10 +18,23 @@ import org.pitstop.model.WorkTime;
 /** Writes figures for people to read, in one locale and with an instance's units. */
 public record Figures(Locale locale, Units units) {
     private static final int MOST_DECIMALS = 13;
+    private static final Map<Locale, Boolean> SUITABLE = new ConcurrentHashMap<>();
 
     /** In the user's locale. */
     public static Figures of(Units units) {
-        return new Figures(Locale.getDefault(Locale.Category.FORMAT), units);
+        return new Figures(userLocale(), units);
+    }
+
+    /** The user's, unless its own digits or its marks of direction would be out of place in an English sentence. */
+    public static Locale userLocale() {
+        Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+        return SUITABLE.computeIfAbsent(
+                        locale,
+                        own -> NumberFormat.getNumberInstance(own)
+                                .format(-1234.5)
+                                .matches("[-\u2212][0-9.,'\u2019\\p{Zs}]+"))
+                ? locale
+                : Locale.ENGLISH;
     }
 
     /** Up to four decimals. */
@@ -43,9 +61,43 @@ public record Figures(Locale locale, Units units) {
 
     /** "$530" for a currency sign, "530 EUR" for a code or a word. */
     public String money(double cost) {
+        return money(cost, amount(Math.abs(cost)));
+    }
+
+    /** A sum that the user gave, which is not rounded. */
+    public String exactMoney(double cost) {
+        int decimals = BigDecimal.valueOf(cost).stripTrailingZeros().scale();
+        return decimals <= 2 ? money(cost) : money(cost, decimals(Math.abs(cost), decimals, decimals));
+    }
+
+    /** A chance or a share that the user gave, which is not rounded. */
+    public String exactPercent(double share) {
+        NumberFormat format = NumberFormat.getNumberInstance(locale);
+        format.setMaximumFractionDigits(Integer.MAX_VALUE);
+        return format.format(BigDecimal.valueOf(share).movePointRight(2)) + "%";
+    }
+
+    public String quantity(Amount amount, String unit) {
+        return withUnit(number(amount.value()), unit);
+    }
+
+    /** For people at work: "20:45 h" where the unit is hours, and otherwise as {@link #time} gives it. */
+    public String duration(WorkTime time) {
+        return withUnit(bareDuration(time), units.work());
+    }
+
+    /** The same with no unit. Whole hours have no minutes, and what is less than a minute stays a decimal. */
+    public String bareDuration(WorkTime time) {
+        long minutes = Math.round(60 * Math.abs(time.units()));
+        return !NumberText.isHours(units.work()) || time.ticks() % WorkTime.TICKS_PER_UNIT == 0 || minutes == 0
+                ? decimals(time.units(), 0, time.units() < 1 ? 4 : 2)
+                : String.format(Locale.ROOT, "%s%d:%02d", time.ticks() < 0 ? "-" : "", minutes / 60, minutes % 60);
+    }
+
+    private String money(double cost, String figure) {
         String currency = units.currency();
         boolean sign = currency.length() == 1 && Character.getType(currency.charAt(0)) == Character.CURRENCY_SYMBOL;
-        return sign ? (cost < 0 ? "-" : "") + currency + amount(Math.abs(cost)) : withUnit(amount(cost), currency);
+        return (cost < 0 ? "-" : "") + (sign ? currency + figure : withUnit(figure, currency));
     }
 
     public String time(WorkTime time) {

@@ -5,21 +5,54 @@ import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.Pick;
+import org.pitstop.analysis.TimeReserve;
 import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.TimeCorrection;
 import org.pitstop.model.Cost;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
-import org.pitstop.model.Subsystem;
 import org.pitstop.model.Violation;
 
 /** What is said of a plan, in the same words on screen and on paper. */
 public record PlanText(Figures figures) {
+    /** Why this plan, with the user's own figure as they gave it. */
+    public String title(Pick pick) {
+        return switch (pick.aim()) {
+            case KNEE -> Words.get("title.recommended");
+            case BUDGET ->
+                Words.claim(
+                        "title.budget",
+                        pick.proved(),
+                        figures.exactMoney(
+                                pick.criteria().budget().orElse(pick.plan().cost())));
+            case TARGET ->
+                Words.claim(
+                        "title.target",
+                        pick.proved(),
+                        figures.exactPercent(pick.criteria().target().orElse(0)));
+            case FAILURE_COST -> Words.claim("title.failureCost", pick.proved());
+        };
+    }
+
     /** How good a feasible plan is, claiming no more than is known. */
     public String standing(Plan plan, KnownFront known) {
+        TimeReserve reserve = known.reserve();
+        if (reserve.isNone()) {
+            return standingAmong(plan, known);
+        }
+        String share = figures.exactPercent(reserve.share());
+        return reserve.isKeptBy(plan)
+                ? Words.get("standing.reserve", share, standingAmong(plan, known))
+                : Words.get("standing.noReserve", share);
+    }
+
+    private String standingAmong(Plan plan, KnownFront known) {
         Optional<Plan> sameMoney = known.front().bestWithin(plan.cost());
         if (sameMoney.isPresent() && sameMoney.get().covers(plan) && !plan.covers(sameMoney.get())) {
             Plan sameChance = known.front().plans().stream()
@@ -39,7 +72,9 @@ public record PlanText(Figures figures) {
         }
         OptionalDouble ceiling = known.ceilingAt(plan.cost());
         if (ceiling.isPresent()) {
-            return bounded(ceiling.getAsDouble(), plan);
+            return known.doubtsCostMore(plan, ceiling.getAsDouble() - plan.reliability())
+                    ? costDoubt(plan, known)
+                    : bounded(ceiling.getAsDouble(), plan);
         }
         return Words.get(known.front().isEmpty() ? "standing.unsolved" : "standing.unproved");
     }
@@ -60,6 +95,11 @@ public record PlanText(Figures figures) {
         return decimals <= 1
                 ? Words.get("standing.bounded", most)
                 : Words.get("standing.bounded.near", most, figures.percent(plan.reliability(), decimals));
+    }
+
+    /** A floor must not be rounded up. */
+    private String costDoubt(Plan plan, KnownFront known) {
+        return Words.get("standing.floor", figures.money(Math.floor(100 * known.costFloor(plan)) / 100));
     }
 
     /** What the next plan up the front costs and buys, and for the knee why it is recommended. */
@@ -100,27 +140,20 @@ public record PlanText(Figures figures) {
     }
 
     public String costs(Cost cost) {
+        String more = Stream.of(CostPart.values())
+                .filter(part -> part.compareTo(CostPart.PARTS) > 0 && part.in(cost) > 0)
+                .map(part -> " " + Words.get("costs.part", part.title(), figures.money(part.in(cost))))
+                .collect(Collectors.joining());
         return Words.get(
-                "costs",
-                figures.money(cost.hiring().amount()),
-                figures.money(cost.labour().amount()),
-                figures.money(cost.parts().amount()));
+                        "costs",
+                        figures.money(cost.hiring().amount()),
+                        figures.money(cost.labour().amount()),
+                        figures.money(cost.parts().amount()))
+                + more;
     }
 
     public String violation(Violation violation, Instance instance) {
-        if (violation instanceof Violation.Overtime over) {
-            return Words.get(
-                    "violation.overtime", over.person().label(), figures.time(over.load()), figures.time(over.limit()));
-        }
-        if (violation instanceof Violation.CannotStart down) {
-            Subsystem subsystem = instance.subsystems().get(down.subsystem());
-            return Words.get("violation.cannotStart", subsystem.name(), down.working(), subsystem.required());
-        }
-        return violation instanceof Violation.MandatoryLeftOut left
-                ? Words.get("violation.leftOut", address(instance, left.component()))
-                : Words.get(
-                        "violation.notAllowed",
-                        address(instance, ((Violation.ActionNotAllowed) violation).component()));
+        return new ViolationText(instance, figures).of(violation);
     }
 
     /** Everything that is wrong with the chosen plan. */
@@ -143,6 +176,17 @@ public record PlanText(Figures figures) {
                         figures.money(chosen.cost()),
                         figures.reliability(now),
                         figures.money(now.cost())));
+    }
+
+    public String correction(TimeCorrection correction) {
+        return Words.get(
+                "next.correction",
+                correction.action().name(),
+                correction.actionSet(),
+                correction.jobs(),
+                figures.duration(correction.actual()),
+                figures.duration(correction.planned()),
+                figures.decimals(correction.factor(), 0, 2));
     }
 
     public static String address(Instance instance, int component) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.pitstop.analysis.whatif.Effect;
 import org.pitstop.analysis.whatif.Level;
 import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.StandardStudy;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Team;
 import org.pitstop.model.Change;
@@ -27,6 +28,22 @@ public record ScenarioText(Figures figures) {
         return Words.get("change." + quantity.key());
     }
 
+    /** A standard scenario in plain words. Its name, which is saved and appears in results, is the analysts' short one. */
+    public static String title(Scenario scenario) {
+        if (scenario.changes().size() != 1) {
+            return scenario.name();
+        }
+        Change change = scenario.changes().get(0);
+        List<String> crews = change.only().stream().map(Target::name).toList();
+        if (!StandardStudy.of(crews).contains(scenario)) {
+            return scenario.name();
+        }
+        String how = change.operation() == Change.Operation.MULTIPLY
+                ? (change.value() < 1 ? "less" : "more")
+                : change.operation().key();
+        return Words.get("standard." + change.quantity().key() + "." + how, crews.toArray());
+    }
+
     public String describe(Scenario scenario) {
         return scenario.changes().isEmpty()
                 ? Words.get("change.none")
@@ -42,7 +59,8 @@ public record ScenarioText(Figures figures) {
             case SET -> quantity + " = " + value;
             case ALL ->
                 Words.get(change.quantity() == Change.Quantity.REQUIRED ? "change.allNeeded" : "change.allOfOne");
-            case REMOVE -> Words.get("change.removed", quantity);
+            case REMOVE ->
+                Words.get(change.quantity() == Change.Quantity.WORKING ? "change.failed" : "change.removed", quantity);
         };
         return change.only().isEmpty() ? what : what + " (" + targets(change.only()) + ")";
     }
@@ -52,14 +70,13 @@ public record ScenarioText(Figures figures) {
     }
 
     private static String firstFew(List<String> names) {
-        String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() > MOST_NAMED ? Words.get("change.andMore", named, names.size() - MOST_NAMED) : named;
+        return Words.firstFew(names, MOST_NAMED);
     }
 
     /** "+3.1 points", or why there is no such figure. */
     public String effect(Effect effect) {
         if (effect.after().best().isEmpty()) {
-            return Words.get(effect.after().gap() == 0 ? "effect.noPlan" : "effect.noneFound");
+            return Words.claim("effect.noPlan", effect.after().proved());
         }
         if (effect.undecided()) {
             return Words.get("effect.undecided", new PlanText(figures).points(effect.doubt()));
@@ -80,8 +97,11 @@ public record ScenarioText(Figures figures) {
     /** What the effects are measured from. */
     public String baseline(Study study, double budget) {
         Level base = study.base().at(budget);
-        return Words.get(
-                base.best().isPresent() ? "effect.baseline" : "effect.noBaseline", figures.money(budget), level(base));
+        return Words.claim(
+                base.best().isPresent() ? "effect.baseline" : "effect.noBaseline",
+                base.proved(),
+                figures.exactMoney(budget),
+                level(base));
     }
 
     public static String status(ScenarioResult result) {

@@ -17,23 +17,11 @@ public record SweepText(Sweeps sweeps, Figures figures) {
     /** The most rewarding first: a longer break, one more of each crew, and a shorter break. */
     public List<Lever> levers() {
         WorkTime present = sweeps.instance().breakLength();
-        List<Sweeps.Point> longer = sweeps.points().stream()
-                .filter(point -> point.length().compareTo(present) > 0)
-                .toList();
-        // The least extension that buys something, and the one nearest to half as long again if that buys more.
-        Optional<Sweeps.Point> least = longer.stream()
-                .filter(point -> gains(sweeps.effect(point.level())))
-                .findFirst()
-                .or(() -> longer.stream().findFirst());
-        Optional<Sweeps.Point> half = longer.stream()
-                .min(Comparator.comparingDouble(point -> Math.abs(point.length().units() - 1.5 * present.units())))
-                .filter(point -> gains(new Effect(least.orElseThrow().level(), point.level())));
         Optional<Sweeps.Point> shorter = sweeps.breaks().stream()
                 .filter(point -> point.length().compareTo(present) < 0)
                 .max(Comparator.comparing(Sweeps.Point::length));
         return Stream.concat(
-                        Stream.of(least, half, shorter)
-                                .flatMap(Optional::stream)
+                        Stream.concat(sweeps.bestSteps().stream(), shorter.stream())
                                 .map(this::lever),
                         sweeps.hires().stream()
                                 .map(hire -> new Lever(
@@ -57,16 +45,17 @@ public record SweepText(Sweeps sweeps, Figures figures) {
         double saving = effect.before().best().map(Plan::cost).orElse(0.0)
                 - effect.after().best().get().cost();
         return effect.change() == 0 && saving > 0
-                ? Words.get("sweep.cheaper", figures.money(saving))
-                : Words.get("sweep.sameCost", figure);
+                ? Words.claim("sweep.cheaper", effect.doubt() == 0, figures.money(saving))
+                : Words.claim("sweep.sameCost", effect.doubt() == 0, figure);
     }
 
     public String baseline() {
-        return Words.get(
+        return Words.claim(
                 sweeps.present().best().isPresent() ? "sweep.baseline" : "sweep.noBaseline",
-                figures.money(sweeps.budget()),
+                sweeps.present().proved(),
+                figures.exactMoney(sweeps.budget()),
                 new ScenarioText(figures).level(sweeps.present()),
-                figures.time(sweeps.instance().breakLength()));
+                figures.duration(sweeps.instance().breakLength()));
     }
 
     public String plateau() {
@@ -77,20 +66,16 @@ public record SweepText(Sweeps sweeps, Figures figures) {
                                 : plateau.length().compareTo(sweeps.instance().breakLength()) < 0
                                         ? "sweep.plateau.passed"
                                         : "sweep.plateau",
-                        figures.time(plateau.length()),
+                        figures.duration(plateau.length()),
                         new ScenarioText(figures).level(plateau.level()),
                         new PlanText(figures).points(plateau.level().gap())))
-                .orElse(Words.get("sweep.noPlateau"));
+                .orElse(Words.get(sweeps.instance().timed() ? "sweep.timed" : "sweep.noPlateau"));
     }
 
     private Lever lever(Sweeps.Point point) {
         long more = point.length().minus(sweeps.instance().breakLength()).ticks();
         return new Lever(
-                Words.get(more > 0 ? "sweep.longer" : "sweep.shorter", figures.time(new WorkTime(Math.abs(more)))),
+                Words.get(more > 0 ? "sweep.longer" : "sweep.shorter", figures.duration(new WorkTime(Math.abs(more)))),
                 sweeps.effect(point.level()));
-    }
-
-    private static boolean gains(Effect effect) {
-        return effect.change() > 0 && !effect.undecided();
     }
 }

@@ -28,7 +28,10 @@ public record TrustText(Trust trust, Figures figures) {
 
     public String punctuality() {
         Punctuality punctuality = trust.punctuality();
-        return Words.get("trust.finish", share(trust.doubts().times()), allFinish())
+        return Words.get(
+                        trust.plan().instance().overrun().allowed() ? "trust.finish.overrun" : "trust.finish",
+                        share(trust.doubts().times()),
+                        allFinish())
                 + punctuality.people().stream()
                         .findFirst()
                         .filter(overrun -> overrun.chance() > 0)
@@ -42,12 +45,13 @@ public record TrustText(Trust trust, Figures figures) {
 
     public String reserve(Reserve reserve) {
         return reserve.plan()
-                .map(plan -> Words.get(
+                .map(plan -> Words.claim(
                         plan.cost() <= trust.plan().cost() ? "trust.reserve" : "trust.reserve.dearer",
+                        reserve.proved(),
                         share(reserve.share()),
                         new PlanText(figures).point(plan),
                         allFinish(plan, reserve.allFinish())))
-                .orElse(Words.get("trust.reserve.none", share(reserve.share()), reserve.reason()));
+                .orElse(Words.claim("trust.reserve.none", reserve.proved(), share(reserve.share()), reserve.reason()));
     }
 
     public String method() {
@@ -67,8 +71,10 @@ public record TrustText(Trust trust, Figures figures) {
     }
 
     private boolean cannotOverrun(Shift shift) {
-        return trust.doubts().times() * (double) shift.load().ticks()
-                <= (double) shift.idle().ticks();
+        return trust.plan().instance().timed()
+                ? trust.doubts().times() == 0
+                : trust.doubts().times() * (double) shift.load().ticks()
+                        <= (double) shift.idle().ticks();
     }
 
     /** In whole percent, which is all that the draws can tell. No number of them shows a certainty. */

@@ -71,9 +71,12 @@ class DecisionCommandsTest {
                 "Long".repeat(300));
         assertThat(run("report", "--output", at("a.pdf"), "--budget", "1000")).isZero();
         List<String> pages = pages("a.pdf");
-        assertThat(pages).hasSize(4);
-        assertThat(pages.get(0)).contains("Best plan within 1,000", "Proved best", "Assumptions", "Page 1 of 4");
-        assertThat(pages.subList(1, 4)).allMatch(page -> page.contains("Work order: ") && page.contains("☐"));
+
+        assertThat(pages.get(0))
+                .contains("Best plan within 1,000", "Proved best", "Assumptions", "Page 1 of " + pages.size());
+        assertThat(pages.stream().filter(page -> page.contains("Order no. ")))
+                .hasSize(3)
+                .allMatch(page -> page.contains("Work order: ") && page.contains("☐"));
         assertThat(String.join("", pages)).contains("Αντλία é", "Насос");
     }
 

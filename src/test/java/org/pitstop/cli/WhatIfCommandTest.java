@@ -92,7 +92,12 @@ class WhatIfCommandTest {
         try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
                     .containsSubsequence(
-                            "The scenarios in figures", "Break x0.5", "How far to trust the plan", "Work order: ");
+                            "What is worth buying?",
+                            "What if I am wrong?",
+                            "How far to trust the plan",
+                            "The scenarios in figures",
+                            "The break is half as long",
+                            "Work order: ");
         }
     }
 

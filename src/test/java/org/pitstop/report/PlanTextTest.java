@@ -52,7 +52,7 @@ class PlanTextTest {
     @Test
     void placesAPlanThatIsOffTheFront() {
         assertThat(text.standing(Fronts.of(25, 0.45).get(0), known(true)))
-                .isEqualTo("Below the front: the same money buys 80.0%, and this chance can be had for $10.");
+                .isEqualTo("A better plan exists: the same money buys 80.0%, and this chance can be had for $10.");
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import javafx.embed.swing.SwingFXUtils;
-import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
@@ -28,11 +27,7 @@ class Screenshots extends WindowTest {
         clickOn("#pin").clickOn("#budget").write("700\n");
         save(stage, "compare");
         clickOn("#go-whatif");
-        onWindow(() -> lookup("Run the standard study")
-                .match(Button.class::isInstance)
-                .queryButton()
-                .fire());
-        waitUntil(() -> lookup("#tornado").queryListView().getItems().size() == 20);
+        waitUntil(() -> lookup("#plateau").queryLabeled().getText().contains("buys nothing"));
         save(stage, "what-if");
 
         onWindow(() -> workspace.session().close());

@@ -7,7 +7,6 @@ import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Outcome;
-import org.pitstop.solver.Status;
 
 /**
  * The best that a budget buys.
@@ -16,6 +15,11 @@ import org.pitstop.solver.Status;
  * @param gap how much higher the true best may be; 0 when proved
  */
 public record Level(Optional<Plan> best, double gap) {
+    /** Whether the plan is proved to be the most reliable, or it is proved that there is none. */
+    public boolean proved() {
+        return gap == 0;
+    }
+
     /** From a solve of the whole front, whose ceiling also holds beyond its last step. */
     static Level onFront(Outcome outcome, double budget) {
         List<Ceiling.Step> steps = outcome.ceiling().steps();
@@ -34,9 +38,10 @@ public record Level(Optional<Plan> best, double gap) {
 
     private static Level of(Outcome outcome, double budget, double ceilingAt) {
         Optional<Plan> best = outcome.front().bestWithin(budget);
-        boolean settled = outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE;
+
         double reached = best.map(Plan::reliability).orElse(0.0);
-        return new Level(best, settled ? 0 : Math.max(0, outcome.ceiling().at(ceilingAt) - reached));
+        return new Level(
+                best, Batch.settled(outcome) ? 0 : Math.max(0, outcome.ceiling().at(ceilingAt) - reached));
     }
 
     public double reliability() {

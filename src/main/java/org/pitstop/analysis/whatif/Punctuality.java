@@ -25,6 +25,9 @@ public record Punctuality(double allFinish, List<Overrun> people, double reserve
 
     /** Stop ends the simulation with the draws made so far, of which there is at least one. */
     public static Punctuality simulate(Plan plan, double share, int draws, long seed, BooleanSupplier stop) {
+        if (plan.instance().timed()) {
+            return new ScheduleSimulation(plan).run(share, draws, seed, stop);
+        }
         List<Shift> shifts = Shift.of(plan);
         long[][] jobs = shifts.stream()
                 .map(shift -> shift.slots().stream()
@@ -57,16 +60,26 @@ public record Punctuality(double allFinish, List<Overrun> people, double reserve
             punctual += allFinish ? 1 : 0;
         } while (++done < draws && !stop.getAsBoolean());
 
-        double made = done;
-        Arrays.sort(stretches, 0, done);
-        double stretch = stretches[(int) Math.ceil(SURE_ENOUGH * done) - 1];
+        return of(
+                shifts,
+                overruns,
+                punctual,
+                Arrays.stream(stretches, 0, done)
+                        .map(stretch -> 1 - 1 / stretch)
+                        .toArray());
+    }
+
+    /** {@code delays} holds, for each draw, the share of time that would have absorbed its delays. */
+    static Punctuality of(List<Shift> shifts, int[] overruns, int punctual, double[] delays) {
+        double made = delays.length;
+        Arrays.sort(delays);
         return new Punctuality(
                 punctual / made,
-                IntStream.range(0, jobs.length)
+                IntStream.range(0, overruns.length)
                         .mapToObj(p -> new Overrun(shifts.get(p), overruns[p] / made))
                         .sorted(Comparator.comparingDouble(overrun -> -overrun.chance()))
                         .toList(),
-                Math.ceil(100 * (1 - 1 / stretch)) / 100);
+                Math.ceil(100 * delays[(int) Math.ceil(SURE_ENOUGH * made) - 1]) / 100);
     }
 
     /** Whether everyone finishes often enough that a reserve is not worth its price. */

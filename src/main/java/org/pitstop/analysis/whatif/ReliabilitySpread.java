@@ -9,12 +9,10 @@ import java.util.Random;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
-import org.pitstop.model.Action;
 import org.pitstop.model.Component;
+import org.pitstop.model.Evaluator;
 import org.pitstop.model.FittedLifetime;
-import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
-import org.pitstop.model.Reliability;
 import org.pitstop.model.Survival;
 import org.pitstop.model.Weibull;
 
@@ -108,20 +106,10 @@ public record ReliabilitySpread(double[] logs, int fitted) {
     }
 
     private static double logReliability(Plan plan, IntFunction<Weibull> lifetime) {
-        Instance instance = plan.instance();
         double log = 0;
-        for (int s = 0; s < instance.subsystems().size(); s++) {
-            int first = instance.firstComponent(s);
-            Survival[] survivals = new Survival[instance.firstComponent(s + 1) - first];
-            for (int i = 0; i < survivals.length; i++) {
-                Component component = instance.components().get(first + i);
-                Action action = plan.action(first + i);
-                survivals[i] = action == null && !component.working()
-                        ? Survival.NONE
-                        : Survival.ofHazard(lifetime.apply(first + i)
-                                .missionHazard(component.ageAfter(action), instance.missionLength()));
-            }
-            log += Reliability.atLeast(instance.subsystems().get(s).required(), survivals)
+        for (int top : plan.instance().structure().tops()) {
+            log += Evaluator.survival(
+                            plan, top, c -> plan.starts(c) ? Optional.of(lifetime.apply(c)) : Optional.empty())
                     .log();
         }
         return log;

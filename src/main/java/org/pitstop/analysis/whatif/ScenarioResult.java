@@ -9,7 +9,6 @@ import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Scenario;
 import org.pitstop.solver.Outcome;
-import org.pitstop.solver.Status;
 
 /**
  * One scenario's front, measured against that of the base. A measure that is not defined is NaN.
@@ -35,7 +34,7 @@ public record ScenarioResult(
 
     /** Whether the front, or that there is none, is proved. */
     public boolean exact() {
-        return outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE;
+        return Batch.settled(outcome);
     }
 
     public Level at(double budget) {

@@ -1,8 +1,12 @@
 package org.pitstop.analysis.whatif;
 
-import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.Indicators;
@@ -41,15 +45,40 @@ public record Study(Instance instance, List<ScenarioResult> results, ReferencePo
             SolveOptions options,
             @Nullable ReferencePoint reference,
             Monitor monitor) {
+        return run(instance, baseName, scenarios, solver, options, reference, monitor, soFar -> {});
+    }
+
+    /** The same. {@code soFar} hears of the study as each scenario ends, on any thread. */
+    public static Study run(
+            Instance instance,
+            String baseName,
+            List<Scenario> scenarios,
+            Solver solver,
+            SolveOptions options,
+            @Nullable ReferencePoint reference,
+            Monitor monitor,
+            Consumer<Study> soFar) {
         Batch batch = new Batch(solver, options, monitor, scenarios.size() + 1);
         int most = Math.max(
                 LEAST_PLANS,
                 MOST_KEPT / (scenarios.size() + 1) / instance.components().size());
         Outcome base = thinned(batch.alone(instance, Goal.WHOLE_FRONT, options.start()), most);
-        List<ScenarioResult> results = new ArrayList<>();
-        results.add(
+        SortedMap<Integer, ScenarioResult> results = new TreeMap<>();
+        results.put(
+                -1,
                 measure(new Scenario(baseName), base, base.front(), base.front().plans()));
-        results.addAll(batch.sideBySide(scenarios, scenario -> solve(scenario, instance, base.front(), batch, most)));
+        batch.sideBySide(IntStream.range(0, scenarios.size()).boxed().toList(), place -> {
+            ScenarioResult result = solve(scenarios.get(place), instance, base.front(), batch, most);
+            synchronized (results) {
+                results.put(place, result);
+                soFar.accept(of(instance, results.values(), reference));
+            }
+            return result;
+        });
+        return of(instance, results.values(), reference);
+    }
+
+    private static Study of(Instance instance, Collection<ScenarioResult> results, @Nullable ReferencePoint reference) {
         return new Study(
                 instance,
                 List.copyOf(results),

@@ -1,19 +1,22 @@
 package org.pitstop.analysis.whatif;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.stream.IntStream;
-import org.pitstop.model.Change;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Limits;
 import org.pitstop.model.Plan;
-import org.pitstop.model.Scenario;
-import org.pitstop.model.Target;
 import org.pitstop.model.WorkTime;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
@@ -24,6 +27,7 @@ import org.pitstop.solver.Solver;
 final class Sweeper {
     private static final int MOST_STEPS_DOWN = 7;
     private static final int STEPS_UP = 10;
+    private static final int MOST_STEP_SOLVES = 12;
     private static final int MOST_PLATEAU_SOLVES = 24;
 
     /** Once a solve is not proved the search for the plateau ends, so it seldom needs more time than this many get. */
@@ -40,12 +44,16 @@ final class Sweeper {
     private final Batch batch;
     private final List<Found> found = new CopyOnWriteArrayList<>();
 
-    Sweeper(Instance instance, double budget, Solver solver, SolveOptions options, Monitor monitor) {
+    /** The breaks whose best is proved, which bounds that of any shorter one. */
+    private final NavigableMap<WorkTime, Level> provedAt = new ConcurrentSkipListMap<>();
+
+    /** One more person of each of {@code crews} is tried. */
+    Sweeper(Instance instance, double budget, List<Crew> crews, Solver solver, SolveOptions options, Monitor monitor) {
         this.instance = instance;
         this.budget = budget;
         start = options.start();
         lengths = otherLengths(instance.breakLength());
-        crews = instance.people().size() < Limits.PEOPLE ? instance.crew() : List.of();
+        this.crews = crews;
         batch = new Batch(solver, options, monitor, 2 + lengths.size() + crews.size() + USUAL_PLATEAU_SOLVES);
     }
 
@@ -56,7 +64,8 @@ final class Sweeper {
                 batch.sideBySide(lengths, length -> new Sweeps.Point(length, withBreak(length, false))));
         solved.add(new Sweeps.Point(instance.breakLength(), first));
         List<Sweeps.Hire> hires = batch.sideBySide(crews, this::hire);
-        Optional<Sweeps.Plateau> plateau = plateau(solved);
+        findHiddenSteps(solved);
+        Optional<Sweeps.Plateau> plateau = instance.timed() ? Optional.empty() : plateau(solved);
 
         Level present = first.atLeast(bestFitting(instance.breakLength()));
         return new Sweeps(
@@ -71,7 +80,48 @@ final class Sweeper {
                 plateau,
                 hires.stream()
                         .map(hire -> new Sweeps.Hire(hire.crew(), hire.level().atLeast(present.best())))
-                        .toList());
+                        .toList(),
+                steps(present, solved));
+    }
+
+    /** Between two breaks that were tried, a shorter one than the better needs may gain something too. */
+    private void findHiddenSteps(List<Sweeps.Point> solved) {
+        boolean proved = solved.stream().allMatch(point -> point.level().proved());
+        Set<WorkTime> tried = new HashSet<>();
+        while (proved && tried.size() < MOST_STEP_SOLVES) {
+            Optional<WorkTime> next = steps(new Level(bestFitting(instance.breakLength()), 0), solved).stream()
+                    .map(Sweeps.Point::length)
+                    .filter(length -> !tried.contains(length))
+                    .findFirst();
+            if (next.isEmpty()) {
+                return;
+            }
+            tried.add(next.get());
+            proved = withBreak(next.get().minus(new WorkTime(1)), true).proved();
+        }
+    }
+
+    /** Up to the longest break that was tried. A step's level is bounded by that of the next break tried. */
+    private List<Sweeps.Point> steps(Level present, List<Sweeps.Point> solved) {
+        List<Sweeps.Point> steps = new ArrayList<>();
+        Level last = present;
+        for (WorkTime length :
+                found.stream().map(Found::needs).sorted().distinct().toList()) {
+            Level level = new Level(bestFitting(length), 0);
+            Optional<Level> above = solved.stream()
+                    .filter(point -> point.length().compareTo(length) >= 0)
+                    .min(Comparator.comparing(Sweeps.Point::length))
+                    .map(Sweeps.Point::level);
+            if (length.compareTo(instance.breakLength()) > 0 && above.isPresent() && level.above(last) > 0) {
+                Map.Entry<WorkTime, Level> bound = provedAt.ceilingEntry(length);
+                double gap = Math.min(
+                        above.get().gap() + above.get().above(level),
+                        bound == null ? 1 : bound.getValue().above(level));
+                steps.add(new Sweeps.Point(length, new Level(level.best(), Math.max(0, gap))));
+                last = level;
+            }
+        }
+        return steps;
     }
 
     /** In round steps of about a sixth of the break. */
@@ -89,10 +139,7 @@ final class Sweeper {
     }
 
     private Sweeps.Hire hire(Crew crew) {
-        Change oneMore =
-                new Change(Change.Quantity.CREW_COUNT, Change.Operation.ADD, 1, List.of(Target.crew(crew.name())));
-        Instance larger = new Scenario("", oneMore).applyTo(instance);
-        return new Sweeps.Hire(crew, solve(larger, false));
+        return new Sweeps.Hire(crew, solve(Purchase.person(instance, crew).changed(), false));
     }
 
     /** Finds the best with time no object, then bisects for the shortest break that still reaches it. */
@@ -143,6 +190,9 @@ final class Sweeper {
     private Level withBreak(WorkTime length, boolean alone) {
         Level level = solve(instance.withBreakLength(length), alone);
         level.best().ifPresent(this::note);
+        if (level.proved()) {
+            provedAt.put(length, level);
+        }
         return level;
     }
 
@@ -155,8 +205,7 @@ final class Sweeper {
 
     private void note(Plan plan) {
         found.add(new Found(
-                plan,
-                plan.loads().values().stream().max(Comparator.naturalOrder()).orElse(WorkTime.ZERO)));
+                plan, Collections.min(List.of(plan.finish(), plan.instance().breakLength()))));
     }
 
     private Optional<Plan> bestFitting(WorkTime length) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 
@@ -38,10 +39,13 @@ public record Team(Map<String, Integer> members, int plans, double share) {
 
     private static Map<String, Integer> members(Plan plan) {
         BitSet hired = new BitSet();
-        for (int c = 0; c < plan.instance().components().size(); c++) {
-            if (plan.personIndex(c) != Plan.NOTHING) {
-                hired.set(plan.personIndex(c));
-            }
+        if (plan.instance().timed()) {
+            plan.schedule().steps().forEach(step -> step.team().forEach(seat -> hired.set(seat.person())));
+        } else {
+            IntStream.range(0, plan.instance().components().size())
+                    .map(plan::personIndex)
+                    .filter(p -> p != Plan.NOTHING)
+                    .forEach(hired::set);
         }
         Map<String, Integer> members = new LinkedHashMap<>();
         hired.stream()

@@ -21,6 +21,9 @@ final class Transfer {
 
     /** The same jobs by the same people, if that is feasible. A crew's people are alike, so they are renumbered. */
     Optional<Plan> of(Plan plan) {
+        if (to.timed() || plan.instance().timed()) {
+            return evaluator.adopt(plan);
+        }
         int[] newPerson = people(plan);
         int[] actions = new int[to.components().size()];
         int[] people = new int[actions.length];

@@ -3,7 +3,9 @@ package org.pitstop.analysis.whatif;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.pitstop.model.FittedLifetime;
+import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Weibull;
 
@@ -15,8 +17,10 @@ public record Trust(Plan plan, Doubts doubts, int draws, ReliabilitySpread relia
     /** In components, summed over draws: about a second's work. */
     private static final int USUAL_WORK = 4_000_000;
 
-    /**
-     * What is not known for sure, as shares.
+    /** A component in standby is an integral, and takes about as long as this many others. */
+    private static final int STANDBY_WORK = 500;
+
+    /** What is not known for sure, as shares.
      *
      * @param parameters of the shape and the scale of each component that has no fit
      * @param times of each job's time, from 0 to 1
@@ -31,14 +35,21 @@ public record Trust(Plan plan, Doubts doubts, int draws, ReliabilitySpread relia
             Doubts doubts,
             long seed,
             BooleanSupplier stop) {
-        int draws = Math.max(
-                LEAST_DRAWS,
-                Math.min(MOST_DRAWS, USUAL_WORK / plan.instance().components().size()));
+        int draws = Math.max(LEAST_DRAWS, Math.min(MOST_DRAWS, USUAL_WORK / work(plan.instance())));
         return new Trust(
                 plan,
                 doubts,
                 draws,
                 ReliabilitySpread.simulate(plan, fits, doubts.parameters(), draws, seed, stop),
                 Punctuality.simulate(plan, doubts.times(), draws, seed, stop));
+    }
+
+    private static int work(Instance instance) {
+        return instance.components().size()
+                + STANDBY_WORK
+                        * IntStream.range(0, instance.subsystems().size())
+                                .filter(s -> instance.subsystems().get(s).standby())
+                                .map(s -> instance.structure().componentsIn(s).length)
+                                .sum();
     }
 }

@@ -27,8 +27,13 @@ final class ScenariosSheet {
     private static final List<Role> CHANGE = List.of(QUANTITY, OPERATION, Columns.VALUE);
 
     /** In the order of {@link ChangeCells#TARGET_KEYS}. */
-    private static final List<Role> TARGET =
-            List.of(Columns.CREW, Columns.ACTION_SET, Columns.ACTION, Columns.SUBSYSTEM, Columns.COMPONENT);
+    private static final List<Role> TARGET = List.of(
+            Columns.CREW,
+            Columns.ACTION_SET,
+            Columns.ACTION,
+            Columns.SUBSYSTEM,
+            Columns.COMPONENT,
+            Role.of("supply", ""));
 
     static final List<Role> ROLES =
             Stream.of(List.of(SCENARIO), CHANGE, TARGET).flatMap(List::stream).toList();
@@ -55,7 +60,10 @@ final class ScenariosSheet {
                         item -> item.change()
                                 .map(change -> change.quantity().key())
                                 .orElse(""))
-                .offering(Stream.of(Change.Quantity.values()).map(Change.Quantity::key))
+                // A spreadsheet takes 255 characters in such a list, so the later quantities are typed.
+                .offering(Stream.of(Change.Quantity.values())
+                        .filter(quantity -> !quantity.needsFormat2())
+                        .map(Change.Quantity::key))
                 .text(
                         OPERATION,
                         item -> item.change()
@@ -66,7 +74,7 @@ final class ScenariosSheet {
                         Columns.VALUE,
                         "",
                         item -> item.change().map(ChangeCells::value).orElse(Cell.blank()));
-        for (Role role : TARGET) {
+        for (Role role : TARGET.subList(0, TARGET.size() - (document.supplies().isEmpty() ? 1 : 0))) {
             sheet.text(
                     role,
                     item -> item.target()

@@ -86,10 +86,7 @@ final class WorkbookReader {
                 .flatMap(FitsSheet::read)
                 .map(document::with)
                 .orElse(document);
-        document = sheet(ChosenPlanSheet.NAME, ChosenPlanSheet.ROLES, ChosenPlanSheet.ROLES.size())
-                .flatMap(ChosenPlanSheet::read)
-                .map(document::with)
-                .orElse(document);
+        document = DecisionSheets.read(document, this::sheet);
         document = sheet(ScenariosSheet.NAME, ScenariosSheet.ROLES, 4)
                 .flatMap(ScenariosSheet::read)
                 .map(document::with)

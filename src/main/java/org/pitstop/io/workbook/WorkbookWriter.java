@@ -13,7 +13,6 @@ import org.dhatim.fastexcel.Workbook;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.ActionSetRow;
 import org.pitstop.document.Cell;
-import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
 import org.pitstop.document.Extra;
@@ -90,8 +89,7 @@ public final class WorkbookWriter {
             ScenariosSheet.write(document).addTo(workbook);
             document.attachment(Fits.class)
                     .ifPresent(fits -> FitsSheet.write(fits).addTo(workbook));
-            document.attachment(ChosenPlan.class)
-                    .ifPresent(plan -> ChosenPlanSheet.write(plan).addTo(workbook));
+            DecisionSheets.write(document, workbook);
             workbook.finish();
         });
     }

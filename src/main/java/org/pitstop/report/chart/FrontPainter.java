@@ -6,7 +6,6 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
-import java.util.IntSummaryStatistics;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -17,7 +16,7 @@ import org.pitstop.report.Words;
 
 /** Paints a scene inside a chart's axes. Its work is bounded by the pixels there, however many plans there are. */
 final class FrontPainter {
-    private static final int MOST_SIZES_LISTED = 7;
+
     private static final double LEGEND_LINE = 17;
 
     private final Graphics2D g;
@@ -26,7 +25,7 @@ final class FrontPainter {
     private final FrontScene scene;
     private final Front front;
     private final Rectangle2D area;
-    private final IntSummaryStatistics people;
+    private final Colouring colouring;
 
     FrontPainter(Graphics2D g, Projection view, ChartTheme theme) {
         this.g = g;
@@ -35,7 +34,7 @@ final class FrontPainter {
         scene = view.scene();
         front = scene.known().front();
         area = view.area();
-        people = front.plans().stream().mapToInt(Plan::headCount).summaryStatistics();
+        colouring = scene.colouring();
     }
 
     void paint() {
@@ -50,8 +49,8 @@ final class FrontPainter {
         dots(
                 front,
                 plan -> scene.criteria().admits(plan)
-                        ? color(plan.headCount())
-                        : Colors.faded(color(plan.headCount()), 0.16));
+                        ? color(colouring.valueOf(plan))
+                        : Colors.faded(color(colouring.valueOf(plan)), 0.16));
         region.ifPresent(found -> flag(found.knee(), "chart.knee"));
         scene.doNothing().ifPresent(plan -> flag(plan, "chart.doNothing"));
         legend();
@@ -164,14 +163,12 @@ final class FrontPainter {
         double y = area.getMaxY() - 13;
         if (!front.isEmpty()) {
             double right = area.getMaxX() - 6;
-            int sizes = people.getMax() - people.getMin() + 1;
-            int listed = sizes <= MOST_SIZES_LISTED ? sizes : 4;
-            for (int i = listed - 1; i >= 0; i--) {
-                int size = people.getMin() + (sizes - 1) * i / Math.max(1, listed - 1);
-                right = key(Integer.toString(size), color(size), right, y) - 8;
+            double[] keys = colouring.keys();
+            for (int i = keys.length - 1; i >= 0; i--) {
+                right = key(scene.figures().significant(keys[i], 3), color(keys[i]), right, y) - 8;
             }
             g.setPaint(theme.muted());
-            Pen.writeLeftOf(g, Words.get("column.people"), right, y);
+            Pen.writeLeftOf(g, colouring.title(), right, y);
             y -= LEGEND_LINE;
         }
         if (!scene.known().ceiling().isEmpty()) {
@@ -201,8 +198,7 @@ final class FrontPainter {
         return theme.series(2);
     }
 
-    private Color color(int headCount) {
-        int range = people.getMax() - people.getMin();
-        return theme.ramp(range == 0 ? 0.5 : (double) (headCount - people.getMin()) / range);
+    private Color color(double value) {
+        return theme.ramp(colouring.share(value));
     }
 }

@@ -21,7 +21,19 @@ public record FrontScene(
         Optional<Plan> doNothing,
         Criteria criteria,
         boolean logRisk,
-        Figures figures) {
+        Figures figures,
+        Colouring colouring) {
+    /** Coloured by the people hired. */
+    public FrontScene(
+            KnownFront known,
+            Front earlier,
+            Optional<Plan> doNothing,
+            Criteria criteria,
+            boolean logRisk,
+            Figures figures) {
+        this(known, earlier, doNothing, criteria, logRisk, figures, Colouring.byPeople(known.front()));
+    }
+
     /** Whether most plans are so near 1 that a plain axis would flatten them. */
     public static boolean suitsLogRisk(Front front) {
         return front.size() > 2

@@ -11,10 +11,11 @@ import java.util.Optional;
 import org.pitstop.analysis.Shift;
 import org.pitstop.model.Job;
 import org.pitstop.model.Plan;
+import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
 import org.pitstop.report.Words;
 
-/** Draws the break: a line of times, and for each person a row with their jobs and their idle time. */
+/** Draws an untimed break, whose order of work is free: a line of times, and for each person a row with their jobs and their idle time. */
 public final class Gantt {
     private static final double NAME_WIDTH = 104;
     private static final double IDLE_WIDTH = 104;
@@ -59,7 +60,7 @@ public final class Gantt {
         Pen.writeLeftOf(g, Words.get("gantt.load"), row.getMaxX(), middle);
         double step = RoundAxis.step(horizon, (row.getWidth() - NAME_WIDTH - IDLE_WIDTH) / 45);
         for (int i = 0; i * step <= horizon * (1 + 1e-9); i++) {
-            String label = figures.number(i * step);
+            String label = figures.bareDuration(WorkTime.of(i * step));
             Pen.write(g, label, x(i * step, row) - Pen.width(g, label) / 2, middle);
         }
     }
@@ -97,14 +98,7 @@ public final class Gantt {
             g.setPaint(shift.overruns() ? theme.danger() : theme.muted());
             Pen.writeLeftOf(g, load(shift), row.getMaxX(), row.getCenterY());
             g.setPaint(theme.text());
-            String number = shift.person()
-                    .label()
-                    .substring(shift.person().crew().name().length());
-            Pen.write(
-                    g,
-                    Pen.fit(g, shift.person().crew().name(), NAME_WIDTH - 8 - Pen.width(g, number)) + number,
-                    row.getMinX(),
-                    row.getCenterY());
+            Pen.write(g, Pen.fitKeepingEnd(g, shift.person().label(), NAME_WIDTH - 8), row.getMinX(), row.getCenterY());
         }
     }
 
@@ -155,8 +149,8 @@ public final class Gantt {
     public String load(Shift shift) {
         return Words.get(
                 shift.overruns() ? "gantt.over" : "gantt.idle",
-                figures.decimals(shift.load().units(), 0, 2),
-                figures.decimals(Math.abs(shift.idle().units()), 0, 2));
+                figures.bareDuration(shift.load()),
+                figures.bareDuration(new WorkTime(Math.abs(shift.idle().ticks()))));
     }
 
     public Optional<Shift.Slot> slotAt(Shift shift, double x, Rectangle2D row) {

@@ -60,11 +60,17 @@ public record Mark(Plan plan, Kind kind, String label) {
 
         boolean solid = kind != Kind.PINNED && kind != Kind.CHOSEN;
         double width = Pen.width(g, label) + 14;
-        boolean above = (kind == Kind.SELECTED || kind == Kind.HOVERED)
+        // The chosen plan's tag has the row below to itself, so that an adjustment of it never covers it.
+        boolean above = kind != Kind.CHOSEN
+                && kind != Kind.PINNED
                 && x - width - 10 >= area.getMinX()
                 && y - 26 >= area.getMinY();
         double left = above ? x - width - 10 : Math.min(x + 12, area.getMaxX() - width);
-        double top = above ? y - 26 : Math.min(y + (kind == Kind.CHOSEN ? 42 : 17), area.getMaxY() - 24);
+        double top = above
+                ? y - 26
+                : kind == Kind.CHOSEN
+                        ? Math.min(y + 42, area.getMaxY() - 24)
+                        : Math.min(y + (kind == Kind.PINNED ? 17 : -10), area.getMaxY() - 48);
         if (kind == Kind.CHOSEN) {
             g.setStroke(new BasicStroke(1));
             g.draw(new Line2D.Double(x + 4, y + 10, Math.max(left + 6, x + 4), top));

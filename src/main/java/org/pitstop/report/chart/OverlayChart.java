@@ -5,7 +5,9 @@ import java.awt.Color;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
@@ -21,6 +23,7 @@ import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
+import org.pitstop.report.ScenarioText;
 import org.pitstop.report.Words;
 import org.pitstop.solver.Thinning;
 
@@ -34,14 +37,28 @@ public final class OverlayChart {
     /** A plan of one of the fronts. */
     public record Spot(ScenarioResult result, Plan plan) {}
 
-    private final Study study;
+    private final List<ScenarioResult> drawn;
     private final ScenarioResult focus;
     private final boolean logRisk;
     private final JFreeChart chart;
 
     /** @param focus drawn with its plans, and the others paler; the base for no focus */
     public OverlayChart(Study study, ScenarioResult focus, double budget, Figures figures, ChartTheme theme) {
-        this.study = study;
+        this(study, focus, result -> true, budget, figures, theme);
+    }
+
+    /** With the base, the focus, and only those other fronts that are picked. Each keeps its colour. */
+    public OverlayChart(
+            Study study,
+            ScenarioResult focus,
+            Predicate<ScenarioResult> picked,
+            double budget,
+            Figures figures,
+            ChartTheme theme) {
+        drawn = study.results().stream()
+                .filter(result -> result.equals(study.base()) || result.equals(focus) || picked.test(result))
+                .toList();
+
         this.focus = focus;
         logRisk = FrontScene.suitsLogRisk(study.base().front());
         XYSeriesCollection data = new XYSeriesCollection();
@@ -52,7 +69,7 @@ public final class OverlayChart {
         for (int i = 0; i < study.results().size(); i++) {
             ScenarioResult result = study.results().get(i);
             boolean strong = i == 0 || result.equals(focus);
-            data.addSeries(series(i, result));
+            data.addSeries(drawn.contains(result) ? series(i, result) : new XYSeries(i));
             lines.setSeriesPaint(
                     i, Colors.faded(color(i, theme), strong ? 1 : focus.equals(study.base()) ? 0.85 : 0.4));
             lines.setSeriesStroke(
@@ -64,10 +81,11 @@ public final class OverlayChart {
                             1,
                             strong ? null : dashes(i),
                             0));
-            lines.setSeriesVisibleInLegend(i, !result.front().isEmpty());
+            lines.setSeriesVisibleInLegend(
+                    i, drawn.contains(result) && !result.front().isEmpty());
         }
-        lines.setLegendItemLabelGenerator(
-                (set, series) -> shortened(study.results().get(series).name()));
+        lines.setLegendItemLabelGenerator((set, series) ->
+                shortened(ScenarioText.title(study.results().get(series).scenario())));
         XYPlot plot = FrontChart.plot(figures, logRisk);
         plot.setDataset(data);
         plot.setRenderer(lines);
@@ -126,7 +144,7 @@ public final class OverlayChart {
     public Optional<Spot> nearest(Point2D place, Rectangle2D area, double reach) {
         Spot nearest = null;
         double least = reach;
-        for (ScenarioResult result : study.results()) {
+        for (ScenarioResult result : drawn) {
             double handicap = result.equals(focus) ? 0 : reach / 4;
             for (Plan plan : result.front().plans()) {
                 double distance = locate(plan, area).distance(place) + handicap;

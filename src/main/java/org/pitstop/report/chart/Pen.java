@@ -3,6 +3,8 @@ package org.pitstop.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Font;
 import java.awt.Graphics2D;
+import java.awt.font.TextLayout;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
@@ -41,14 +43,16 @@ final class Pen {
     /** From the left, centred on a height. What the font lacks is asked of the system's fonts. */
     static void write(Graphics2D g, String text, double left, double middle) {
         Font font = g.getFont();
+        float baseline = (float) (middle + 0.36 * font.getSize2D());
         if (text.isEmpty()) {
             return;
         }
-        if (font.canDisplayUpTo(text) >= 0) {
-            g.setFont(new Font(Font.SANS_SERIF, font.getStyle(), font.getSize()));
+        if (font.canDisplayUpTo(text) < 0 || font.getName().equals(Font.DIALOG)) {
+            g.drawString(text, (float) left, baseline);
+        } else {
+            g.fill(new TextLayout(Fonts.styled(text, font).getIterator(), g.getFontRenderContext())
+                    .getOutline(AffineTransform.getTranslateInstance(left, baseline)));
         }
-        g.drawString(text, (float) left, (float) (middle + 0.36 * font.getSize2D()));
-        g.setFont(font);
     }
 
     static void writeLeftOf(Graphics2D g, String text, double right, double middle) {
@@ -67,5 +71,12 @@ final class Pen {
             }
         }
         return "";
+    }
+
+    /** As {@link #fit}, but a number at the end stays, since it tells one of a crew from the next. */
+    static String fitKeepingEnd(Graphics2D g, String text, double room) {
+        String stem = text.replaceFirst(" [0-9]{1,4}$", "");
+        String end = text.substring(stem.length());
+        return fit(g, stem, room - width(g, end)) + end;
     }
 }

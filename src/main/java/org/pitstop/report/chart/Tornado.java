@@ -83,7 +83,11 @@ public final class Tornado {
         }
         g.setFont(theme.font());
         g.setPaint(theme.text());
-        Pen.write(g, Pen.fit(g, result.name(), NAME_SHARE * row.getWidth() - 6), row.getMinX(), middle);
+        Pen.write(
+                g,
+                Pen.fit(g, ScenarioText.title(result.scenario()), NAME_SHARE * row.getWidth() - 6),
+                row.getMinX(),
+                middle);
         Pen.writeLeftOf(g, text.level(result.at(budget)), row.getMaxX(), middle);
     }
 

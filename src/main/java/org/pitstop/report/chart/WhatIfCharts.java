@@ -11,6 +11,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.renderer.xy.XYStepRenderer;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
@@ -40,12 +41,14 @@ public final class WhatIfCharts {
         Optional<Sweeps.Plateau> plateau =
                 sweeps.plateau().filter(found -> found.length().units() <= 3 * longest);
         List<Sweeps.Point> points = new ArrayList<>(sweeps.breaks());
+        points.addAll(sweeps.steps());
         plateau.ifPresent(found -> points.add(new Sweeps.Point(found.length(), found.level())));
         XYSeries series = new XYSeries(0);
         points.forEach(point ->
                 point.level().best().ifPresent(plan -> series.add(point.length().units(), plan.reliability())));
 
-        XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, true);
+        XYLineAndShapeRenderer renderer = new XYStepRenderer();
+        renderer.setDefaultShapesVisible(true);
         renderer.setSeriesPaint(0, theme.accent());
         renderer.setSeriesStroke(0, new BasicStroke(2));
         renderer.setSeriesShape(0, Pen.dot(0, 0, 3.5));

@@ -13,12 +13,15 @@ import java.io.InputStream;
 import java.text.Bidi;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.pitstop.report.chart.Fonts;
 
 /** A bundled DejaVu face. Text that it cannot set is drawn in outline with the system's fonts, so nothing stops a report. */
 final class PdfFont {
@@ -26,6 +29,7 @@ final class PdfFont {
 
     private final PDType0Font embedded;
     private final Font outlines;
+    private final Set<String> unprintable = new LinkedHashSet<>();
 
     PdfFont(PDDocument document, String face) throws IOException {
         try (InputStream in = Objects.requireNonNull(
@@ -36,6 +40,11 @@ final class PdfFont {
         } catch (FontFormatException broken) {
             throw new IOException(broken);
         }
+    }
+
+    /** The lines that were shown with characters for which the machine has no font. */
+    Set<String> unprintable() {
+        return unprintable;
     }
 
     Font forCharts() {
@@ -76,6 +85,9 @@ final class PdfFont {
             page.endText();
             return;
         }
+        if (!Fonts.canShow(text, outlines)) {
+            unprintable.add(text);
+        }
         Shape shape = layout(text, size).getOutline(null);
         float[] point = new float[6];
         for (PathIterator path = shape.getPathIterator(new AffineTransform(1, 0, 0, -1, x, baseline), 0.01);
@@ -109,7 +121,6 @@ final class PdfFont {
     }
 
     private TextLayout layout(String text, float size) {
-        Font font = outlines.canDisplayUpTo(text) < 0 ? outlines : new Font(Font.SANS_SERIF, Font.PLAIN, 1);
-        return new TextLayout(text, font.deriveFont(size), EXACT);
+        return new TextLayout(Fonts.styled(text, outlines.deriveFont(size)).getIterator(), EXACT);
     }
 }

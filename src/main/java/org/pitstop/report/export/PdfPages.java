@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -31,7 +33,9 @@ public final class PdfPages implements Closeable {
         TITLE(20, true, false, 2),
         FIGURE(18, true, false, 1),
         HEADING(11, true, false, 2),
-        BODY(9.5f, false, false, 12),
+        BODY(9.5f, false, false, 40),
+        STRONG(9.5f, true, false, 12),
+        REMARK(8.5f, false, false, 2),
         NOTE(8.5f, false, true, 12),
         LABEL(8, false, true, 2);
 
@@ -87,6 +91,12 @@ public final class PdfPages implements Closeable {
         continued = Words.get("pdf.continued", title);
     }
 
+    public void heading(String text) throws IOException {
+        skip(8);
+        need(60);
+        text(text, Style.HEADING);
+    }
+
     public void skip(float height) {
         y -= height;
     }
@@ -107,7 +117,14 @@ public final class PdfPages implements Closeable {
 
     /** The headers are repeated on each page. */
     public void table(List<Column> columns, List<List<String>> rows) throws IOException {
+        table(columns, rows, row -> List.of());
+    }
+
+    /** With notes under each row, from its second column on. They flow on to new pages, and are never cut short. */
+    public void table(List<Column> columns, List<List<String>> rows, IntFunction<List<String>> notes)
+            throws IOException {
         int headed = 0;
+        int row = 0;
         for (List<String> cells : rows) {
             need(rowHeight(columns, cells, Style.BODY, CELL_PADDING) + (headed == 0 ? 32 : 0));
             if (headed != document.getNumberOfPages()) {
@@ -116,6 +133,12 @@ public final class PdfPages implements Closeable {
                 rule(theme.muted());
             }
             row(columns, cells, Style.BODY, CELL_PADDING);
+            float indent = columns.get(0).share();
+            List<String> lines = wrapped(String.join("\n", notes.apply(row++)), Style.REMARK, (1 - indent) * width());
+            for (String line : lines) {
+                across(List.of(indent, 1 - indent), List.of("", line), Style.REMARK);
+            }
+            skip(lines.isEmpty() ? 0 : CELL_PADDING);
             rule(theme.grid());
         }
     }
@@ -144,21 +167,37 @@ public final class PdfPages implements Closeable {
 
     /** Goes on to a new page unless this much is left. */
     public void need(float height) throws IOException {
-        if (room() < height) {
-            page.close();
-            page = openPage();
-            text(continued, Style.HEADING);
-            skip(6);
-        }
+        turnFor(height);
     }
 
-    /** Numbers the pages and writes them out. */
-    void save(String title, String footer, OutputStream out) throws IOException {
+    /** The same, and returns whether it did. */
+    boolean turnFor(float height) throws IOException {
+        if (room() >= height) {
+            return false;
+        }
+        page.close();
+        page = openPage();
+        text(continued, Style.HEADING);
+        skip(6);
+        return true;
+    }
+
+    List<String> unprintable() {
+        return Stream.concat(bold.unprintable().stream(), regular.unprintable().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Stamps and numbers the pages, and writes them out. A stamp that is a warning stands out. */
+    void save(String title, String stamp, boolean warning, String footer, OutputStream out) throws IOException {
         int count = document.getNumberOfPages();
         int number = 0;
         for (PDPage each : document.getPages()) {
             page.close();
             page = new PDPageContentStream(document, each, PDPageContentStream.AppendMode.APPEND, true);
+            page.setNonStrokingColor(warning ? theme.danger() : theme.muted());
+            float size = warning ? Style.HEADING.size : Style.NOTE.size;
+            bold.show(page, stamp, size, MARGIN + width() - bold.width(stamp, size), paper.getHeight() - MARGIN + 10);
             y = MARGIN - 4;
             write(
                     List.of(new Column("", 0.85f, false), new Column("", 0.15f, true)),
@@ -226,8 +265,16 @@ public final class PdfPages implements Closeable {
         }
     }
 
+    private List<String> wrapped(String text, Style style, float room) throws IOException {
+        List<String> lines = new ArrayList<>();
+        for (String paragraph : text.lines().toList()) {
+            lines.addAll((style.bold ? bold : regular).wrap(paragraph, style.size, room));
+        }
+        return lines;
+    }
+
     private List<String> lines(String text, Style style, float room) throws IOException {
-        List<String> lines = (style.bold ? bold : regular).wrap(text, style.size, room);
+        List<String> lines = wrapped(text, style, room);
         if (lines.size() > style.mostLines) {
             lines = new ArrayList<>(lines.subList(0, style.mostLines));
             lines.set(style.mostLines - 1, lines.get(style.mostLines - 1).replaceFirst(".?.$", "…"));

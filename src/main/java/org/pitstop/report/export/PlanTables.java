@@ -1,23 +1,27 @@
 package org.pitstop.report.export;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.pitstop.analysis.KneeRegion;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.PickList;
 import org.pitstop.analysis.Shift;
 import org.pitstop.document.Cell;
+import org.pitstop.document.SiteWords;
 import org.pitstop.io.Table;
 import org.pitstop.io.Table.Column;
+import org.pitstop.model.Amount;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.CostPart;
+import org.pitstop.report.CostTotals;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
 import org.pitstop.report.Words;
@@ -26,66 +30,9 @@ import org.pitstop.report.Words;
 public final class PlanTables {
     private PlanTables() {}
 
-    /** Person by person, in the order of work. */
+    /** A row for each job, or if the work is timed, for each step. */
     public static Table jobs(Plan plan) {
-        Instance instance = plan.instance();
-        Units units = instance.units();
-        double mission = instance.missionLength();
-        List<Shift.Slot> slots =
-                Shift.of(plan).stream().flatMap(shift -> shift.slots().stream()).toList();
-        return Table.of(
-                Words.get("sheet.jobs"),
-                slots,
-                List.of(
-                        Column.text(
-                                title("subsystem"),
-                                slot -> slot.job().subsystem().name()),
-                        Column.text(
-                                title("component"),
-                                slot -> slot.job().component().name()),
-                        Column.text(title("action"), slot -> slot.job().action().name()),
-                        Column.text(
-                                title("crew"),
-                                slot -> slot.job().person().crew().name()),
-                        Column.number(
-                                title("person"), slot -> slot.job().person().number()),
-                        time("start", units, Shift.Slot::start),
-                        time("end", units, Shift.Slot::end),
-                        time("duration", units, slot -> slot.job().duration()),
-                        money(
-                                "labour",
-                                units,
-                                slot -> slot.job()
-                                        .person()
-                                        .crew()
-                                        .wage(slot.job().duration())
-                                        .amount()),
-                        money(
-                                "parts",
-                                units,
-                                slot -> slot.job().action().partsCost().amount()),
-                        Column.number(
-                                Figures.header(title("ageBefore"), units.age()),
-                                slot -> slot.job().component().age()),
-                        new Column<>(
-                                Figures.header(title("ageAfter"), units.age()),
-                                slot -> Cell.of(new BigDecimal(
-                                        slot.job()
-                                                .component()
-                                                .ageAfter(slot.job().action()),
-                                        MathContext.DECIMAL64))),
-                        Column.number(
-                                title("reliabilityBefore"),
-                                slot -> slot.job()
-                                        .component()
-                                        .survival(null, mission)
-                                        .survives()),
-                        Column.number(
-                                title("reliabilityAfter"),
-                                slot -> slot.job()
-                                        .component()
-                                        .survival(slot.job().action(), mission)
-                                        .survives())));
+        return new WorkTable(plan, SiteWords.NONE).table(false);
     }
 
     /** By rising cost. */
@@ -96,6 +43,7 @@ public final class PlanTables {
         columns.add(new Column<>(
                 title("knee"), plan -> Cell.of(knee.filter(plan::equals).isPresent())));
         columns.addAll(claims(known));
+        front.plans().stream().limit(1).forEach(plan -> columns.addAll(terms(plan.instance())));
         return Table.of(Words.get("sheet.front"), front.plans(), columns);
     }
 
@@ -106,12 +54,91 @@ public final class PlanTables {
         List<Column<Plan>> summary = new ArrayList<>(figures(units));
         summary.addAll(claims(decision.known()));
         summary.add(Column.text(title("system"), one -> one.instance().name()));
-        List<Table> tables = new ArrayList<>(
-                List.of(jobs(plan), people(plan), Table.of(Words.get("sheet.plan"), List.of(plan), summary)));
+        summary.addAll(terms(plan.instance()));
+        summary.add(Column.text(title("status"), one -> decision.status()));
+        List<Table> tables = new ArrayList<>(List.of(
+                new WorkTable(plan, decision.words()).table(true),
+                people(plan),
+                Table.of(Words.get("sheet.plan"), List.of(plan), summary)));
         if (!decision.known().front().isEmpty()) {
             tables.add(front(decision.known(), units));
         }
+        if (!plan.instance().supplies().isEmpty()) {
+            tables.add(pickList(plan));
+        }
+        if (!decision.words().headings().isEmpty()) {
+            tables.add(totals(plan, decision.words()));
+        }
         return tables;
+    }
+
+    private static Table pickList(Plan plan) {
+        return Table.of(
+                Words.get("sheet.pickList"),
+                PickList.of(plan).stream()
+                        .flatMap(item -> item.draws().stream().map(draw -> Map.entry(item, draw)))
+                        .toList(),
+                List.of(
+                        Column.text(
+                                title("supply"), row -> row.getKey().supply().name()),
+                        Column.number(
+                                title("amount"), row -> row.getValue().amount().value()),
+                        Column.text(title("unit"), row -> row.getKey().supply().unit()),
+                        Column.text(
+                                title("subsystem"),
+                                row -> row.getValue().job().subsystem().name()),
+                        Column.text(
+                                title("component"),
+                                row -> row.getValue().job().component().name()),
+                        Column.text(
+                                title("action"),
+                                row -> row.getValue().job().action().name()),
+                        time(
+                                "start",
+                                plan.instance().units(),
+                                row -> row.getValue().needed()),
+                        Column.number(title("used"), row -> row.getKey().used().value()),
+                        Column.number(
+                                title("limit"),
+                                row -> Optional.ofNullable(row.getKey().supply().limit())
+                                        .map(Amount::value)
+                                        .orElse(Double.NaN))));
+    }
+
+    private static Table totals(Plan plan, SiteWords words) {
+        return Table.of(
+                Words.get("sheet.totals"),
+                words.headings().stream()
+                        .flatMap(heading ->
+                                CostTotals.by(heading, plan, words).stream().map(total -> Map.entry(heading, total)))
+                        .toList(),
+                List.of(
+                        Column.text(title("column"), Map.Entry::getKey),
+                        Column.text(
+                                Words.get("trust.value"), row -> row.getValue().value()),
+                        Column.number(title("jobs"), row -> row.getValue().jobs()),
+                        money(
+                                "cost",
+                                plan.instance().units(),
+                                row -> row.getValue().cost())));
+    }
+
+    /** What a plan has beyond format 1: its finish, the other parts of its cost, and its use of each supply. */
+    private static List<Column<Plan>> terms(Instance instance) {
+        List<Column<Plan>> columns = new ArrayList<>();
+        if (!instance.features().isEmpty()) {
+            columns.add(time("finish", instance.units(), Plan::finish));
+        }
+        CostPart.of(instance).stream()
+                .filter(part -> part.compareTo(CostPart.PARTS) > 0)
+                .forEach(part -> columns.add(money(part.key(), instance.units(), plan -> part.in(plan.breakdown()))));
+        instance.supplies()
+                .forEach(supply -> columns.add(Column.number(
+                        Figures.header(supply.name(), supply.unit()),
+                        plan -> plan.supplies()
+                                .getOrDefault(supply, Amount.ZERO)
+                                .value())));
+        return columns;
     }
 
     private static Table people(Plan plan) {
@@ -123,7 +150,7 @@ public final class PlanTables {
                         Column.text(
                                 title("crew"), shift -> shift.person().crew().name()),
                         Column.number(title("person"), shift -> shift.person().number()),
-                        Column.number(title("jobs"), shift -> shift.slots().size()),
+                        Column.number(title("jobs"), shift -> shift.components().size()),
                         time("work", units, Shift::load),
                         time("idle", units, Shift::idle),
                         money(
@@ -159,13 +186,13 @@ public final class PlanTables {
                                 : known.ceilingAt(plan.cost()).orElse(Double.NaN)));
     }
 
-    private static <T> Column<T> time(String key, Units units, Function<T, WorkTime> time) {
+    static <T> Column<T> time(String key, Units units, Function<T, WorkTime> time) {
         return new Column<>(
                 Figures.header(title(key), units.work()),
                 item -> Cell.of(time.apply(item).decimal()));
     }
 
-    private static <T> Column<T> money(String key, Units units, ToDoubleFunction<T> amount) {
+    static <T> Column<T> money(String key, Units units, ToDoubleFunction<T> amount) {
         return Column.number(Figures.header(title(key), units.currency()), amount);
     }
 

@@ -3,7 +3,10 @@ package org.pitstop.report.export;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.pitstop.analysis.whatif.Purchases;
 import org.pitstop.analysis.whatif.Reserve;
+import org.pitstop.analysis.whatif.Setbacks;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
@@ -25,17 +28,35 @@ public record WhatIf(
         double budget,
         Optional<Sweeps> sweeps,
         Optional<Trust> trust,
-        Optional<Reserve> reserve) {
-
-    public boolean isEmpty() {
-        return study.isEmpty() && sweeps.isEmpty() && trust.isEmpty();
+        Optional<Reserve> reserve,
+        Optional<Purchases> purchases,
+        Optional<Setbacks> setbacks) {
+    public WhatIf(
+            Instance instance,
+            Optional<Study> study,
+            double budget,
+            Optional<Sweeps> sweeps,
+            Optional<Trust> trust,
+            Optional<Reserve> reserve) {
+        this(instance, study, budget, sweeps, trust, reserve, Optional.empty(), Optional.empty());
     }
 
-    /** For the report of one plan, which must not carry the simulations of another. */
+    public boolean isEmpty() {
+        return Stream.of(study, sweeps, trust, purchases, setbacks).allMatch(Optional::isEmpty);
+    }
+
+    /** For the report of one plan, which must not carry what was worked out for another. */
     public WhatIf about(Plan plan) {
-        return trust.filter(simulated -> !simulated.plan().equals(plan)).isPresent()
-                ? new WhatIf(instance, study, budget, sweeps, Optional.empty(), Optional.empty())
-                : this;
+        Optional<Trust> own = trust.filter(simulated -> simulated.plan().equals(plan));
+        return new WhatIf(
+                instance,
+                study,
+                budget,
+                sweeps,
+                own,
+                reserve.filter(any -> own.isPresent()),
+                purchases,
+                setbacks.filter(tried -> tried.plan().equals(plan)));
     }
 
     public List<Table> tables() {

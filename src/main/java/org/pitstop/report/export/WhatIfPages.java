@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.pitstop.analysis.whatif.Purchases;
 import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.Setbacks;
 import org.pitstop.analysis.whatif.StandardStudy;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Sweeps;
@@ -13,7 +15,9 @@ import org.pitstop.model.Crew;
 import org.pitstop.model.Scenario;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.PurchaseText;
 import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SetbackText;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.TrustText;
 import org.pitstop.report.Words;
@@ -41,18 +45,58 @@ final class WhatIfPages {
         figures = Figures.of(whatIf.instance().units());
     }
 
+    /** The manager's questions come first, and the analyst's study after them. */
     void write() throws IOException {
+        if (whatIf.purchases().isPresent()) {
+            purchases(whatIf.purchases().get());
+        } else if (whatIf.sweeps().isPresent()) {
+            sweeps(whatIf.sweeps().get());
+        }
+        if (whatIf.setbacks().isPresent()) {
+            setbacks(whatIf.setbacks().get());
+        }
+        if (whatIf.trust().isPresent()) {
+            trust(whatIf.trust().get());
+        }
         if (whatIf.study().isPresent()) {
             effects(whatIf.study().get());
             measures(whatIf.study().get());
             teams(whatIf.study().get());
         }
-        if (whatIf.sweeps().isPresent()) {
-            sweeps(whatIf.sweeps().get());
+    }
+
+    private void purchases(Purchases purchases) throws IOException {
+        PurchaseText text = new PurchaseText(purchases, figures);
+        start("buy.title", text.baseline() + " " + text.doubt());
+        pages.table(
+                List.of(
+                        new Column(Words.get("buy.what"), 0.27f, false),
+                        new Column(Words.get("buy.price"), 0.31f, false),
+                        new Column(text.gainTitle(), 0.23f, false),
+                        new Column(text.savingTitle(), 0.19f, false)),
+                purchases.values().stream()
+                        .map(value -> List.of(
+                                text.what(value.purchase()),
+                                text.price(value.purchase()),
+                                text.gain(value),
+                                text.saving(value)))
+                        .toList());
+        if (purchases.sweeps().isPresent()) {
+            breakLengths(purchases.sweeps().get());
         }
-        if (whatIf.trust().isPresent()) {
-            trust(whatIf.trust().get());
-        }
+    }
+
+    private void setbacks(Setbacks setbacks) throws IOException {
+        SetbackText text = new SetbackText(setbacks, figures);
+        start("setback.title", Words.get("setback.plan", new PlanText(figures).point(setbacks.plan())));
+        pages.table(
+                List.of(
+                        new Column(Words.get("setback.if"), 0.26f, false),
+                        new Column(Words.get("setback.fate"), 0.37f, false),
+                        new Column(Words.get("setback.advice"), 0.37f, false)),
+                setbacks.results().stream()
+                        .map(result -> List.of(text.what(result), text.fate(result), text.advice(result)))
+                        .toList());
     }
 
     private void effects(Study study) throws IOException {
@@ -80,7 +124,7 @@ final class WhatIfPages {
                 columns,
                 study.results().stream()
                         .map(result -> Stream.concat(
-                                        Stream.of(result.name()),
+                                        Stream.of(ScenarioText.title(result.scenario())),
                                         text.measures(study, result).stream().limit(MEASURE_SHARES.size()))
                                 .toList())
                         .toList());
@@ -108,7 +152,7 @@ final class WhatIfPages {
                 study.results().stream()
                         .filter(result -> !result.teams().isEmpty())
                         .map(result -> List.of(
-                                result.name(),
+                                ScenarioText.title(result.scenario()),
                                 ScenarioText.headCounts(result),
                                 ScenarioText.commonest(result, MOST_TEAMS)))
                         .toList());
@@ -122,8 +166,13 @@ final class WhatIfPages {
             pages.text(++rank + ".  " + text.sentence(lever), Style.BODY);
             pages.skip(2);
         }
-        pages.skip(6);
-        pages.text(text.plateau(), Style.BODY);
+        breakLengths(sweeps);
+    }
+
+    private void breakLengths(Sweeps sweeps) throws IOException {
+        pages.skip(10);
+        pages.need(300);
+        pages.text(new SweepText(sweeps, figures).plateau(), Style.BODY);
         pages.skip(6);
         pages.chart(250, WhatIfCharts.sweep(sweeps, figures, pages.theme()));
     }
@@ -150,8 +199,8 @@ final class WhatIfPages {
                         .limit(MOST_OVERRUNS)
                         .map(one -> List.of(
                                 one.shift().person().label(),
-                                figures.time(one.shift().load()),
-                                figures.time(one.shift().idle()),
+                                figures.duration(one.shift().load()),
+                                figures.duration(one.shift().idle()),
                                 text.overrun(one)))
                         .toList());
     }

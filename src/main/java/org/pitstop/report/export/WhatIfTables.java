@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.pitstop.analysis.whatif.Effect;
 import org.pitstop.analysis.whatif.Punctuality;
+import org.pitstop.analysis.whatif.Purchases;
 import org.pitstop.analysis.whatif.ScenarioResult;
+import org.pitstop.analysis.whatif.Setbacks;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Sweeps;
 import org.pitstop.analysis.whatif.Trust;
@@ -17,7 +19,9 @@ import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
+import org.pitstop.report.PurchaseText;
 import org.pitstop.report.ScenarioText;
+import org.pitstop.report.SetbackText;
 import org.pitstop.report.SweepText;
 import org.pitstop.report.Words;
 
@@ -41,6 +45,8 @@ final class WhatIfTables {
         List<Table> tables = new ArrayList<>();
         whatIf.study().ifPresent(study -> tables.addAll(List.of(scenarios(study), fronts(study), teams(study))));
         whatIf.sweeps().ifPresent(sweeps -> tables.addAll(List.of(levers(sweeps), breaks(sweeps))));
+        whatIf.purchases().map(this::purchases).ifPresent(tables::add);
+        whatIf.setbacks().map(this::setbacks).ifPresent(tables::add);
         whatIf.trust().ifPresent(trust -> tables.addAll(List.of(trust(trust), overruns(trust))));
         return tables;
     }
@@ -105,6 +111,39 @@ final class WhatIfTables {
                         Column.number(
                                 Words.get("team.shareTitle"),
                                 part -> part.item().share())));
+    }
+
+    private Table purchases(Purchases purchases) {
+        PurchaseText text = new PurchaseText(purchases, figures);
+        List<Column<Purchases.Value>> columns = new ArrayList<>(List.of(
+                Column.text(Words.get("buy.what"), value -> text.what(value.purchase())),
+                Column.text(Words.get("buy.price"), value -> text.price(value.purchase())),
+                Column.number(money("chart.budget"), value -> purchases.budget())));
+        columns.addAll(effects(Purchases.Value::effect));
+        columns.add(Column.number(
+                Figures.header(text.savingTitle(), units.currency()),
+                value -> purchases.saving(value).orElse(Double.NaN)));
+        columns.add(new Column<>(
+                Words.get("buy.savingProved"),
+                value ->
+                        Cell.of(value.cheapest().proved() && purchases.present().proved())));
+        return Table.of(Words.get("sheet.purchases"), purchases.values(), columns);
+    }
+
+    private Table setbacks(Setbacks setbacks) {
+        SetbackText text = new SetbackText(setbacks, figures);
+        return Table.of(
+                Words.get("sheet.setbacks"),
+                setbacks.results(),
+                List.of(
+                        Column.text(Words.get("setback.if"), text::what),
+                        Column.text(Words.get("setback.fate"), text::fate),
+                        Column.text(Words.get("setback.advice"), text::advice),
+                        Column.number(
+                                Words.get("column.reliability"),
+                                result -> result.faults().isEmpty()
+                                        ? result.same().reliability()
+                                        : Double.NaN)));
     }
 
     private Table levers(Sweeps sweeps) {

@@ -24,14 +24,30 @@ public record Exports(Workspace workspace) {
                         new Dialogs.FileType(TEXT.get("type." + format.name()), format.extension()));
     }
 
+    /** Content, which returns a warning of anything that could not be written as it is. */
+    public interface CheckedContent {
+        Optional<String> writeTo(Path file) throws FileException;
+    }
+
     public void write(Path file, Content content) {
+        writeChecked(file, to -> {
+            content.writeTo(to);
+            return Optional.empty();
+        });
+    }
+
+    public void writeChecked(Path file, CheckedContent content) {
         Background background = workspace.background();
         workspace.notice().set(TEXT.get("export.writing", file.getFileName()));
         workspace.beingWritten().add(file);
         background.run(() -> {
             try {
-                content.writeTo(file);
-                background.onWindowThread(() -> end(file, TEXT.get("export.done", file.getFileName())));
+                Optional<String> warning = content.writeTo(file);
+                String done = TEXT.get("export.done", file.getFileName());
+                background.onWindowThread(() -> {
+                    warning.ifPresent(text -> workspace.dialogs().inform(done, text));
+                    end(file, done);
+                });
             } catch (FileException e) {
                 background.onWindowThread(() -> {
                     // First, so that a Quit which is waiting does not take the message with it.

@@ -2,6 +2,7 @@ package org.pitstop.ui.core;
 
 import java.text.MessageFormat;
 import java.util.ResourceBundle;
+import org.pitstop.report.Figures;
 
 /** The text of one part of the window, from {@code resources/org/pitstop/ui/NAME.properties}. */
 public final class Messages {
@@ -18,6 +19,8 @@ public final class Messages {
     /** Arguments go in as by {@link MessageFormat}, but an apostrophe needs no doubling. */
     public String get(String key, Object... arguments) {
         String text = bundle.getString(key);
-        return arguments.length == 0 ? text : MessageFormat.format(text.replace("'", "''"), arguments);
+        return arguments.length == 0
+                ? text
+                : new MessageFormat(text.replace("'", "''"), Figures.userLocale()).format(arguments);
     }
 }

@@ -2,6 +2,7 @@ package org.pitstop.ui.core;
 
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.model.Front;
+import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
@@ -22,12 +23,9 @@ final class SolveStatus {
         String seconds = figures.seconds(outcome.seconds());
         boolean wholeFront = result.options().goal() instanceof Goal.WholeFront;
         Front front = wholeFront ? known.front() : outcome.front();
-        String gap = outcome.status() != Status.BOUNDED
-                ? ""
-                : TEXT.get(
-                        "status.gap",
-                        new PlanText(figures).points(known.ceiling().gapAbove(front)),
-                        front.size());
+        String gap = outcome.status() == Status.BOUNDED
+                ? doubt(known, front, Figures.of(result.instance().units()))
+                : "";
         if (wholeFront) {
             return result.finished()
                     ? TEXT.get("status." + outcome.status().label(), front.size(), seconds, gap)
@@ -39,5 +37,16 @@ final class SolveStatus {
                         seconds,
                         gap)
                 : TEXT.get("status.proving", gap);
+    }
+
+    /** The gap in reliability, or the doubt about the cheapest plan's cost if that is the larger. */
+    private static String doubt(KnownFront known, Front front, Figures figures) {
+        double gap = known.ceiling().gapAbove(front);
+        Plan cheapest = front.get(0);
+        return known.doubtsCostMore(cheapest, gap)
+                ? TEXT.get(
+                        "status.floor",
+                        figures.money(Math.ceil(100 * (cheapest.cost() - known.costFloor(cheapest))) / 100))
+                : TEXT.get("status.gap", new PlanText(figures).points(gap), front.size());
     }
 }

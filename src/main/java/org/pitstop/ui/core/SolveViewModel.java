@@ -19,13 +19,18 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.TimeReserve;
+import org.pitstop.document.Decisions;
 import org.pitstop.document.Field;
+import org.pitstop.document.PlanCriteria;
 import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
+import org.pitstop.model.Plan;
 import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
+import org.pitstop.solver.Status;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
 
@@ -45,6 +50,7 @@ public final class SolveViewModel {
 
     private final Session session;
     private final Dialogs dialogs;
+    private final Background background;
     private final SolveService service;
     private final BiFunction<String, AvnsSettings, Solver> solvers;
     private final StringProperty solver =
@@ -64,12 +70,38 @@ public final class SolveViewModel {
         this.session = session;
         this.dialogs = dialogs;
         this.solvers = solvers;
+        this.background = background;
         service = new SolveService(background);
         session.onChanged(this::describe);
         session.onReplaced(() -> {
             service.discard();
             running.set(false);
             show(Optional.empty());
+        });
+    }
+
+    /** From now on each front is kept when its run ends, and comes back when a document with its problem is opened. */
+    void keepFrontsIn(FrontCache cache) {
+        LatestTask loading = new LatestTask(background);
+        running.subscribe((was, now) -> {
+            loading.discard();
+            result.get()
+                    .filter(last ->
+                            !now && last.finished() && !last.known().front().isEmpty())
+                    .ifPresent(last -> background.run(() -> cache.keep(
+                            last.instance(),
+                            new FrontCache.Entry(
+                                    last.outcome().solver(), last.outcome().seconds(), last.known()))));
+        });
+        session.onReplaced(() -> {
+            loading.discard();
+            TimeReserve reserve = reserve();
+            session.instance()
+                    .filter(any -> !cache.isEmpty())
+                    .ifPresent(instance -> loading.start(handle -> {
+                        Optional<FrontCache.Entry> kept = cache.find(instance, reserve);
+                        return () -> kept.ifPresent(entry -> restore(instance, entry));
+                    }));
         });
     }
 
@@ -146,7 +178,12 @@ public final class SolveViewModel {
         progress.set(-1);
         running.set(true);
         describe();
-        service.start(() -> solvers.apply(name, avns), instance.get(), options, new Updates(instance.get(), options));
+        TimeReserve reserve = reserve();
+        service.start(
+                () -> reserve.around(solvers.apply(name, avns)),
+                instance.get(),
+                options,
+                new Updates(instance.get(), options));
         return true;
     }
 
@@ -177,6 +214,21 @@ public final class SolveViewModel {
         service.stop();
     }
 
+    private TimeReserve reserve() {
+        return new TimeReserve(PlanCriteria.of(session.document()).timeReserve());
+    }
+
+    private void restore(Instance instance, FrontCache.Entry entry) {
+        KnownFront known = entry.known();
+        Status worth = known.exact() ? Status.PROVED : known.ceiling().isEmpty() ? Status.UNPROVED : Status.BOUNDED;
+        show(Optional.of(new Result(
+                instance,
+                options(),
+                new Outcome(entry.solver(), worth, known.front(), known.ceiling(), entry.seconds(), ""),
+                known,
+                true)));
+    }
+
     private void show(Optional<Result> latest) {
         outOfDate.set(isOutOfDate(latest));
         result.set(latest);
@@ -185,9 +237,10 @@ public final class SolveViewModel {
 
     private boolean isOutOfDate(Optional<Result> shown) {
         return shown.isPresent()
-                && session.instance()
-                        .filter(shown.get().instance()::sameProblemAs)
-                        .isEmpty();
+                && (session.instance()
+                                .filter(shown.get().instance()::sameProblemAs)
+                                .isEmpty()
+                        || !shown.get().known().reserve().equals(reserve()));
     }
 
     private void describe() {
@@ -204,6 +257,9 @@ public final class SolveViewModel {
 
         private final KnownFront before;
 
+        /** The chosen plan is a candidate in every run, so that no front is shown below it. */
+        private final List<Plan> chosen;
+
         Updates(Instance instance, SolveOptions options) {
             this.instance = instance;
             this.options = options;
@@ -211,11 +267,19 @@ public final class SolveViewModel {
                     .filter(last ->
                             !options.start().isEmpty() && last.instance().sameProblemAs(instance))
                     .map(Result::known)
-                    .orElse(KnownFront.NONE);
+                    .filter(known -> known.reserve().equals(reserve()))
+                    .orElse(KnownFront.none(reserve()));
+            chosen = Decisions.of(session.document(), instance).standing().stream()
+                    .toList();
         }
 
         private Optional<Result> resultOf(Outcome outcome, boolean finished) {
-            return Optional.of(new Result(instance, options, outcome, before.with(outcome, options.goal()), finished));
+            return Optional.of(new Result(
+                    instance,
+                    options,
+                    outcome,
+                    before.with(outcome, options.goal()).with(chosen),
+                    finished));
         }
 
         @Override

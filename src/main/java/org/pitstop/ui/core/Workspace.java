@@ -50,6 +50,7 @@ public final class Workspace {
         this.folders = folders;
         settings = new Settings(folders.settings());
         solving = new SolveViewModel(session, background, dialogs, solvers);
+        solving.keepFrontsIn(new FrontCache(folders.fronts()));
         solving.settings().set(SolverSettings.load(settings));
         solving.settings().addListener((property, was, now) -> now.save(settings));
         files = new FilesViewModel(

@@ -8,14 +8,18 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import org.jfree.data.Range;
 import org.pitstop.analysis.KnownFront;
-import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.Decisions;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Supply;
 import org.pitstop.report.chart.ChartImage;
 import org.pitstop.report.chart.ChartTheme;
+import org.pitstop.report.chart.Colouring;
 import org.pitstop.report.chart.FrontChart;
 import org.pitstop.report.chart.FrontScene;
 import org.pitstop.report.chart.Mark;
@@ -32,13 +36,17 @@ final class ChartViewModel {
     private final BooleanProperty dark;
     private final BooleanProperty logRisk = new SimpleBooleanProperty();
     private final ObjectProperty<Optional<Zoom>> zoom = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty colouredBy = new SimpleStringProperty("");
+    private Colouring colouring = Colouring.byPeople(Front.EMPTY);
     private boolean axisSetByUser;
 
     ChartViewModel(Workspace workspace, PlansViewModel plans) {
         this.plans = plans;
         dark = workspace.dark();
         logRisk.subscribe(this::resetZoom);
+        colouredBy.subscribe((was, now) -> colour());
         plans.fronts().board().subscribe((was, now) -> {
+            colour();
             if (!was.map(Board::evaluator).equals(now.map(Board::evaluator))) {
                 resetZoom();
             }
@@ -116,7 +124,8 @@ final class ChartViewModel {
                 board.flatMap(Board::doNothing),
                 plans.criteria().get(),
                 logRisk.get(),
-                plans.figures().get());
+                plans.figures().get(),
+                colouring);
     }
 
     /** The plan's mark while the pointer is on it. */
@@ -129,26 +138,55 @@ final class ChartViewModel {
         plans.pinned()
                 .get()
                 .ifPresent(plan -> marks.add(new Mark(plan, Mark.Kind.PINNED, PlansScreen.TEXT.get("mark.pinned"))));
-        plans.chosen()
-                .get()
-                .filter(ChosenPlan.Check::holds)
-                .map(ChosenPlan.Check::plan)
-                .filter(plan -> plans.fronts()
-                        .board()
-                        .get()
-                        .map(board -> board.poses(plan.instance()))
-                        .orElse(true))
+        Decisions decisions = plans.decisions().get();
+        decisions
+                .standing()
+                .filter(this::belongs)
                 .ifPresent(plan -> marks.add(new Mark(plan, Mark.Kind.CHOSEN, PlansScreen.TEXT.get("mark.chosen"))));
+        decisions
+                .adjusted()
+                .filter(check -> belongs(check.plan()))
+                .ifPresent(check -> marks.add(new Mark(
+                        check.plan(),
+                        check.holds() ? Mark.Kind.ADJUSTED : Mark.Kind.INFEASIBLE,
+                        PlansScreen.TEXT.get(check.holds() ? "mark.adjusted" : "mark.infeasible"))));
         plans.selection()
                 .get()
                 .ifPresent(shown -> marks.add(
-                        !shown.feasible()
-                                ? new Mark(shown.plan(), Mark.Kind.INFEASIBLE, PlansScreen.TEXT.get("mark.infeasible"))
-                                : shown.source() == Selection.Source.ADJUSTED
-                                        ? new Mark(
-                                                shown.plan(), Mark.Kind.ADJUSTED, PlansScreen.TEXT.get("mark.adjusted"))
-                                        : new Mark(shown.plan(), Mark.Kind.SELECTED, "")));
+                        new Mark(shown.plan(), shown.feasible() ? Mark.Kind.SELECTED : Mark.Kind.INFEASIBLE, "")));
         return marks;
+    }
+
+    /** Whether the plan is of the problem whose front is drawn. */
+    private boolean belongs(Plan plan) {
+        return plans.fronts()
+                .board()
+                .get()
+                .map(board -> board.poses(plan.instance()))
+                .orElse(true);
+    }
+
+    /** The supplies that the front can be coloured by. */
+    List<Supply> supplies() {
+        return plans.fronts()
+                .board()
+                .get()
+                .map(board -> board.evaluator().instance().supplies())
+                .orElse(List.of());
+    }
+
+    /** The name of one of the {@link #supplies}, or empty for the people hired. */
+    StringProperty colouredBy() {
+        return colouredBy;
+    }
+
+    private void colour() {
+        Front front = plans.fronts().front();
+        colouring = supplies().stream()
+                .filter(supply -> supply.name().equals(colouredBy.get()))
+                .findFirst()
+                .map(supply -> Colouring.bySupply(front, supply))
+                .orElseGet(() -> Colouring.byPeople(front));
     }
 
     FrontChart chart(List<Mark> marks) {

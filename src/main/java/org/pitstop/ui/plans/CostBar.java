@@ -1,53 +1,49 @@
 package org.pitstop.ui.plans;
 
-import java.util.ArrayList;
-import java.util.List;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.pitstop.model.Cost;
-import org.pitstop.model.Money;
+import org.pitstop.model.Plan;
+import org.pitstop.report.CostPart;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Parts;
 
-/** A plan's cost, split into hiring, labour and parts. */
+/** A plan's cost, split into those parts that its instance can have. */
 final class CostBar extends VBox {
-    private static final List<String> KINDS = List.of("hiring", "labour", "parts");
-
     private final GridPane bar = new GridPane();
-    private final List<Label> labels = new ArrayList<>();
+    private final FlowPane key = new FlowPane(12, 1);
 
     CostBar() {
         setId("cost-bar");
-        HBox key = new HBox(14);
-        for (String kind : KINDS) {
-            bar.addRow(0, swatch(kind, "share"));
-            bar.getColumnConstraints().add(new ColumnConstraints());
-            Label label = Parts.label("", "caption");
-            label.setGraphic(swatch(kind, "swatch"));
-            labels.add(label);
-        }
-        key.getChildren().addAll(labels);
+        setMinHeight(USE_PREF_SIZE);
+        key.setPrefWrapLength(340);
         getChildren().addAll(bar, key);
     }
 
-    void show(Cost cost, Figures figures) {
-        List<Money> amounts = List.of(cost.hiring(), cost.labour(), cost.parts());
-        double total = cost.total().amount();
-        for (int i = 0; i < KINDS.size(); i++) {
-            double amount = amounts.get(i).amount();
-            bar.getColumnConstraints().get(i).setPercentWidth(total > 0 ? 100 * amount / total : 0);
-            bar.getChildren().get(i).setVisible(amount > 0);
-            labels.get(i).setText(PlansScreen.TEXT.get("column." + KINDS.get(i)) + " " + figures.amount(amount));
+    void show(Plan plan, Figures figures) {
+        bar.getChildren().clear();
+        bar.getColumnConstraints().clear();
+        key.getChildren().clear();
+        for (CostPart part : CostPart.of(plan.instance())) {
+            double amount = part.in(plan.breakdown());
+            ColumnConstraints column = new ColumnConstraints();
+            column.setPercentWidth(plan.cost() > 0 ? 100 * amount / plan.cost() : 0);
+            bar.getColumnConstraints().add(column);
+            Region share = swatch(part, "share");
+            share.setVisible(amount > 0);
+            bar.addRow(0, share);
+            Label label = Parts.label(part.title() + " " + figures.amount(amount), "caption");
+            label.setGraphic(swatch(part, "swatch"));
+            key.getChildren().add(label);
         }
     }
 
-    private static Region swatch(String kind, String style) {
+    private static Region swatch(CostPart part, String style) {
         Region swatch = new Region();
-        swatch.getStyleClass().addAll(kind, style);
+        swatch.getStyleClass().addAll(part.key(), style);
         return swatch;
     }
 }

@@ -1,12 +1,19 @@
 package org.pitstop.ui.plans;
 
 import java.awt.image.BufferedImage;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.Decisions;
+import org.pitstop.document.Revision;
 import org.pitstop.io.TableWriter;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
@@ -21,7 +28,7 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 
-/** Acting on the selected plan: choosing it, writing it out, and going on to the next break. */
+/** Choosing a plan, and acting on the chosen one: its work orders, and the next break. */
 final class DecisionViewModel {
     private static final Messages TEXT = PlansScreen.TEXT;
 
@@ -31,6 +38,10 @@ final class DecisionViewModel {
     private final Supplier<Optional<WhatIf>> whatIf;
     private final BooleanBinding ready;
     private final BooleanBinding isChosen;
+    private final BooleanBinding canAct;
+
+    /** For the plans chosen or printed in this window, whether their orders went out. Of any other, the user is asked. */
+    private final Map<Plan, Boolean> issued = new HashMap<>();
 
     DecisionViewModel(Workspace workspace, PlansViewModel plans, Supplier<Optional<WhatIf>> whatIf) {
         this.whatIf = whatIf;
@@ -38,16 +49,14 @@ final class DecisionViewModel {
         this.plans = plans;
         session = workspace.session();
         ready = Bindings.createBooleanBinding(
-                () -> plans.current().get()
-                        && plans.selection().get().filter(Selection::feasible).isPresent(),
-                plans.current(),
-                plans.selection());
+                () -> plans.currentPlan().isPresent(), plans.current(), plans.selection());
         isChosen = Bindings.createBooleanBinding(
-                () -> ready.get()
-                        && holdingChoice().equals(plans.selection().get().map(Selection::plan)),
+                () -> ready.get() && standing().equals(plans.currentPlan()),
                 ready,
                 plans.selection(),
-                plans.chosen());
+                plans.decisions());
+        canAct = Bindings.createBooleanBinding(() -> ready.get() || standing().isPresent(), ready, plans.decisions());
+        session.onReplaced(issued::clear);
     }
 
     /** Whether the selected plan is feasible for the document as it now is. */
@@ -59,31 +68,71 @@ final class DecisionViewModel {
         return isChosen;
     }
 
-    void choose() {
-        Plan plan = plans.selection().get().orElseThrow().plan();
-        session.edit(TEXT.get("undo.choose"), document -> document.with(ChosenPlan.of(plan)));
-        plans.showChosen();
-        workspace.notice().set(TEXT.get("chosen.notice"));
+    /** Whether there is a plan for work orders and the next break, chosen or to be chosen. */
+    BooleanBinding canAct() {
+        return canAct;
+    }
+
+    /** Says whether the plan on the screen is the decision, and if not, which is. */
+    String whereabouts() {
+        if (isChosen.get()) {
+            return session.document()
+                    .attachment(Revision.class)
+                    .map(revision -> TEXT.get("where.revision", revision.number()))
+                    .orElse("");
+        }
+        return plans.decisions()
+                .get()
+                .chosen()
+                .map(check -> check.holds()
+                        ? TEXT.get("where.other", plans.text().point(check.plan()))
+                        : TEXT.get("where.broken"))
+                .orElse(TEXT.get("where.none"));
+    }
+
+    /** Returns whether the selected plan is now the chosen one. */
+    boolean choose() {
+        Plan plan = plans.currentPlan().orElseThrow();
+        boolean supersedes = Decisions.supersedes(session.document(), plan);
+        Optional<Boolean> wentOut = supersedes ? wasIssued() : Optional.of(false);
+        boolean first = supersedes || plans.decisions().get().chosen().isEmpty();
+        wentOut.ifPresent(out -> {
+            session.edit(TEXT.get("undo.choose"), document -> Decisions.choose(document, plan, out, today()));
+            if (first) {
+                issued.put(plan, false);
+            }
+            plans.showChosen();
+            workspace.notice().set(TEXT.get(out ? "chosen.revised" : "chosen.notice"));
+        });
+        return wentOut.isPresent();
     }
 
     void clearChoice() {
-        boolean broken = holdingChoice().isEmpty();
-        session.edit(TEXT.get("undo.clearChoice"), document -> document.without(ChosenPlan.class));
-        if (broken) {
-            plans.pickAgain();
-        }
+        wasIssued()
+                .ifPresent(out -> session.edit(
+                        TEXT.get("undo.clearChoice"), document -> Decisions.clearChoice(document, out, today())));
     }
 
-    /** Work orders are for the plan on screen, under the document's present title and units. */
+    /** Work orders are for the chosen plan, or else a draft of the selected one, under the document's present names and units. */
     void export(ReportFormat format) {
-        Selection shown = plans.selection().get().orElseThrow();
-        Plan plan = ChosenPlan.of(shown.plan())
-                .check(session.instance().orElseThrow())
-                .plan();
-        Decision decision =
-                new Decision(isChosen.get() ? Words.get("title.chosen") : shown.title(), plan, shown.known());
-        Optional<WhatIf> added = whatIf.get().map(all -> all.about(shown.plan()));
-        export(format, "file." + format.name(), file -> format.write(decision, added, file));
+        toPrint().ifPresent(decision -> {
+            Optional<WhatIf> added = whatIf.get();
+            String name = TEXT.get("file." + format.name());
+            Exports exports = new Exports(workspace);
+            exports.ask(
+                            format,
+                            decision.draft()
+                                    ? TEXT.get("file.draft", name)
+                                    : decision.revision().isPresent()
+                                            ? TEXT.get("file.revision", name, decision.revisionNumber())
+                                            : name)
+                    .ifPresent(file -> {
+                        if (!decision.draft()) {
+                            issued.put(decision.plan(), true);
+                        }
+                        exports.writeChecked(file, to -> format.writeAndCheck(decision, added, to));
+                    });
+        });
     }
 
     void exportFront() {
@@ -96,25 +145,78 @@ final class DecisionViewModel {
         export(ReportFormat.PNG, "file.PNG", file -> ChartImage.write(picture, file));
     }
 
-    /** The next break follows the chosen plan. If none holds, the user is asked to choose the selected one. */
     Optional<NextBreakViewModel> nextBreak() {
-        if (holdingChoice().isEmpty() && ready.get()) {
-            String point =
-                    plans.text().point(plans.selection().get().orElseThrow().plan());
-            if (workspace
-                    .dialogs()
-                    .confirm(
-                            TEXT.get("next.choose.title"),
-                            TEXT.get("next.choose.message", point),
-                            TEXT.get("choose"))) {
-                choose();
-            }
-        }
-        return holdingChoice().map(plan -> new NextBreakViewModel(workspace, plan));
+        return toActOn("ask.next", false).map(plan -> new NextBreakViewModel(workspace, plan));
     }
 
-    private Optional<Plan> holdingChoice() {
-        return plans.chosen().get().filter(ChosenPlan.Check::holds).map(ChosenPlan.Check::plan);
+    Optional<Decision> toPrint() {
+        session.commitDraft();
+        return toActOn("ask.orders", true).map(plan -> {
+            Plan named =
+                    ChosenPlan.of(plan).check(session.instance().orElseThrow()).plan();
+            KnownFront known = plans.fronts()
+                    .board()
+                    .get()
+                    .filter(board -> board.poses(plan.instance()))
+                    .map(Board::known)
+                    .orElse(KnownFront.NONE);
+            String title = standing().equals(Optional.of(plan))
+                    ? Words.get("title.chosen")
+                    : plans.selection().get().orElseThrow().title();
+            return Decision.in(session.document(), title, named, known);
+        });
+    }
+
+    /** The chosen plan. With another on the screen, or none chosen, the user says which is meant. */
+    private Optional<Plan> toActOn(String question, boolean draftWillDo) {
+        if (isChosen.get() || !canAct.get()) {
+            return standing();
+        }
+        Map<String, Supplier<Optional<Plan>>> ways = new LinkedHashMap<>();
+        standing()
+                .ifPresent(chosen -> ways.put(TEXT.get("ask.useChosen"), () -> {
+                    plans.showChosen();
+                    return standing();
+                }));
+        if (ready.get()) {
+            ways.put(TEXT.get("choose"), () -> choose() ? standing() : Optional.empty());
+            if (draftWillDo) {
+                ways.put(TEXT.get("ask.draft"), plans::currentPlan);
+            }
+        }
+        String shown = plans.selection()
+                .get()
+                .map(one -> TEXT.get("ask.shown", plans.text().point(one.plan())))
+                .orElse("");
+        return workspace
+                .dialogs()
+                .choose(
+                        TEXT.get(question),
+                        (shown + "\n" + whereabouts()).strip(),
+                        ways.keySet().toArray(String[]::new))
+                .map(ways::get)
+                .flatMap(Supplier::get);
+    }
+
+    /** Empty if the user is asked, and cancels. */
+    private Optional<Boolean> wasIssued() {
+        String yes = TEXT.get("issued.yes");
+        return plans.decisions()
+                .get()
+                .chosen()
+                .map(check -> issued.get(check.plan()))
+                .or(() -> workspace
+                        .dialogs()
+                        .choose(TEXT.get("issued.title"), TEXT.get("issued.message"), yes, TEXT.get("issued.no"))
+                        .map(yes::equals));
+    }
+
+    private Optional<Plan> standing() {
+        return plans.decisions().get().standing();
+    }
+
+    private static LocalDate today() {
+        return LocalDate.now(ZoneId.systemDefault());
     }
 
     private void export(ReportFormat format, String nameKey, Exports.Content content) {

@@ -26,7 +26,9 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Supply;
 import org.pitstop.report.chart.FrontChart;
+import org.pitstop.report.chart.Mark;
 import org.pitstop.report.chart.Projection;
 import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Commands;
@@ -38,6 +40,7 @@ import org.pitstop.ui.core.Messages;
 public final class FrontPlot extends Region {
     private static final Messages TEXT = PlansScreen.TEXT;
     private static final double REACH = 28;
+    private static final double MARK_REACH = 5;
     private static final double ZOOM_STEP = 1.5;
 
     private final PlansViewModel plans;
@@ -69,7 +72,8 @@ public final class FrontPlot extends Region {
                 plans.criteria(),
                 plans.figures(),
                 plans.pinned(),
-                plans.chosen(),
+                plans.decisions(),
+                model.colouredBy(),
                 model.logRisk(),
                 model.zoom(),
                 model.dark());
@@ -124,10 +128,31 @@ public final class FrontPlot extends Region {
         picture.setAccessibleText(TEXT.get("plot.picture"));
         picture.setTooltip(Commands.tooltip(TEXT.get("plot.picture")));
         picture.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
-        HBox tools = new HBox(log, zoomIn, reset, picture);
+        HBox tools = new HBox(colours(), log, zoomIn, reset, picture);
         tools.getStyleClass().add("plot-tools");
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;
+    }
+
+    /** Offered only where there are supplies. */
+    private Node colours() {
+        MenuButton menu = new MenuButton("", new FontIcon(Feather.DROPLET));
+        menu.setId("colour-by");
+        menu.setAccessibleText(TEXT.get("plot.colour"));
+        menu.setTooltip(Commands.tooltip(TEXT.get("plot.colour")));
+        menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
+        plans.fronts().board().map(board -> model.supplies()).subscribe(supplies -> {
+            menu.setVisible(!supplies.isEmpty());
+            menu.setManaged(!supplies.isEmpty());
+            menu.getItems()
+                    .setAll(Stream.concat(Stream.of(""), supplies.stream().map(Supply::name))
+                            .map(name -> Commands.item(new Command(
+                                    Command.Group.VIEW,
+                                    TEXT.get("plot.colourBy", name.isEmpty() ? TEXT.get("column.people") : name),
+                                    () -> model.colouredBy().set(name))))
+                            .toList());
+        });
+        return menu;
     }
 
     @Override
@@ -187,7 +212,17 @@ public final class FrontPlot extends Region {
     }
 
     private Optional<Plan> nearest(MouseEvent event) {
-        return view.flatMap(shown -> shown.nearest(event.getX(), event.getY(), REACH));
+        return view.flatMap(shown -> saved().filter(plan ->
+                        Math.hypot(shown.x(plan.cost()) - event.getX(), shown.y(plan) - event.getY()) < MARK_REACH)
+                .findFirst()
+                .or(() -> shown.nearest(event.getX(), event.getY(), REACH)));
+    }
+
+    /** The adjusted and the chosen plan, which need not be on the front. */
+    private Stream<Plan> saved() {
+        return model.marks().stream()
+                .filter(mark -> !mark.label().isEmpty() && mark.kind() != Mark.Kind.PINNED)
+                .map(Mark::plan);
     }
 
     private void hover(Optional<Plan> plan) {

@@ -21,7 +21,7 @@ import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 
-/** The break, person by person. Only the rows in view are drawn, so a crew of any size scrolls. */
+/** An untimed break, person by person. Only the rows in view are drawn, so a crew of any size scrolls. */
 final class GanttView extends VBox {
     private static final double LEAST_ROW = 23;
     private static final double MOST_ROW = 38;
@@ -49,6 +49,7 @@ final class GanttView extends VBox {
                 () -> {
                     gantt = plans.selection()
                             .get()
+                            .filter(shown -> !shown.plan().instance().timed())
                             .map(shown ->
                                     new Gantt(shown.plan(), plans.figures().get(), chart.theme()));
                     rows.getItems().setAll(gantt.map(Gantt::shifts).orElse(List.of()));
@@ -133,13 +134,13 @@ final class GanttView extends VBox {
                                     plans.selection().get().orElseThrow().plan().instance(),
                                     slot.job().index()),
                             slot.job().action().name(),
-                            figures.time(slot.start()),
-                            figures.time(slot.end())))
+                            figures.duration(slot.start()),
+                            figures.duration(slot.end())))
                     .orElse(PlansScreen.TEXT.get(
                             "jobs.person",
                             shift.person().label(),
-                            figures.time(shift.load()),
-                            figures.time(shift.limit())));
+                            figures.duration(shift.load()),
+                            figures.duration(shift.limit())));
             if (getTooltip() == null) {
                 setTooltip(Commands.tooltip(text));
             }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.geometry.Side;
 import javafx.scene.control.CheckMenuItem;
@@ -20,7 +19,6 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.pitstop.analysis.Adjustments;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
 import org.pitstop.model.Person;
@@ -51,14 +49,24 @@ final class JobEditor extends StackPane {
         this.plans = plans;
         getStyleClass().add("job-editor");
         setMinHeight(USE_PREF_SIZE);
-        choice(action, "job-action", this::actionName, index -> plans.changeAction(component, index));
-        choice(person, "job-person", this::personName, who -> plans.changePerson(component, who));
+        choice(
+                action,
+                "job-action",
+                this::actionName,
+                index -> plans.adjusting().changeAction(component, index));
+        choice(person, "job-person", this::personName, who -> plans.adjusting().changePerson(component, who));
         rules.setId("job-rule");
         rules.setText(TEXT.get("rule"));
         rules.setMinWidth(USE_PREF_SIZE);
         rules.setPopupSide(Side.TOP);
         rules.setTooltip(Commands.tooltip(TEXT.get("rule.tip")));
-        rules.disableProperty().bind(plans.current().not());
+        fields.disableProperty().bind(plans.current().not());
+        // A change that does not fit leaves the plan as it was, and the lists must show that.
+        plans.adjusting().busy().subscribe((was, busy) -> {
+            if (!busy) {
+                edit(component);
+            }
+        });
         for (Rule rule : Rule.values()) {
             CheckMenuItem item = new CheckMenuItem(TEXT.get("rule." + rule.name()));
             item.setId("rule-" + rule.name());
@@ -84,17 +92,15 @@ final class JobEditor extends StackPane {
     private void fill(Plan shown) {
         Instance instance = shown.instance();
         Job job = shown.job(component);
-        loads = shown.loads();
-        List<Integer> actions = Adjustments.actions(instance, component);
-        offer(action, Stream.concat(Stream.of(Plan.NOTHING), actions.stream()).toList(), shown.actionIndex(component));
-        offer(
-                person,
-                job == null ? List.of() : Adjustments.qualified(instance, job.action()),
-                job == null ? null : job.person());
-        person.setDisable(job == null);
+        AdjustmentViewModel.Choices choices = AdjustmentViewModel.choices(shown, component);
+        loads = choices.loads();
+        offer(action, choices.actions(), shown.actionIndex(component));
+        offer(person, choices.people(), job == null ? null : job.person());
+        person.setDisable(choices.people().isEmpty());
         ruleItems.forEach((rule, item) -> {
             item.setSelected(rule == Rule.of(instance.components().get(component)));
-            item.setDisable(item.isSelected() || (rule == Rule.MUST_DO && actions.isEmpty()));
+            item.setDisable(item.isSelected()
+                    || (rule == Rule.MUST_DO && choices.actions().size() == 1));
         });
     }
 
@@ -125,7 +131,12 @@ final class JobEditor extends StackPane {
         box.valueProperty().addListener((property, was, now) -> {
             if (!filling && now != null) {
                 // Later, because the change refills this very box.
-                Platform.runLater(() -> change.accept(now));
+                Platform.runLater(() -> {
+                    change.accept(now);
+                    if (!plans.adjusting().busy().get()) {
+                        edit(component);
+                    }
+                });
             }
         });
     }
@@ -148,7 +159,7 @@ final class JobEditor extends StackPane {
                 : TEXT.get(
                         "jobs.person",
                         who.label(),
-                        figures.time(load),
-                        figures.time(plan.get().instance().timeLimit(who)));
+                        figures.duration(load),
+                        figures.duration(plan.get().instance().timeLimit(who)));
     }
 }

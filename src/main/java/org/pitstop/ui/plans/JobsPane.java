@@ -3,6 +3,8 @@ package org.pitstop.ui.plans;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
@@ -13,12 +15,18 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.document.SiteWords;
 import org.pitstop.model.Action;
 import org.pitstop.model.Component;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
+import org.pitstop.model.Plan;
+import org.pitstop.model.ScheduledStep;
+import org.pitstop.model.Task;
+import org.pitstop.report.Clock;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.WorkText;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
@@ -32,6 +40,7 @@ final class JobsPane extends VBox {
     private final TextField search = new TextField();
     private final JobEditor editor;
 
+    private SiteWords words = SiteWords.NONE;
     private boolean refilling;
 
     JobsPane(PlansViewModel plans) {
@@ -70,9 +79,11 @@ final class JobsPane extends VBox {
     private void refill() {
         refilling = true;
         Optional<Selection> shown = plans.selection().get();
+        words = plans.words();
         int before = list.getSelectionModel().getSelectedIndex();
         List<JobLine> lines = shown.map(one -> JobLine.of(
                         one.plan(),
+                        words,
                         byPerson.isSelected(),
                         search.getText(),
                         plans.figures().get()))
@@ -108,7 +119,8 @@ final class JobsPane extends VBox {
         Job job = item.plan().job(item.component());
         Component subject = item.plan().instance().components().get(item.component());
         FrontViewModel.Rule rule = FrontViewModel.Rule.of(subject);
-        Label detail = Parts.label(change(item), "caption");
+        Label detail = Parts.sentence("caption");
+        detail.setText(Stream.concat(Stream.of(change(item)), notes(item)).collect(Collectors.joining("\n")));
         if (rule != FrontViewModel.Rule.FREE) {
             detail.setGraphic(new FontIcon(Feather.LOCK));
             detail.setText(TEXT.get("rule." + rule.name()) + " · " + detail.getText());
@@ -119,6 +131,22 @@ final class JobsPane extends VBox {
                 TwoLines.chip(item.plan().action(item.component())),
                 detail,
                 Parts.label(job == null ? "" : job.person().label(), "who"));
+    }
+
+    /** When a timed job is done, and the site's own words for its component. */
+    private Stream<String> notes(JobLine.Item item) {
+        Plan plan = item.plan();
+        List<ScheduledStep> steps =
+                plan.instance().timed() ? plan.schedule().stepsOf(Task.job(item.component())) : List.of();
+        return Stream.of(
+                        steps.isEmpty()
+                                ? ""
+                                : new Clock(plan.instance(), plans.figures().get())
+                                        .span(
+                                                steps.get(0).start(),
+                                                steps.get(steps.size() - 1).end()),
+                        String.join(" · ", WorkText.details(words, item.component())))
+                .filter(note -> !note.isEmpty());
     }
 
     private String spoken(JobLine line) {

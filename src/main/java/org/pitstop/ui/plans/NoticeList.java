@@ -25,7 +25,7 @@ final class NoticeList extends VBox {
         Parts.follow(
                 () -> show(notices.now()),
                 plans.selection(),
-                plans.chosen(),
+                plans.decisions(),
                 plans.criteria(),
                 plans.fronts().board(),
                 workspace.solving().outOfDate(),

@@ -5,9 +5,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.SkippedJobs;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
+import org.pitstop.report.Words;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.SolveViewModel;
 import org.pitstop.ui.core.Workspace;
@@ -35,7 +37,7 @@ final class Notices {
     }
 
     List<Notice> now() {
-        return Stream.of(staleFront(), chosenPlan(), priceOfRule(), unmetLimits())
+        return Stream.of(staleFront(), chosenPlan(), priceOfRule(), unmetLimits(), skippedJobs())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -61,8 +63,9 @@ final class Notices {
     }
 
     private Optional<Notice> chosenPlan() {
-        return plans.chosen()
+        return plans.decisions()
                 .get()
+                .chosen()
                 .flatMap(check -> check.holds()
                         ? workspace
                                 .session()
@@ -80,6 +83,21 @@ final class Notices {
                                         plans.text().faults(check).get(0)),
                                 TEXT.get("clearChoice"),
                                 decision::clearChoice)));
+    }
+
+    private Optional<Notice> skippedJobs() {
+        List<String> names = SkippedJobs.of(workspace.session().document()).stream()
+                .map(job -> TEXT.get("notice.skipped.job", job.action(), job.component()))
+                .toList();
+        return Optional.of(names)
+                .filter(any -> !names.isEmpty())
+                .map(any -> new Notice(
+                        Tone.WARNING,
+                        TEXT.get("notice.skipped", Words.firstFew(names, 3)),
+                        TEXT.get("notice.skipped.seen"),
+                        () -> workspace
+                                .session()
+                                .edit(TEXT.get("undo.skipped"), document -> SkippedJobs.put(document, List.of()))));
     }
 
     private Optional<Notice> priceOfRule() {

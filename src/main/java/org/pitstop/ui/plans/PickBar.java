@@ -1,10 +1,12 @@
 package org.pitstop.ui.plans;
 
+import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -25,11 +27,13 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.analysis.Criteria.Aim;
+import org.pitstop.document.Cell;
 import org.pitstop.io.NumberText;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 
 /** The ways to pick a plan: the knee, a budget, a target, or the cost of a failed mission. */
@@ -49,7 +53,9 @@ final class PickBar extends BorderPane {
         Button knee =
                 button("knee", Feather.STAR, () -> plans.pick(plans.criteria().get(), Aim.KNEE));
         Button chosen = button("chosen", Feather.CHECK, plans::showChosen);
-        Parts.showWhen(plans.chosen().map(Optional::isPresent), chosen);
+        Parts.showWhen(plans.decisions().map(saved -> saved.chosen().isPresent()), chosen);
+        Button adjusted = button("adjusted", Feather.EDIT_2, plans::showAdjusted);
+        Parts.showWhen(plans.decisions().map(saved -> saved.adjusted().isPresent()), adjusted);
         FlowPane ways = new FlowPane(
                 8,
                 4,
@@ -57,7 +63,8 @@ final class PickBar extends BorderPane {
                 field(Aim.TARGET, "target"),
                 field(Aim.FAILURE_COST, "failure-cost"),
                 knee,
-                chosen);
+                chosen,
+                adjusted);
         ways.setRowValignment(VPos.BOTTOM);
         setCenter(ways);
         Parts.follow(
@@ -112,19 +119,40 @@ final class PickBar extends BorderPane {
         // After a pause, so that 7 and 70 are not taken for budgets on the way to 700.
         PauseTransition pause = new PauseTransition(Duration.millis(350));
         pause.setOnFinished(event -> pick(aim));
-        field.textProperty().addListener((property, was, now) -> pause.playFromStart());
         Runnable commit = () -> {
             pause.stop();
             pick(aim);
         };
-        field.setOnAction(event -> commit.run());
-        field.focusedProperty().addListener((property, was, focused) -> {
+        Runnable finish = () -> {
             if (pause.getStatus() == Animation.Status.RUNNING) {
                 commit.run();
             }
+        };
+        field.textProperty().addListener((property, was, now) -> {
+            if (field.isFocused()) {
+                pause.playFromStart();
+                workspace.session().draft().set(Optional.of(new Session.Draft(UnaryOperator.identity(), finish)));
+            }
         });
+        plans.criteria().subscribe(saved -> {
+            OptionalDouble value =
+                    aim == Aim.BUDGET ? saved.budget() : aim == Aim.TARGET ? saved.target() : saved.failureCost();
+            if (!value.equals(value(aim))) {
+                field.setText(
+                        value.isEmpty()
+                                ? ""
+                                : NumberText.ofUser()
+                                        .format(Cell.of(BigDecimal.valueOf(value.getAsDouble())
+                                                .movePointRight(aim == Aim.TARGET ? 2 : 0))));
+                pause.stop();
+            }
+        });
+        field.setOnAction(event -> commit.run());
+        field.focusedProperty().addListener((property, was, focused) -> finish.run());
         workspace.session().onReplaced(() -> {
-            field.clear();
+            if (value(aim).isEmpty()) {
+                field.clear();
+            }
             pause.stop();
         });
         return new VBox(1, label, field);

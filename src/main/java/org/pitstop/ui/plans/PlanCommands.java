@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
-import org.pitstop.document.ChosenPlan;
 import org.pitstop.model.Plan;
 import org.pitstop.report.export.ReportFormat;
 import org.pitstop.ui.core.Command;
@@ -25,6 +25,9 @@ final class PlanCommands {
     final Command improve;
     final Command choose;
     final Command clearChoice;
+    final Command discard;
+    final Command polish;
+    final Command reschedule;
     final Command nextBreak;
     final List<Command> documents;
     final List<Command> pictures;
@@ -50,11 +53,24 @@ final class PlanCommands {
                         .filter(shown -> !shown.known().proves(shown.plan()))
                         .isPresent(),
                 plans.selection());
-        BooleanBinding hasChoice =
-                Bindings.createBooleanBinding(() -> plans.chosen().get().isPresent(), plans.chosen());
-        BooleanBinding choiceHolds = Bindings.createBooleanBinding(
-                () -> plans.chosen().get().filter(ChosenPlan.Check::holds).isPresent(), plans.chosen());
-
+        ObservableValue<Boolean> hasChoice =
+                plans.decisions().map(saved -> saved.chosen().isPresent());
+        BooleanBinding schedulable = Bindings.createBooleanBinding(
+                        () -> plans.selection()
+                                .get()
+                                .filter(shown -> shown.plan().instance().timed())
+                                .isPresent(),
+                        plans.selection())
+                .and(plans.current())
+                .and(plans.adjusting().busy().not());
+        discard = command(Group.SOLVE, "discard", plans::discardAdjustment)
+                .enabledWhen(plans.selection()
+                        .map(shown -> shown.filter(one -> one.source() == Selection.Source.ADJUSTED)
+                                .isPresent()));
+        polish = command(Group.SOLVE, "polish", plans.adjusting()::polish)
+                .enabledWhen(schedulable.and(decision.ready()));
+        reschedule = command(Group.SOLVE, "reschedule", plans.adjusting()::scheduleAgain)
+                .enabledWhen(schedulable.and(decision.ready().not()));
         prove = command(Group.SOLVE, "prove", () -> {
                     Plan plan = plans.selection().get().orElseThrow().plan();
                     plans.holdSelection();
@@ -66,15 +82,17 @@ final class PlanCommands {
                 .enabledWhen(decision.ready().and(decision.isChosen().not()));
         clearChoice = command(Group.SOLVE, "clearChoice", decision::clearChoice).enabledWhen(hasChoice);
         nextBreak = command(Group.FILE, "next", () -> decision.nextBreak().ifPresent(NextBreakDialog::show))
-                .enabledWhen(decision.ready().or(choiceHolds));
+                .enabledWhen(decision.canAct());
         documents = List.of(
                 command(Group.EXPORT, "export.PDF", () -> decision.export(ReportFormat.PDF))
                         .withShortcut("Shortcut+P")
-                        .enabledWhen(decision.ready()),
+                        .enabledWhen(decision.canAct()),
                 command(Group.EXPORT, "export.XLSX", () -> decision.export(ReportFormat.XLSX))
-                        .enabledWhen(decision.ready()),
+                        .enabledWhen(decision.canAct()),
                 command(Group.EXPORT, "export.CSV", () -> decision.export(ReportFormat.CSV))
-                        .enabledWhen(decision.ready()),
+                        .enabledWhen(decision.canAct()),
+                command(Group.EXPORT, "export.XML", () -> decision.export(ReportFormat.XML))
+                        .enabledWhen(decision.canAct()),
                 command(Group.EXPORT, "export.front", decision::exportFront).enabledWhen(hasFront));
         pictures = List.of(
                 command(Group.EXPORT, "export.PNG", () -> decision.exportPicture(chart.picture()))
@@ -90,7 +108,12 @@ final class PlanCommands {
     }
 
     List<Command> all() {
-        return Stream.of(solvers, List.of(improve, prove, choose, clearChoice), documents, pictures, List.of(nextBreak))
+        return Stream.of(
+                        solvers,
+                        List.of(improve, prove, choose, clearChoice, discard),
+                        documents,
+                        pictures,
+                        List.of(nextBreak))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -18,20 +18,41 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.Workspace;
 
 /** The selected plan: its figures, its details in tabs, and what can be done with it. */
 final class PlanPanel extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
-    private static final double LEAST_TABS_HEIGHT = 260;
+    private static final double LEAST_TABS_HEIGHT = 230;
 
-    PlanPanel(PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
+    PlanPanel(Workspace workspace, PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
         getStyleClass().add("plan-panel");
         Tab compare = Parts.tab(TEXT, "compare", new ComparePane(plans));
         TabPane tabs = Parts.tabs(
                 Parts.tab(TEXT, "jobs", new JobsPane(plans)),
-                Parts.tab(TEXT, "risk", new RiskPane(plans)),
+                Parts.tab(TEXT, "risk", new RiskPane(plans, new RiskViewModel(workspace))),
                 compare,
-                Parts.tab(TEXT, "safe", new SafeJobsPane(plans)));
+                Parts.tab(TEXT, "safe", new SharedJobsPane(plans)));
+        Tab totals = Parts.tab(
+                TEXT, "totals", new TotalsPane(plans, workspace.session().documentProperty()));
+        Parts.follow(
+                () -> {
+                    boolean wanted = plans.selection()
+                            .get()
+                            .filter(shown -> !new TotalsViewModel(
+                                            shown.plan(),
+                                            plans.words(),
+                                            plans.figures().get())
+                                    .isEmpty())
+                            .isPresent();
+                    if (!wanted) {
+                        tabs.getTabs().remove(totals);
+                    } else if (!tabs.getTabs().contains(totals)) {
+                        tabs.getTabs().add(1, totals);
+                    }
+                },
+                plans.selection(),
+                workspace.session().documentProperty());
         setVgrow(tabs, Priority.ALWAYS);
         plans.pinned()
                 .subscribe((was, now) ->
@@ -60,7 +81,7 @@ final class PlanPanel extends VBox {
         orders.setId("orders");
         orders.setPopupSide(Side.TOP);
         orders.setMinWidth(USE_PREF_SIZE);
-        orders.disableProperty().bind(decision.ready().not());
+        orders.disableProperty().bind(decision.canAct().not());
         Button next = Commands.button(commands.nextBreak, Feather.SKIP_FORWARD);
         next.setId("next-break");
         next.setTooltip(Commands.tooltip(TEXT.get("next.tip")));
@@ -68,7 +89,8 @@ final class PlanPanel extends VBox {
         footer.getStyleClass().add("footer");
         tabs.setMinHeight(LEAST_TABS_HEIGHT);
         tabs.setPrefHeight(LEAST_TABS_HEIGHT);
-        ScrollPane body = new ScrollPane(new VBox(new PlanSummary(plans, commands), tabs));
+        ScrollPane body = new ScrollPane(
+                new VBox(new PlanSummary(plans, decision, new OutlookViewModel(workspace, plans), commands), tabs));
         body.setFitToWidth(true);
         body.setFitToHeight(true);
         body.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);

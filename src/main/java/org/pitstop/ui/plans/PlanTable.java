@@ -3,7 +3,11 @@ package org.pitstop.ui.plans;
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
 import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
@@ -12,8 +16,11 @@ import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
+import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.report.CostPart;
 import org.pitstop.report.Figures;
+import org.pitstop.report.WorkText;
 import org.pitstop.ui.controls.Parts;
 
 /** Every plan of the front, sortable, and selected together with the chart. */
@@ -39,6 +46,24 @@ final class PlanTable extends TableView<Plan> {
         column("hiring", plan -> plan.breakdown().hiring().amount(), null);
         column("labour", plan -> plan.breakdown().labour().amount(), null);
         column("parts", plan -> plan.breakdown().parts().amount(), null);
+        Map<TableColumn<Plan, Plan>, Predicate<Instance>> optional = new LinkedHashMap<>();
+        for (CostPart part : EnumSet.range(CostPart.OVERTIME, CostPart.OVERRUN)) {
+            optional.put(
+                    column(part.key(), plan -> part.in(plan.breakdown()), null),
+                    instance -> CostPart.of(instance).contains(part));
+        }
+        optional.put(
+                column(
+                        "finish",
+                        plan -> plan.finish().units(),
+                        plan -> new WorkText(plan, plans.figures().get()).finish()),
+                instance -> instance.timed() || instance.overrun().allowed());
+        optional.forEach((column, wanted) -> column.visibleProperty()
+                .bind(plans.fronts()
+                        .board()
+                        .map(board -> board.filter(
+                                        known -> wanted.test(known.evaluator().instance()))
+                                .isPresent())));
         column("expected", plan -> plans.criteria().get().expectedCost(plan), null)
                 .visibleProperty()
                 .bind(plans.criteria().map(criteria -> criteria.failureCost().isPresent()));

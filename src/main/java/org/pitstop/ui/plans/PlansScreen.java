@@ -5,6 +5,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
@@ -33,6 +35,7 @@ public final class PlansScreen implements Screen {
     private static final double ROOMY_WIDTH = 900;
     private static final double ROOMY_HEIGHT = 480;
     private static final double CHART_SHARE = 0.68;
+    private static final double TIMED_CHART_SHARE = 0.4;
 
     private final Workspace workspace;
     private final PlansViewModel plans;
@@ -81,17 +84,18 @@ public final class PlansScreen implements Screen {
                 plot);
         upper.setMinSize(0, 200);
 
+        BooleanProperty enlarged = new SimpleBooleanProperty();
         TabPane views = Parts.tabs(
-                Parts.tab(TEXT, "schedule", new GanttView(plans, chart)),
+                Parts.tab(TEXT, "schedule", new SchedulePane(plans, chart, enlarged)),
                 Parts.tab(TEXT, "diagram", new DiagramPane(plans, workspace.dark())),
                 Parts.tab(TEXT, "table", new PlanTable(plans)));
         views.setId("plan-views");
         SplitPane left = new SplitPane(upper, views);
         left.setOrientation(Orientation.VERTICAL);
-        left.setDividerPositions(CHART_SHARE);
+        left.setDividerPositions(chartShare());
         left.setMinWidth(0);
 
-        PlanPanel panel = new PlanPanel(plans, decision, commands);
+        PlanPanel panel = new PlanPanel(workspace, plans, decision, commands);
         left.setPrefWidth(400);
         HBox.setHgrow(left, Priority.ALWAYS);
         HBox content = new HBox(left, panel);
@@ -107,27 +111,47 @@ public final class PlansScreen implements Screen {
         root.setMinSize(0, 0);
         root.getProperties().put(COMPACT, compact);
         Tab front = Parts.tab(TEXT, "front", new Region());
+        Runnable rearrange = () -> arrange(compact.get() || enlarged.get(), !enlarged.get(), upper, front, views, left);
+        enlarged.subscribe((was, now) -> rearrange.run());
         // Later, because the size changes in the middle of a layout.
         compact.addListener((property, was, now) -> Platform.runLater(() -> {
             root.pseudoClassStateChanged(COMPACT, now);
-            arrange(now, upper, front, views, left);
+            rearrange.run();
         }));
+        plans.selection().subscribe((was, now) -> {
+            if (isTimed(was) != isTimed(now)) {
+                enlarged.set(false);
+                left.setDividerPositions(chartShare());
+            }
+        });
         root.getStyleClass().addAll("parts", "plans");
         return root;
     }
 
-    /** In a small window the chart is one of the tabs, and not above them. */
-    private static void arrange(boolean compact, Node chart, Tab front, TabPane views, SplitPane split) {
-        if (compact) {
+    private static boolean isTimed(Optional<Selection> selection) {
+        return selection.filter(shown -> shown.plan().instance().timed()).isPresent();
+    }
+
+    private double chartShare() {
+        return isTimed(plans.selection().get()) ? TIMED_CHART_SHARE : CHART_SHARE;
+    }
+
+    /** In a small window, and beside an enlarged schedule, the chart is one of the tabs, and not above them. */
+    private void arrange(boolean asTab, boolean inFront, Node chart, Tab front, TabPane views, SplitPane split) {
+        if (asTab == views.getTabs().contains(front)) {
+            return;
+        }
+        if (asTab) {
+            Tab shown = inFront ? front : views.getSelectionModel().getSelectedItem();
             split.getItems().remove(chart);
             front.setContent(chart);
             views.getTabs().add(0, front);
-            views.getSelectionModel().select(front);
+            views.getSelectionModel().select(shown);
         } else {
             front.setContent(null);
             views.getTabs().remove(front);
             split.getItems().add(0, chart);
-            split.setDividerPositions(CHART_SHARE);
+            split.setDividerPositions(chartShare());
         }
     }
 }

@@ -1,65 +1,79 @@
 package org.pitstop.ui.plans;
 
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleIntegerProperty;
-import org.pitstop.analysis.Adjustments;
+import javafx.beans.property.SimpleObjectProperty;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.analysis.Criteria.Aim;
-import org.pitstop.analysis.KnownFront;
 import org.pitstop.analysis.PlanDifference;
+import org.pitstop.analysis.TimeReserve;
+import org.pitstop.analysis.whatif.Trust;
+import org.pitstop.document.AdjustedPlan;
+import org.pitstop.document.Attachment;
 import org.pitstop.document.ChosenPlan;
+import org.pitstop.document.Decisions;
 import org.pitstop.document.Document;
-import org.pitstop.model.Evaluator;
+import org.pitstop.document.PlanCriteria;
+import org.pitstop.document.SiteWords;
 import org.pitstop.model.Front;
-import org.pitstop.model.Person;
+import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
-import org.pitstop.report.Words;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.plans.Selection.Source;
 
-/** Which plan is selected, and why: picked by a criterion, clicked, chosen earlier, or adjusted by hand. */
+/**
+ * Which plan is on the screen. The chosen plan, the adjusted plan and the criteria are the document's, and the front is
+ * the solver's; this holds only the {@link Focus}.
+ */
 public final class PlansViewModel {
+    private final Workspace workspace;
     private final Session session;
     private final FrontViewModel fronts;
+
     private final ReadOnlyObjectWrapper<Figures> figures = new ReadOnlyObjectWrapper<>(Figures.of(Units.NONE));
     private final ReadOnlyObjectWrapper<Criteria> criteria = new ReadOnlyObjectWrapper<>(Criteria.NONE);
+    private final ReadOnlyObjectWrapper<TimeReserve> reserve = new ReadOnlyObjectWrapper<>(TimeReserve.NONE);
+    private final ReadOnlyObjectWrapper<Decisions> decisions = new ReadOnlyObjectWrapper<>(Decisions.NONE);
     private final ReadOnlyObjectWrapper<Optional<Selection>> selection = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<Plan>> pinned = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final ReadOnlyObjectWrapper<Optional<ChosenPlan.Check>> chosen =
-            new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyBooleanWrapper current = new ReadOnlyBooleanWrapper();
     private final IntegerProperty component = new SimpleIntegerProperty(-1);
+    private final ObjectProperty<Trust.Doubts> doubts = new SimpleObjectProperty<>(Trust.Doubts.USUAL);
+    private final AdjustmentViewModel adjusting;
+
     private Aim aim = Aim.KNEE;
-    private Optional<Selection> beforeAdjusting = Optional.empty();
+    private Focus focus = Focus.PICKED;
+
+    /** Where discarding the adjusted plan goes back to. */
+    private Focus beforeAdjusting = Focus.CHOSEN;
 
     public PlansViewModel(Workspace workspace) {
+        this.workspace = workspace;
         session = workspace.session();
         fronts = new FrontViewModel(workspace);
+        adjusting = new AdjustmentViewModel(workspace, selection, this::adjust);
         fronts.board().subscribe(this::follow);
-        session.documentProperty().subscribe(this::readDocument);
-        session.onReplaced(() -> {
-            aim = Aim.KNEE;
-            criteria.set(Criteria.NONE);
-            pinned.set(Optional.empty());
-            component.set(-1);
-            show(Optional.empty());
-            showChosen();
-            chosen.get().ifPresent(check -> workspace.screen().set(Workspace.PLANS));
-        });
+        session.documentProperty().subscribe(this::read);
+        session.onReplaced(this::opened);
     }
 
     FrontViewModel fronts() {
         return fronts;
+    }
+
+    AdjustmentViewModel adjusting() {
+        return adjusting;
     }
 
     public ReadOnlyObjectProperty<Optional<Selection>> selection() {
@@ -74,8 +88,17 @@ public final class PlansViewModel {
         return new PlanText(figures.get());
     }
 
-    ReadOnlyObjectProperty<Criteria> criteria() {
+    public ReadOnlyObjectProperty<Criteria> criteria() {
         return criteria.getReadOnlyProperty();
+    }
+
+    public ReadOnlyObjectProperty<TimeReserve> reserve() {
+        return reserve.getReadOnlyProperty();
+    }
+
+    /** What the simulations of a plan take to be uncertain, here and in What if. */
+    public ObjectProperty<Trust.Doubts> doubts() {
+        return doubts;
     }
 
     /** The component in hand, in the list of jobs, the schedule and the diagram alike, or -1. */
@@ -87,9 +110,8 @@ public final class PlansViewModel {
         return pinned.getReadOnlyProperty();
     }
 
-    /** The document's chosen plan, checked against the document as it now is. */
-    ReadOnlyObjectProperty<Optional<ChosenPlan.Check>> chosen() {
-        return chosen.getReadOnlyProperty();
+    ReadOnlyObjectProperty<Decisions> decisions() {
+        return decisions.getReadOnlyProperty();
     }
 
     /** Whether there is a selection, and it is a plan for the document as it now is. */
@@ -114,22 +136,40 @@ public final class PlansViewModel {
                 .orElse(Front.EMPTY);
     }
 
+    /** None while the selected plan is of other data, whose components may be others. */
+    SiteWords words() {
+        return current.get() ? SiteWords.of(session.document()) : SiteWords.NONE;
+    }
+
     /** Shows another plan of the same problem as an adjustment of the selected one, which is pinned beside it. */
     public void adopt(Plan plan) {
         pin(true);
-        selection.get().ifPresent(shown -> adjust(shown, plan));
+        adjust(plan);
     }
 
-    /** Keeps to this aim as the front changes. If no plan is within the limits, the selection stays. */
+    /** Saves the reserve, solves again, and shows what the selected plan's money then buys. */
+    public void setTimeReserve(double share) {
+        selection.get().ifPresent(shown -> focus = Focus.on(shown.plan()));
+        session.edit(
+                PlansScreen.TEXT.get("undo.reserve"),
+                document -> PlanCriteria.of(document).withTimeReserve(share).putIn(document));
+        workspace.solving().solve();
+    }
+
+    /** Saves the criteria, and keeps to this aim as the front changes. If no plan is within the limits, the selection stays. */
     void pick(Criteria asked, Aim by) {
+        session.edit(
+                PlansScreen.TEXT.get("undo.criteria"),
+                document -> new PlanCriteria(
+                                asked.budget(),
+                                asked.target(),
+                                asked.failureCost(),
+                                reserve.get().share())
+                        .putIn(document));
         aim = by;
-        criteria.set(asked);
-        asked.pick(fronts.front(), by).ifPresent(plan -> show(plan, Source.PICKED));
-    }
-
-    /** Goes back to what the criteria pick. */
-    void pickAgain() {
-        show(picked(), Source.PICKED);
+        if (asked.pick(fronts.front(), by).isPresent()) {
+            show(Focus.PICKED);
+        }
     }
 
     /** Makes the selection stay at its cost as the front changes, and not follow the knee. */
@@ -137,8 +177,14 @@ public final class PlansViewModel {
         selection.get().filter(shown -> shown.source() == Source.PICKED).ifPresent(shown -> select(shown.plan()));
     }
 
+    /** A plan that is on the chart, whether of the front, adjusted or chosen. */
     void select(Plan plan) {
-        show(plan, Source.CLICKED);
+        boolean adjusted = decisions
+                .get()
+                .adjusted()
+                .filter(check -> check.plan().equals(plan))
+                .isPresent();
+        show(fronts.front().plans().contains(plan) ? Focus.on(plan) : adjusted ? Focus.ADJUSTED : Focus.CHOSEN);
     }
 
     /** Moves along the front by a number of plans, from wherever the selection is. */
@@ -154,7 +200,15 @@ public final class PlansViewModel {
     }
 
     void showChosen() {
-        chosen.get().ifPresent(check -> show(check.plan(), Source.CHOSEN));
+        show(Focus.CHOSEN);
+    }
+
+    void showAdjusted() {
+        show(Focus.ADJUSTED);
+    }
+
+    void discardAdjustment() {
+        session.edit(PlansScreen.TEXT.get("undo.discard"), Decisions::discardAdjustment);
     }
 
     void pin(boolean on) {
@@ -176,142 +230,103 @@ public final class PlansViewModel {
                         .map(to -> new PlanDifference(from, to)));
     }
 
-    /** Gives the component another action, with the person who suits it best, or {@link Plan#NOTHING}. */
-    void changeAction(int component, int action) {
-        selection
-                .get()
-                .ifPresent(shown ->
-                        adjust(shown, Adjustments.withAction(shown.plan(), component, action, shown.evaluator())));
-    }
-
-    void changePerson(int component, Person person) {
-        selection
-                .get()
-                .ifPresent(shown -> adjust(
-                        shown,
-                        shown.evaluator()
-                                .change(shown.plan(), component, shown.plan().actionIndex(component), person.index())));
-    }
-
-    void dropAdjustments() {
-        beforeAdjusting.ifPresent(before -> keep(before, true));
-    }
-
-    private void adjust(Selection shown, Plan changed) {
-        if (shown.source() != Source.ADJUSTED) {
-            beforeAdjusting = Optional.of(shown);
+    /** There is one adjusted plan, so starting from another plan replaces it, if the user agrees. */
+    private void adjust(Plan changed) {
+        boolean fresh = focus.source() != Source.ADJUSTED;
+        Optional<Plan> replaced =
+                decisions.get().adjusted().filter(any -> fresh).map(ChosenPlan.Check::plan);
+        if (replaced.isPresent()
+                && !workspace
+                        .dialogs()
+                        .confirm(
+                                PlansScreen.TEXT.get("replace.title"),
+                                PlansScreen.TEXT.get("replace.message", text().point(replaced.get())),
+                                PlansScreen.TEXT.get("replace"))) {
+            return;
         }
-        if (beforeAdjusting.filter(before -> before.plan().equals(changed)).isPresent()) {
-            dropAdjustments();
-        } else {
-            show(changed, Source.ADJUSTED);
+        beforeAdjusting = fresh ? focus : beforeAdjusting;
+        session.edit(PlansScreen.TEXT.get("undo.adjust"), document -> Decisions.adjust(document, changed));
+        showAdjusted();
+    }
+
+    private void opened() {
+        aim = aimOf(criteria.get());
+        pinned.set(Optional.empty());
+        component.set(-1);
+        beforeAdjusting = Focus.CHOSEN;
+        selection.set(Optional.empty());
+        show(Focus.opening(decisions.get()));
+        if (!decisions.get().equals(Decisions.NONE)) {
+            workspace.screen().set(Workspace.PLANS);
         }
+    }
+
+    private static Aim aimOf(Criteria asked) {
+        return asked.failureCost().isPresent()
+                ? Aim.FAILURE_COST
+                : asked.budget().isPresent() ? Aim.BUDGET : asked.target().isPresent() ? Aim.TARGET : Aim.KNEE;
     }
 
     private void follow(Optional<Board> was, Optional<Board> now) {
-        boolean sameProblem = was.map(Board::evaluator).equals(now.map(Board::evaluator));
-        boolean related =
-                sameProblem || now.filter(board -> !board.earlier().isEmpty()).isPresent();
+        boolean related = was.map(Board::evaluator).equals(now.map(Board::evaluator))
+                || now.filter(board -> !board.earlier().isEmpty()).isPresent();
         if (!related) {
             pinned.set(pinned.get().filter(plan -> now.isPresent() && now.get().poses(plan.instance())));
         }
-        selection.get().ifPresentOrElse(shown -> keep(shown, related), () -> show(picked(), Source.PICKED));
+        beforeAdjusting = beforeAdjusting.following(fronts.front(), related, decisions.get());
+        show(focus.following(fronts.front(), related, decisions.get()));
     }
 
-    /** Selects what stands for an earlier selection on the present front. */
-    private void keep(Selection before, boolean related) {
-        boolean sameProblem = fronts.board()
-                .get()
-                .map(board -> board.poses(before.plan().instance()))
-                .orElse(true);
-        if (before.source() == Source.CHOSEN
-                && chosen.get().isPresent()
-                && (sameProblem || !related)
-                && (chosen.get().get().holds() || fronts.front().isEmpty())) {
-            showChosen();
-        } else if (before.source() == Source.ADJUSTED && sameProblem) {
-            show(before.plan(), Source.ADJUSTED);
-        } else if (before.source() != Source.PICKED && related) {
-            show(
-                    fronts.front()
-                            .bestWithin(before.plan().cost())
-                            .or(() -> fronts.front().plans().stream().findFirst()),
-                    Source.CLICKED);
+    /** An edit, an undo or a redo of a decision brings that decision onto the screen. */
+    private void read(Document was, Document now) {
+        figures.set(Figures.of(now.units()).equals(figures.get()) ? figures.get() : Figures.of(now.units()));
+        PlanCriteria asked = PlanCriteria.of(now);
+        Criteria limits = new Criteria(asked.budget(), asked.target(), asked.failureCost());
+        if (!limits.equals(criteria.get())) {
+            aim = aimOf(limits);
+            criteria.set(limits);
+        }
+        reserve.set(new TimeReserve(asked.timeReserve()));
+        Optional<Instance> instance = session.instance();
+        if (instance.isEmpty()) {
+            decisions.set(Decisions.NONE);
+            current.set(false);
+            return;
+        }
+        decisions.set(Decisions.of(now, instance.get()));
+        boolean sameData = was.withAttachments(Map.of()).equals(now.withAttachments(Map.of()));
+        if (sameData && isNew(AdjustedPlan.class, was, now)) {
+            show(Focus.ADJUSTED);
+        } else if (sameData && isNew(ChosenPlan.class, was, now)) {
+            show(Focus.CHOSEN);
+        } else if (focus.equals(Focus.ADJUSTED) && decisions.get().adjusted().isEmpty()) {
+            show(beforeAdjusting);
+        } else if (focus.equals(Focus.CHOSEN) && decisions.get().chosen().isEmpty()) {
+            show(selection
+                    .get()
+                    .map(Selection::plan)
+                    .filter(fronts.front().plans()::contains)
+                    .map(Focus::on)
+                    .orElse(Focus.PICKED));
         } else {
-            show(picked(), Source.PICKED);
+            show(focus);
         }
     }
 
-    private Optional<Plan> picked() {
-        return criteria.get().pick(fronts.front(), aim).or(fronts.front()::recommended);
+    private static boolean isNew(Class<? extends Attachment> kind, Document was, Document now) {
+        return now.attachment(kind).isPresent() && !now.attachment(kind).equals(was.attachment(kind));
     }
 
-    private void readDocument(Document document) {
-        if (!figures.get().equals(Figures.of(document.units()))) {
-            figures.set(Figures.of(document.units()));
-        }
-        chosen.set(document.attachment(ChosenPlan.class)
-                .flatMap(plan -> session.instance().map(plan::check)));
-        Optional<Selection> shown = selection.get();
-        if (shown.isPresent()
-                && shown.get().source() == Source.CHOSEN
-                && chosen.get().isPresent()) {
-            showChosen();
-        } else if (shown.isPresent()) {
-            show(
-                    shown.get().plan(),
-                    shown.get().source() == Source.CHOSEN
-                            ? Source.CLICKED
-                            : shown.get().source());
-        }
-    }
-
-    private void show(Optional<Plan> plan, Source source) {
-        plan.ifPresentOrElse(one -> show(one, source), () -> show(Optional.empty()));
-    }
-
-    private void show(Plan plan, Source source) {
-        Optional<Board> board = fronts.board().get().filter(shown -> shown.poses(plan.instance()));
-        Evaluator evaluator = board.map(Board::evaluator).orElseGet(() -> new Evaluator(plan.instance()));
-        List<String> faults = switch (source) {
-            case PICKED, CLICKED -> List.of();
-            case CHOSEN -> text().faults(chosen.get().orElseThrow());
-            case ADJUSTED ->
-                evaluator.violations(plan).stream()
-                        .map(fault -> text().violation(fault, plan.instance()))
-                        .toList();
-        };
-        show(Optional.of(new Selection(
-                plan,
-                source,
-                title(plan, source),
-                evaluator,
-                board.map(Board::known).orElse(KnownFront.NONE),
-                faults)));
-    }
-
-    private void show(Optional<Selection> shown) {
+    private void show(Focus wanted) {
+        Optional<Selection> shown = new Selector(
+                        decisions.get(), criteria.get(), aim, fronts.board().get(), figures.get())
+                .select(wanted);
+        focus = shown.map(Selection::source)
+                .filter(source -> source != wanted.source())
+                .map(source -> new Focus(source, Optional.empty()))
+                .orElse(wanted);
         current.set(shown.flatMap(one -> session.instance().filter(one.plan().instance()::sameProblemAs))
                 .isPresent());
         selection.set(shown);
-    }
-
-    private String title(Plan plan, Source source) {
-        Criteria asked = criteria.get();
-        if (source == Source.CHOSEN || source == Source.ADJUSTED) {
-            return Words.get(source == Source.CHOSEN ? "title.chosen" : "title.adjusted");
-        }
-        if (source == Source.PICKED && aim != Aim.KNEE && asked.admits(plan)) {
-            return switch (aim) {
-                case BUDGET ->
-                    Words.get("title.budget", figures.get().money(asked.budget().orElse(plan.cost())));
-                case TARGET ->
-                    Words.get(
-                            "title.target", figures.get().percent(asked.target().orElse(0)));
-                default -> Words.get("title.failureCost");
-            };
-        }
-        return Words.get(
-                fronts.front().recommended().filter(plan::equals).isPresent() ? "title.recommended" : "title.selected");
     }
 }

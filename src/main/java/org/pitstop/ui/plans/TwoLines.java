@@ -1,10 +1,12 @@
 package org.pitstop.ui.plans;
 
 import atlantafx.base.controls.Spacer;
+import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
@@ -24,6 +26,10 @@ final class TwoLines extends VBox {
 
     TwoLines(String name, String aside, Node right, Node belowLeft, Node belowRight) {
         super(1);
+        // What is on the right keeps its width, and the note on the left wraps.
+        Stream.of(right, belowRight)
+                .filter(Region.class::isInstance)
+                .forEach(node -> ((Region) node).setMinWidth(USE_PREF_SIZE));
         Label muted = Parts.label(aside, "caption");
         muted.setMinWidth(0);
         getChildren()
@@ -39,7 +45,7 @@ final class TwoLines extends VBox {
 
     private static HBox line(Node... nodes) {
         HBox line = new HBox(6, nodes);
-        line.setAlignment(Pos.CENTER_LEFT);
+        line.setAlignment(Pos.BASELINE_LEFT);
         return line;
     }
 }

@@ -16,6 +16,7 @@ import org.pitstop.model.Job;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.ScenarioText;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
@@ -57,7 +58,7 @@ final class FrontsView extends HBox {
                 model.scenarios.study(),
                 model.scenarios.focus(),
                 model.budget());
-        Parts.follow(plot::redraw, model.theme(), model.figures());
+        Parts.follow(plot::redraw, model.theme(), model.figures(), model.scenarios.drawn());
     }
 
     private Optional<Plan> atBudget(ScenarioResult result) {
@@ -70,7 +71,8 @@ final class FrontsView extends HBox {
         Figures figures = model.figures().getValue();
         Optional<ScenarioResult> result = model.scenarios.focused();
         Optional<Plan> shown = plan.get();
-        name.setText(result.map(ScenarioResult::name).orElse(""));
+        name.setText(
+                result.map(ScenarioResult::scenario).map(ScenarioText::title).orElse(""));
         chance.setText(shown.map(figures::reliability).orElse(""));
         note.setText(shown.map(one -> TEXT.get("plan.note", figures.money(one.cost()), one.headCount(), one.jobCount()))
                 .or(() -> result.map(none -> none.outcome().reason()))

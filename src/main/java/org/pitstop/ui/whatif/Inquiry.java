@@ -2,6 +2,8 @@ package org.pitstop.ui.whatif;
 
 import java.util.Optional;
 import java.util.function.Function;
+import org.pitstop.model.Instance;
+import org.pitstop.report.Inquiries;
 import org.pitstop.solver.Monitor;
 import org.pitstop.ui.core.Computation;
 import org.pitstop.ui.core.Workspace;
@@ -11,10 +13,12 @@ import org.pitstop.ui.core.Workspace;
  * the screen is ever out of date. The new one is worked out when somebody looks.
  */
 abstract class Inquiry<Q, A> {
+    private final Workspace workspace;
     private final Computation<A> computation;
     private Optional<Q> asked = Optional.empty();
 
     Inquiry(Workspace workspace) {
+        this.workspace = workspace;
         computation = new Computation<>(workspace);
     }
 
@@ -22,7 +26,20 @@ abstract class Inquiry<Q, A> {
     abstract Optional<Q> question();
 
     /** Called on the window's thread. What it returns runs on another. */
-    abstract Function<Monitor, A> work(Q question);
+    abstract Computation.Stepwise<A> work(Q question);
+
+    final Optional<Instance> instance() {
+        return workspace.session().instance();
+    }
+
+    /** With the document, the solver and its options as they now are. */
+    final Inquiries inquiries(Instance instance) {
+        return new Inquiries(
+                workspace.session().document(),
+                instance,
+                workspace.solving().chosenSolver(),
+                workspace.solving().options());
+    }
 
     /** Whether the answer to one question will do for another. */
     boolean settles(Q before, Q now) {
@@ -56,7 +73,7 @@ abstract class Inquiry<Q, A> {
 
     final void run() {
         asked = question();
-        asked.map(this::work).ifPresent(computation::start);
+        asked.map(this::work).ifPresent(computation::startStepwise);
     }
 
     /** The answer in hand if it is whole, or else the work that finds it. */
@@ -64,8 +81,8 @@ abstract class Inquiry<Q, A> {
         Optional<Q> now = question();
         Optional<A> known =
                 answer().filter(one -> isAsked(now) && !computation.running().get());
-        Optional<Function<Monitor, A>> work = now.map(this::work);
-        return monitor -> known.or(() -> work.map(one -> one.apply(monitor)));
+        Optional<Computation.Stepwise<A>> work = now.map(this::work);
+        return monitor -> known.or(() -> work.map(one -> one.run(monitor, soFar -> {})));
     }
 
     private boolean isAsked(Optional<Q> now) {

@@ -43,8 +43,8 @@ final class MeasuresView extends VBox {
         column(
                 Words.get("scenario"),
                 180,
-                line -> line.result().name(),
-                Comparator.comparing(line -> line.result().name()));
+                line -> ScenarioText.title(line.result().scenario()),
+                Comparator.comparing(line -> ScenarioText.title(line.result().scenario())));
         column(
                 Words.get("scenario.status"),
                 100,

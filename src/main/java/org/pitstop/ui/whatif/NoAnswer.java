@@ -43,7 +43,7 @@ final class NoAnswer extends EmptyState {
                         say(Feather.CLOCK, TEXT.get("working." + key), about, List.of());
                     } else if (workspace.solving().running().get()) {
                         say(Feather.CLOCK, TEXT.get("empty.solving"), about, List.of());
-                    } else if (page == Page.TRUST && model.trust.planBreaksALimit()) {
+                    } else if ((page == Page.TRUST || page == Page.SETBACKS) && model.trust.planBreaksALimit()) {
                         say(Feather.ALERT_TRIANGLE, TEXT.get("empty.infeasible"), about, List.of(plans));
                     } else if (inquiry.question().isEmpty()) {
                         say(Feather.TRENDING_UP, TEXT.get("empty." + key), about, List.of(solve));

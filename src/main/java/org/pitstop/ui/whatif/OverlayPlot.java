@@ -11,6 +11,7 @@ import javafx.scene.shape.Circle;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.model.Plan;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.ScenarioText;
 import org.pitstop.report.chart.OverlayChart;
 import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Parts;
@@ -63,6 +64,7 @@ final class OverlayPlot extends ChartPane {
                     .map(study -> new OverlayChart(
                             study,
                             model.scenarios.focused().orElse(study.base()),
+                            result -> model.scenarios.drawn().get().contains(result.scenario()),
                             model.budget().get().orElse(0),
                             model.figures().getValue(),
                             model.theme().getValue()));
@@ -101,8 +103,8 @@ final class OverlayPlot extends ChartPane {
         setCursor(spot.isPresent() ? Cursor.HAND : Cursor.DEFAULT);
         place(hovered, spot.map(OverlayChart.Spot::plan));
         spot.ifPresent(near -> {
-            tag.setText(
-                    near.result().name() + "\n" + new PlanText(model.figures().getValue()).point(near.plan()));
+            tag.setText(ScenarioText.title(near.result().scenario()) + "\n"
+                    + new PlanText(model.figures().getValue()).point(near.plan()));
             double width = Math.min(getWidth(), Math.ceil(tag.prefWidth(-1)));
             double height = tag.prefHeight(-1);
             tag.resizeRelocate(

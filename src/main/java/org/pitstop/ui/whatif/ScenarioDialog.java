@@ -93,8 +93,8 @@ final class ScenarioDialog extends VBox {
 
     private HBox row(Line line) {
         ComboBox<Quantity> quantity = choice("quantity", ScenarioText::name);
-        quantity.getItems().setAll(Quantity.values());
-        quantity.setVisibleRowCount(Quantity.values().length);
+        quantity.getItems().setAll(form.quantities());
+        quantity.setVisibleRowCount(17);
         quantity.valueProperty().bindBidirectional(line.quantity);
 
         ComboBox<Operation> operation = choice(
@@ -102,7 +102,9 @@ final class ScenarioDialog extends VBox {
                 how -> TEXT.get(
                         how == Operation.ALL
                                 ? "operation.all." + line.quantity.get().key()
-                                : "operation." + how.key()));
+                                : line.quantity.get() == Quantity.WORKING
+                                        ? "operation.failed"
+                                        : "operation." + how.key()));
         line.quantity.subscribe(what -> {
             operation.setValue(null);
             operation.getItems().setAll(what.operations());

@@ -47,7 +47,8 @@ final class ScenarioFormViewModel {
                     change.operation().takesValue() ? NumberText.ofUser().format(Cell.of(change.value())) : "");
             only = new SimpleObjectProperty<>(change.only());
             quantity.subscribe((was, now) -> {
-                if (!now.operations().get(0).equals(was.operations().get(0))) {
+                if (!now.operations().get(0).equals(was.operations().get(0))
+                        || !now.operations().contains(operation.get())) {
                     operation.set(now.operations().get(0));
                     value.set(operation.get() == Operation.ADD ? "1" : "");
                 }
@@ -132,6 +133,14 @@ final class ScenarioFormViewModel {
         return objection.getReadOnlyProperty();
     }
 
+    /** Those that the document has a use for, and any that the scenario already changes. */
+    List<Quantity> quantities() {
+        return Stream.of(Quantity.values())
+                .filter(quantity ->
+                        quantity.isUsedBy(instance) || lines.stream().anyMatch(line -> line.quantity.get() == quantity))
+                .toList();
+    }
+
     Line addLine() {
         Line line = new Line(new Change(Quantity.CREW_COUNT, Operation.ADD, 1));
         lines.add(line);
@@ -144,9 +153,11 @@ final class ScenarioFormViewModel {
             return "";
         }
         return switch (line.quantity.get()) {
-            case BREAK_LENGTH -> instance.units().work();
-            case MISSION_LENGTH, SCALE -> instance.units().age();
-            case FIXED_COST, VARIABLE_COST, PARTS_COST -> instance.units().currency();
+            case BREAK_LENGTH, DURATIONS, AVAILABLE_TIME, MINIMUM_TIME, REGULAR_TIME, OVERRUN_LIMIT, WAIT ->
+                instance.units().work();
+            case MISSION_LENGTH, SCALE, AGE -> instance.units().age();
+            case FIXED_COST, VARIABLE_COST, PARTS_COST, OVERTIME_COST, OVERRUN_COST, EXTRA_COST, ACCESS_COST ->
+                instance.units().currency();
             default -> "";
         };
     }

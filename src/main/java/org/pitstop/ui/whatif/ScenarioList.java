@@ -11,11 +11,13 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.HBox;
@@ -62,6 +64,12 @@ final class ScenarioList extends VBox {
         list.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (Commands.runMatching(all, event)) {
                 event.consume();
+            } else if (event.getCode() == KeyCode.SPACE) {
+                scenarios
+                        .focus()
+                        .get()
+                        .ifPresent(own ->
+                                scenarios.draw(own, !scenarios.drawn().get().contains(own)));
             }
         });
         list.setOnMouseClicked(event -> {
@@ -99,7 +107,8 @@ final class ScenarioList extends VBox {
         getChildren().addAll(above, list, below);
 
         Parts.follow(this::follow, scenarios.saved(), scenarios.focus());
-        Parts.follow(list::refresh, scenarios.study(), model.theme(), model.figures(), model.budget());
+        Parts.follow(
+                list::refresh, scenarios.drawn(), scenarios.study(), model.theme(), model.figures(), model.budget());
     }
 
     private void follow() {
@@ -133,14 +142,23 @@ final class ScenarioList extends VBox {
         note.pseudoClassStateChanged(
                 PseudoClass.getPseudoClass("danger"),
                 result.filter(solved -> !solved.applicable()).isPresent());
-        HBox row = new HBox(9, swatch, new VBox(Parts.label(name(scenario), "subject"), note));
+        CheckBox drawn = new CheckBox();
+        drawn.setFocusTraversable(false);
+        drawn.setAccessibleText(TEXT.get("draw"));
+        drawn.setTooltip(Commands.tooltip(TEXT.get("draw")));
+        drawn.setDisable(scenario.isEmpty());
+        drawn.setSelected(scenario.map(scenarios.drawn().get()::contains).orElse(true));
+        drawn.setOnAction(event -> scenario.ifPresent(own -> scenarios.draw(own, drawn.isSelected())));
+        VBox key = new VBox(4, drawn, swatch);
+        key.setAlignment(Pos.CENTER);
+        HBox row = new HBox(9, key, new VBox(Parts.label(name(scenario), "subject"), note));
         row.setAlignment(Pos.CENTER_LEFT);
         Tooltip.install(row, Commands.tooltip(name(scenario) + "\n" + note(scenario)));
         return row;
     }
 
     private static String name(Optional<Scenario> scenario) {
-        return scenario.map(Scenario::name).orElse(Words.get("scenario.base"));
+        return scenario.map(ScenarioText::title).orElse(Words.get("scenario.base"));
     }
 
     private String note(Optional<Scenario> scenario) {

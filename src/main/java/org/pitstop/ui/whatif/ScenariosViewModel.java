@@ -4,27 +4,23 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.pitstop.analysis.whatif.ScenarioResult;
-import org.pitstop.analysis.whatif.StandardStudy;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.document.Document;
 import org.pitstop.document.Rebase;
 import org.pitstop.document.Scenarios;
 import org.pitstop.model.Change;
-import org.pitstop.model.Crew;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Scenario;
-import org.pitstop.report.Words;
-import org.pitstop.solver.Monitor;
-import org.pitstop.solver.SolveOptions;
-import org.pitstop.solver.Solver;
+import org.pitstop.report.Inquiries;
+import org.pitstop.ui.core.Computation;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
@@ -41,6 +37,7 @@ final class ScenariosViewModel extends Inquiry<ScenariosViewModel.Question, Stud
     private final PlansViewModel plans;
     private final ObservableValue<List<Scenario>> saved;
     private final ReadOnlyObjectWrapper<Optional<Study>> study = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Set<Scenario>> drawn = new ReadOnlyObjectWrapper<>(Set.of());
     private final ObjectProperty<Optional<Scenario>> focus = new SimpleObjectProperty<>(Optional.empty());
 
     ScenariosViewModel(Workspace workspace, PlansViewModel plans) {
@@ -63,6 +60,18 @@ final class ScenariosViewModel extends Inquiry<ScenariosViewModel.Question, Stud
     /** The base, and those of the saved scenarios that have been solved. */
     ReadOnlyObjectProperty<Optional<Study>> study() {
         return study.getReadOnlyProperty();
+    }
+
+    /** The scenarios whose fronts are drawn beside the base and the one in focus. */
+    ReadOnlyObjectProperty<Set<Scenario>> drawn() {
+        return drawn.getReadOnlyProperty();
+    }
+
+    void draw(Scenario scenario, boolean on) {
+        drawn.set(Stream.concat(
+                        drawn.get().stream().filter(other -> !other.equals(scenario)),
+                        on ? Stream.of(scenario) : Stream.empty())
+                .collect(Collectors.toUnmodifiableSet()));
     }
 
     /** Empty for the base. */
@@ -90,8 +99,7 @@ final class ScenariosViewModel extends Inquiry<ScenariosViewModel.Question, Stud
 
     void addStandard() {
         workspace.solving().solvable().ifPresent(instance -> {
-            List<Scenario> all = StandardStudy.addedTo(
-                    saved.getValue(), instance.crew().stream().map(Crew::name).toList());
+            List<Scenario> all = Inquiries.withStandard(session.document(), instance);
             if (all.equals(saved.getValue())) {
                 workspace.notice().set(TEXT.get("standard.there"));
             } else {
@@ -154,11 +162,9 @@ final class ScenariosViewModel extends Inquiry<ScenariosViewModel.Question, Stud
     }
 
     @Override
-    Function<Monitor, Study> work(Question question) {
-        Solver solver = workspace.solving().chosenSolver();
-        SolveOptions options = workspace.solving().options().withStart(plans.currentFront());
-        return monitor -> Study.run(
-                question.instance(), Words.get("scenario.base"), question.scenarios(), solver, options, null, monitor);
+    Computation.Stepwise<Study> work(Question question) {
+        Inquiries inquiries = inquiries(question.instance()).from(plans.currentFront());
+        return (monitor, soFar) -> inquiries.study(question.scenarios(), null, monitor, soFar);
     }
 
     @Override

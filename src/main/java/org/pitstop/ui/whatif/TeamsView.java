@@ -52,7 +52,9 @@ final class TeamsView extends HBox {
                 this,
                 () -> {
                     Optional<ScenarioResult> result = source.get();
-                    title.setText(result.map(ScenarioResult::name).orElse(""));
+                    title.setText(result.map(ScenarioResult::scenario)
+                            .map(ScenarioText::title)
+                            .orElse(""));
                     none.setText(result.map(shown -> shown.outcome().reason()).orElse(TEXT.get("teams.pick")));
                     list.getItems().setAll(result.map(TeamsView::lines).orElse(List.of()));
                 },

@@ -101,7 +101,8 @@ final class TornadoView extends VBox {
                                 CanvasGraphics.of(canvas),
                                 result,
                                 new Rectangle2D.Double(MARGIN, 0, canvas.getWidth() - 2 * MARGIN, ROW));
-                setAccessibleText(result.name() + ": " + tornado.get().figure(result));
+                setAccessibleText(ScenarioText.title(result.scenario()) + ": "
+                        + tornado.get().figure(result));
             }
         }
     }

@@ -19,7 +19,6 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.analysis.whatif.Reserve;
 import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.report.Figures;
-import org.pitstop.report.PlanText;
 import org.pitstop.report.TrustText;
 import org.pitstop.report.chart.WhatIfCharts;
 import org.pitstop.ui.controls.ChartPane;
@@ -41,6 +40,7 @@ final class TrustPage extends ScrollPane {
     private final TrustViewModel trust;
     private final Label interval = Parts.label("", "figure");
     private final Label reliability = Parts.sentence(Styles.TEXT_MUTED);
+    private final Label subject = Parts.sentence(Styles.TEXT_MUTED, "subject-line");
     private final Label method = Parts.sentence("caption");
     private final ChartPane spread = new ChartPane();
     private final Label allFinish = Parts.label("", "figure");
@@ -67,22 +67,23 @@ final class TrustPage extends ScrollPane {
 
         HBox halves = new HBox(
                 half(
-                        "trust.chance",
-                        interval,
-                        reliability,
-                        field("parameter-error", Trust.Doubts.USUAL.parameters(), trust::setParameterError),
-                        spread,
-                        method),
-                half(
                         "trust.time",
                         allFinish,
                         punctuality,
                         field("time-variation", Trust.Doubts.USUAL.times(), trust::setTimeVariation),
                         reserveBox(),
                         Parts.label(TEXT.get("list.overruns"), "list-heading"),
-                        overruns));
+                        overruns),
+                half(
+                        "trust.chance",
+                        interval,
+                        reliability,
+                        field("parameter-error", Trust.Doubts.USUAL.parameters(), trust::setParameterError),
+                        spread,
+                        method));
         halves.getChildren().get(1).getStyleClass().add("second");
-        setContent(halves);
+        VBox.setVgrow(halves, Priority.ALWAYS);
+        setContent(new VBox(subject, halves));
         setFitToWidth(true);
         setFitToHeight(true);
         setHbarPolicy(ScrollBarPolicy.NEVER);
@@ -90,7 +91,8 @@ final class TrustPage extends ScrollPane {
                 () -> trust.answer().ifPresent(this::show),
                 trust.computation().result(),
                 model.figures(),
-                model.theme());
+                model.theme(),
+                model.selection());
         trust.reserve()
                 .result()
                 .subscribe(solved -> reserved.setText(solved.flatMap(found ->
@@ -141,7 +143,8 @@ final class TrustPage extends ScrollPane {
         Figures figures = text.figures();
         interval.setText(text.interval());
         reliability.setText(text.reliability());
-        method.setText(TEXT.get("trust.plan", new PlanText(figures).point(simulated.plan())) + " " + text.method());
+        method.setText(text.method());
+        subject.setText(model.planNote());
         spread.show(() -> Optional.of(
                 WhatIfCharts.spread(simulated, figures, model.theme().getValue())));
         allFinish.setText(text.allFinish());
@@ -152,8 +155,8 @@ final class TrustPage extends ScrollPane {
                                 TEXT.get(
                                         "trust.person",
                                         one.shift().person().label(),
-                                        figures.time(one.shift().load()),
-                                        figures.time(one.shift().limit())),
+                                        figures.duration(one.shift().load()),
+                                        figures.duration(one.shift().limit())),
                                 one.chance(),
                                 text.overrun(one)))
                         .toList());

@@ -1,16 +1,14 @@
 package org.pitstop.ui.whatif;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.ReadOnlyObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import org.pitstop.analysis.whatif.Reserve;
 import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.Fits;
 import org.pitstop.model.Plan;
-import org.pitstop.solver.Monitor;
+import org.pitstop.report.Inquiries;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.ui.core.Computation;
@@ -23,7 +21,7 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
 
     private final Workspace workspace;
     private final PlansViewModel plans;
-    private final ObjectProperty<Trust.Doubts> doubts = new SimpleObjectProperty<>(Trust.Doubts.USUAL);
+    private final ObjectProperty<Trust.Doubts> doubts;
     private final Computation<Reserve> reserve;
     private OptionalDouble reserveShare = OptionalDouble.empty();
 
@@ -31,12 +29,9 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
         super(workspace);
         this.workspace = workspace;
         this.plans = plans;
+        doubts = plans.doubts();
         reserve = new Computation<>(workspace);
         computation().result().subscribe(reserve::clear);
-    }
-
-    ReadOnlyObjectProperty<Trust.Doubts> doubts() {
-        return doubts;
     }
 
     /** Each of the three takes a percentage, or nothing for the usual one. */
@@ -69,9 +64,9 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
         reserve.start(monitor -> Reserve.solve(trust, share, solver, options, monitor));
     }
 
-    /** Goes to the Plans screen, where it can be compared, chosen and printed. */
+    /** Saves the reserve, and goes to the Plans screen, where the plans that keep it can be compared, chosen and printed. */
     void useReservePlan() {
-        plans.adopt(reserve.result().get().flatMap(Reserve::plan).orElseThrow());
+        plans.setTimeReserve(reserve.result().get().orElseThrow().share());
         workspace.screen().set(Workspace.PLANS);
     }
 
@@ -82,10 +77,9 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
     }
 
     @Override
-    Function<Monitor, Trust> work(Question question) {
-        long seed = workspace.solving().options().seed();
-        return monitor -> Trust.simulate(
-                question.plan(), question.fits()::behind, question.doubts(), seed, monitor::stopRequested);
+    Computation.Stepwise<Trust> work(Question question) {
+        Inquiries inquiries = inquiries(question.plan().instance());
+        return (monitor, soFar) -> inquiries.trust(question.plan(), question.doubts(), monitor);
     }
 
     @Override
@@ -101,6 +95,8 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
     }
 
     private static double share(OptionalDouble percent, double usual) {
-        return percent.isPresent() ? percent.getAsDouble() / 100 : usual;
+        return percent.isPresent()
+                ? BigDecimal.valueOf(percent.getAsDouble()).movePointLeft(2).doubleValue()
+                : usual;
     }
 }

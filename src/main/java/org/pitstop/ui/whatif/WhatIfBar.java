@@ -1,16 +1,17 @@
 package org.pitstop.ui.whatif;
 
-import atlantafx.base.controls.Spacer;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -72,7 +73,10 @@ final class WhatIfBar extends VBox {
                         .flatMap(one -> Stream.of(one.running(), one.progress()))
                         .toArray(ObservableValue<?>[]::new));
 
-        HBox line = new HBox(pages(model), new Spacer(), budget, again, stop, export);
+        HBox tools = new HBox(8, budget, again, stop, export);
+        tools.setAlignment(Pos.CENTER_LEFT);
+        // In a narrow window the tools go under the pages.
+        FlowPane line = new FlowPane(18, 4, pages(model), tools);
         line.getStyleClass().add("what-if-bar");
         StackPane rule = new StackPane(progress);
         rule.getStyleClass().add("rule");

@@ -19,7 +19,7 @@ import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.whatif.WhatIfViewModel.Page;
 
-/** Where should the next money go, and how far can the plan be trusted? */
+/** What is worth buying, what if the data is wrong, and will the work end on time? */
 public final class WhatIfScreen implements Screen {
     static final String ID = "whatif";
     static final Messages TEXT = Messages.of(ID);
@@ -65,9 +65,13 @@ public final class WhatIfScreen implements Screen {
                         new ScenariosPage(workspace, model, commands),
                         model.scenarios.saved().map(all -> !all.isEmpty())),
                 page(
-                        Page.SWEEPS,
-                        new SweepsPage(model),
-                        model.sweeps.computation().result().map(Optional::isPresent)),
+                        Page.BUYING,
+                        new BuyingPage(model),
+                        model.buying.computation().result().map(Optional::isPresent)),
+                page(
+                        Page.SETBACKS,
+                        new SetbacksPage(model),
+                        model.setbacks.computation().result().map(Optional::isPresent)),
                 page(
                         Page.TRUST,
                         new TrustPage(model),

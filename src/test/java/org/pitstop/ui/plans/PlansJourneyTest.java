@@ -64,7 +64,7 @@ class PlansJourneyTest extends WindowTest {
         assertThat(lookup("#choose").queryButton().isDisabled()).isTrue();
         onWindow(() -> action.setValue(0));
         await("#plan-cost", "520");
-        assertThat(text("#plan-standing")).startsWith("Below the front");
+        assertThat(text("#plan-standing")).startsWith("A better plan exists");
 
         clickOn("#choose");
         await("#plan-title", "Chosen plan");
@@ -83,13 +83,13 @@ class PlansJourneyTest extends WindowTest {
 
         clickOn("#next-break");
         waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
-        clickOn("S1 / E12").push(KeyCode.ESCAPE);
+        clickOn("#failed-1").push(KeyCode.ESCAPE);
         waitUntil(() -> lookup("#save-next").tryQuery().isEmpty());
         dialogs.files.add(folder.resolve("next.pitstop"));
         clickOn("#next-break");
         waitUntil(() -> lookup("S1 / E12").tryQuery().isPresent());
         waitUntil(() -> lookup(".next-break").query().getScene().getFocusOwner() instanceof TextField);
-        clickOn("S1 / E12").clickOn("#save-next");
+        clickOn("#failed-1").clickOn("#save-next");
         waitUntil(() -> String.join("", dialogs.shown).contains("are cleared"));
         List<ComponentRow> next =
                 DocumentFiles.read(folder.resolve("next.pitstop")).components();
@@ -113,9 +113,9 @@ class PlansJourneyTest extends WindowTest {
         clickOn("#by-person");
         waitUntil(() -> lookup("Expert 1: works 12 of 12").tryQuery().isPresent());
         clickOn("#tab-risk");
-        assertThat(rows("#risks")).isEqualTo(5);
+        waitUntil(() -> lookup("#risks").queryListView().getItems().size() == 5);
         clickOn("#risk-components");
-        assertThat(rows("#risks")).isEqualTo(14);
+        waitUntil(() -> lookup("#risks").queryListView().getItems().size() == 14);
         clickOn("#tab-safe");
         assertThat(rows("#safe-jobs")).isPositive();
 

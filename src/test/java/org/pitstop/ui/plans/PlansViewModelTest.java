@@ -72,10 +72,10 @@ class PlansViewModelTest {
     @Test
     void aPlanThatBreaksALimitCannotBeChosenAndRevertsToWhereItCameFrom() {
         Plan knee = selected().plan();
-        IntStream.range(3, 6).forEach(c -> plans.changeAction(c, Plan.NOTHING));
+        IntStream.range(3, 6).forEach(c -> plans.adjusting().changeAction(c, Plan.NOTHING));
         assertThat(selected().faults()).containsExactly("S2 cannot start: 0 working, 1 needed.");
         assertThat(decision.ready().get()).isFalse();
-        plans.dropAdjustments();
+        plans.discardAdjustment();
         assertThat(selected().plan()).isEqualTo(knee);
         assertThat(decision.ready().get()).isTrue();
     }

@@ -57,7 +57,7 @@ class WhatIfJourneyTest extends WindowTest {
         onWindow(() -> workspace.files().save());
         onWindow(() -> workspace.files().close());
         onWindow(() -> workspace.files().open(file));
-        clickOn("#go-whatif").clickOn("#tab-effects");
+        clickOn("#go-whatif").clickOn("#page-scenarios").clickOn("#tab-effects");
         ScenarioResult reopened = awaitResult();
         assertThat(reopened).isNotSameAs(result);
         assertThat(reopened.scenario()).isEqualTo(result.scenario());
@@ -76,7 +76,7 @@ class WhatIfJourneyTest extends WindowTest {
         waitUntil(() -> lookup("#measures").queryTableView().getItems().size() == 21);
         clickOn("#tab-teams");
         waitUntil(() -> lookup("1 person: 15 plans").tryQuery().isPresent());
-        clickOn("#page-sweeps");
+        clickOn("#page-buying");
         waitUntil(() -> lookup("#plateau").queryLabeled().getText().contains("a longer break buys nothing"));
         clickOn("#page-trust");
         waitUntil(() -> rows("#overruns") == 2);
@@ -85,19 +85,21 @@ class WhatIfJourneyTest extends WindowTest {
         clickOn("#use-reserve");
         waitUntil(() -> lookup("#plan-cost").queryLabeled().getText().equals("528"));
 
+        awaitOutcome();
+        clickOn("#choose");
         Path report = folder.resolve("a.pdf");
         dialogs.files.add(report);
         clickOn("#orders").clickOn("Summary and work orders as PDF…");
         waitUntil(() -> workspace.notice().get().equals("Saved a.pdf"));
         try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
             assertThat(new PDFTextStripper().getText(pdf))
-                    .containsSubsequence("For 700 the base reaches", "A longer break, or more people?", "Work order: ")
+                    .containsSubsequence("What is worth buying?", "For 700 the base reaches", "Work order: ")
                     .doesNotContain("The plan is rated at 44.1%");
         }
     }
 
     private void startWith(String button) {
-        clickOn("#go-whatif");
+        clickOn("#go-whatif").clickOn("#page-scenarios");
         Supplier<Optional<Node>> shown = () -> lookup(button)
                 .match(Button.class::isInstance)
                 .match(WhatIfJourneyTest::isShowing)

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.document.Document;
+import org.pitstop.document.PlanCriteria;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Change.Operation;
 import org.pitstop.model.Change.Quantity;
@@ -39,6 +40,7 @@ class WhatIfViewModelTest {
         model = new WhatIfViewModel(bench.workspace, plans);
         scenarios = model.scenarios;
         bench.with(Sample.EXAMPLE_AS_RUN).workspace.screen().set(WhatIfScreen.ID);
+        model.page().set(Page.SCENARIOS);
     }
 
     @Test
@@ -123,14 +125,14 @@ class WhatIfViewModelTest {
 
     @Test
     void theSweepsFollowTheSelectedPlanUntilACostIsTyped() {
-        model.page().set(Page.SWEEPS);
+        model.page().set(Page.BUYING);
         assertThat(model.answerable().get()).isFalse();
         solve();
-        assertThat(model.sweeps.answer().orElseThrow().budget())
+        assertThat(model.buying.answer().orElseThrow().budget())
                 .isEqualTo(plans.currentPlan().orElseThrow().cost());
         model.setBudget(OptionalDouble.of(90));
         bench.background.settle();
-        assertThat(model.sweeps.answer().orElseThrow().budget()).isEqualTo(90);
+        assertThat(model.buying.answer().orElseThrow().budget()).isEqualTo(90);
     }
 
     @Test
@@ -142,6 +144,8 @@ class WhatIfViewModelTest {
         model.trust.solveWithReserve();
         bench.background.settle();
         model.trust.useReservePlan();
+        bench.background.settle();
+        assertThat(PlanCriteria.of(bench.session.document()).timeReserve()).isEqualTo(0.5);
         assertThat(bench.workspace.screen().get()).isEqualTo(Workspace.PLANS);
         assertThat(plans.currentPlan().orElseThrow().loads().values())
                 .isNotEmpty()
