@@ -43,9 +43,17 @@ final class OutcomeSummary {
             case PROVED -> "proved";
             case BOUNDED ->
                 "bounded: on average within "
-                        + figures.significant(100 * outcome.gap().orElse(1), 2) + " points of the best possible";
+                        + figures.significant(100 * outcome.gap().orElse(1), 2) + " points of the best possible"
+                        + costDoubt(outcome, figures);
             default -> "unproved: better plans may exist";
         };
+    }
+
+    private static String costDoubt(Outcome outcome, Figures figures) {
+        double floor = outcome.costFloor().orElse(0);
+        return floor < outcome.front().get(0).cost()
+                ? ", and a plan as reliable as the first may cost as little as " + figures.money(floor)
+                : "";
     }
 
     private static String point(Plan plan, Figures figures) {

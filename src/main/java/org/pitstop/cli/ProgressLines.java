@@ -1,6 +1,8 @@
 package org.pitstop.cli;
 
 import java.io.PrintWriter;
+import java.util.Locale;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -10,10 +12,24 @@ final class ProgressLines implements Monitor {
     private static final long EVERY_NANOS = 5_000_000_000L;
 
     private final PrintWriter err;
+    private final boolean verbose;
     private long last = System.nanoTime();
 
     ProgressLines(PrintWriter err) {
+        this(err, false);
+    }
+
+    /** With {@code verbose}, the solver's counters are printed at the end. */
+    ProgressLines(PrintWriter err, boolean verbose) {
         this.err = err;
+        this.verbose = verbose;
+    }
+
+    @Override
+    public void counted(Map<String, Long> counters) {
+        if (verbose) {
+            counters.forEach((label, count) -> err.println(String.format(Locale.ROOT, "%,14d %s", count, label)));
+        }
     }
 
     @Override

@@ -2,7 +2,9 @@ package org.pitstop.cli;
 
 import java.time.Duration;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Names;
+import org.pitstop.solver.GapLimit;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.avns.AvnsSettings;
@@ -37,6 +39,20 @@ final class RunOptions {
             description = "Default: one for each core.")
     private int threads = SolveOptions.defaults().threads();
 
+    @Option(
+            names = "--gap",
+            paramLabel = "GAP",
+            converter = NumberRanges.Chance.class,
+            description = "Stop once the front is proved this close to the best, such as 0.001.")
+    private @Nullable Double gap;
+
+    @Option(
+            names = "--plans",
+            paramLabel = "N",
+            converter = NumberRanges.Count.class,
+            description = "Thin a front that is not proved to this many plans. Default: 2000, or 500 when timed.")
+    private @Nullable Integer plans;
+
     @Mixin
     private AvnsOptions avns = new AvnsOptions();
 
@@ -55,9 +71,11 @@ final class RunOptions {
     }
 
     SolveOptions options() {
-        return SolveOptions.defaults()
+        SolveOptions options = SolveOptions.defaults()
+                .withGap(gap == null ? GapLimit.NONE : new GapLimit(gap, false))
                 .withTimeLimit(Duration.ofMillis((long) Math.ceil(Math.min(seconds, LONGEST_SECONDS) * 1000)))
                 .withSeed(seed)
                 .withThreads(threads);
+        return plans == null ? options : options.withMostPlans(plans);
     }
 }

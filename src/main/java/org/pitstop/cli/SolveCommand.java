@@ -2,6 +2,8 @@ package org.pitstop.cli;
 
 import java.util.concurrent.Callable;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.document.Document;
+import org.pitstop.document.Formats;
 import org.pitstop.io.FileException;
 import org.pitstop.io.TableWriter;
 import org.pitstop.model.Instance;
@@ -38,6 +40,9 @@ final class SolveCommand implements Callable<Integer> {
     @Option(names = "--csv", description = "Print the front as CSV, in place of the summary.")
     private boolean csv;
 
+    @Option(names = "--verbose", description = "Print the solver's counters on standard error.")
+    private boolean verbose;
+
     @Override
     public Integer call() throws FileException {
         CommandLine command = spec.commandLine();
@@ -46,10 +51,13 @@ final class SolveCommand implements Callable<Integer> {
         }
         Goal goal = goals.goal(command);
         Solver solver = solving.solver(command);
-        Instance instance = input.instance();
-        Outcome outcome = solver.solve(instance, solving.options().withGoal(goal), new ProgressLines(command.getErr()));
+        Document document = input.document();
+        Instance instance = input.instanceOf(document);
+        SolverOptions.check(solver, instance, command);
+        Outcome outcome =
+                solver.solve(instance, solving.options().withGoal(goal), new ProgressLines(command.getErr(), verbose));
         if (json) {
-            OutcomeJson.write(outcome, command.getOut());
+            OutcomeJson.write(outcome, Formats.said(document) > 1, command.getOut());
         } else if (csv) {
             command.getOut()
                     .print(TableWriter.csv(PlanTables.front(KnownFront.NONE.with(outcome, goal), instance.units())));

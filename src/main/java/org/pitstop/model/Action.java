@@ -62,7 +62,12 @@ public record Action(
     }
 
     public Action withAgeFactor(double factor) {
-        return new Action(name, when, factor, durations, partsCost, uses, people, with, unbroken, steps);
+        return withEffect(name, when, factor);
+    }
+
+    /** The same work, under another name and to another effect. */
+    public Action withEffect(String newName, State state, double factor) {
+        return new Action(newName, state, factor, durations, partsCost, uses, people, with, unbroken, steps);
     }
 
     public Action withDurations(Map<String, WorkTime> times) {

@@ -38,6 +38,15 @@ public record Crew(
         return regularPay(load).plus(overtimePay(load));
     }
 
+    /** The loads above 0, in ticks and rising, at which the rate of the {@link #wage} may change. */
+    public long[] wageChanges() {
+        long minimum = minimumTime.ticks();
+        long regular = regularTime == null ? minimum : regularTime.ticks();
+        return minimum > 0 && regular > minimum
+                ? new long[] {minimum, regular}
+                : regular > 0 ? new long[] {regular} : new long[0];
+    }
+
     /** For the time up to the regular time, or for the minimum time. */
     public Money regularPay(WorkTime load) {
         long regular = load.ticks() - overtime(load).ticks();
@@ -60,6 +69,20 @@ public record Crew(
     /** The longest that one person of this crew can work, in a break that may last this long. */
     public WorkTime timeLimit(WorkTime breakLength) {
         return availableTime != null && availableTime.ticks() < breakLength.ticks() ? availableTime : breakLength;
+    }
+
+    public Crew withName(String newName) {
+        return new Crew(
+                newName,
+                count,
+                fixedCost,
+                variableCost,
+                availableTime,
+                trades,
+                minimumTime,
+                regularTime,
+                overtimeCost,
+                shifts);
     }
 
     public Crew withCount(int people) {

@@ -131,8 +131,10 @@ public final class Evaluator {
      * The same jobs, people and times as a plan of this instance, matched by name and worked out afresh. Empty if any
      * of them is gone, or if the plan is not feasible here.
      */
+    @SuppressWarnings("ReferenceEquality") // Only a shortcut: comparing instances in full would take longer.
     public Optional<Plan> adopt(Plan plan) {
-        return new Adoption(this, plan).plan().filter(own -> violations(own).isEmpty());
+        return (plan.instance() == instance ? Optional.of(plan) : new Adoption(this, plan).plan())
+                .filter(own -> violations(own).isEmpty());
     }
 
     /** Every limit and rule that the plan breaks; none if it is feasible. */

@@ -24,6 +24,9 @@ public enum Feature {
     public static final Set<Feature> STRUCTURE = Set.of(NESTING, CAPACITIES, STANDBY);
     public static final Set<Feature> TERMS = Set.of(TRADES, MINIMUM_TIME, OVERTIME, OVERRUN, SUPPLIES, ACCESS);
 
+    /** Structure and terms together. */
+    public static final Set<Feature> UNTIMED = Collections.unmodifiableSet(EnumSet.range(NESTING, ACCESS));
+
     /** With any of these, a plan is a schedule. */
     public static final Set<Feature> TIMED = Set.of(STEPS, TEAMS, SHIFTS, PRECEDENCE);
 

@@ -4,6 +4,9 @@ import java.util.function.IntPredicate;
 
 /** When a group works: while the capacities of its working members add up to what is required. */
 public final class KOutOfN {
+    /** A member on its own. */
+    public static final KOutOfN ALONE = new KOutOfN(1, new long[] {1});
+
     private final long required;
     private final long[] capacities;
     private final long total;
@@ -66,6 +69,37 @@ public final class KOutOfN {
             sum += memberWorks.test(m) ? capacities[m] : 0;
         }
         return sum >= required;
+    }
+
+    /**
+     * The k-out-of-n recurrence: {@code P'(j) = P(j) survives + P(j - loss) fails}, where j is the loss so far. It holds
+     * for the chance of exactly j, of at most j, and of more than j. It may be done in place.
+     *
+     * @param below P(j) for j under 0: 1 for "more than", and otherwise 0
+     * @param to the last j that is wanted, counted from {@code at} and {@code intoAt}
+     */
+    public static void addMember(
+            double[] chances,
+            int at,
+            double below,
+            double survives,
+            double fails,
+            int loss,
+            double[] into,
+            int intoAt,
+            int to) {
+        int j = to;
+        for (; j >= loss; j--) {
+            into[intoAt + j] = chances[at + j] * survives + chances[at + j - loss] * fails;
+        }
+        for (; j >= 0; j--) {
+            into[intoAt + j] = chances[at + j] * survives + below * fails;
+        }
+    }
+
+    /** The same in place, for the chances of exactly 0, 1, 2... failures. */
+    public static void addMember(double[] exactly, double survives, double fails) {
+        addMember(exactly, 0, 0, survives, fails, 1, exactly, 0, exactly.length - 1);
     }
 
     /** For members that fail independently. */

@@ -199,8 +199,14 @@ public final class Plan {
             return Loads.of(instance, this::actionIndex, schedule).byPerson();
         }
         Loads loads = new Loads(instance);
-        for (Job job : jobs()) {
-            loads.add(job.person().index(), job.duration());
+        for (int c = 0; c < actions.length; c++) {
+            Action action = action(c);
+            if (action != null) {
+                loads.add(
+                        people[c],
+                        Objects.requireNonNull(
+                                action.duration(instance.people().get(people[c]).crew())));
+            }
         }
         return loads.byPerson();
     }

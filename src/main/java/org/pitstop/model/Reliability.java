@@ -47,10 +47,7 @@ public final class Reliability {
             double counts = countFailures ? component.fails() : component.survives();
             double stays = countFailures ? component.survives() : component.fails();
             more += exactly[most] * counts;
-            for (int j = most; j > 0; j--) {
-                exactly[j] = exactly[j] * stays + exactly[j - 1] * counts;
-            }
-            exactly[0] *= stays;
+            KOutOfN.addMember(exactly, stays, counts);
         }
         double within = 0;
         for (double chance : exactly) {

@@ -15,6 +15,9 @@ final class Standby {
     /** It is asked of the last correction, which overstates the error many times over. */
     private static final double TOLERANCE = 1e-6;
 
+    /** Results near 1 are rounded to this, so that rounding errors do not pass for gains. */
+    private static final double RESOLUTION = 0x1p-34;
+
     /** A member's chance to last, from its own start. */
     interface Curve {
         /** At each point of a mesh of so many cells over the mission. */
@@ -48,6 +51,7 @@ final class Standby {
             }
             if (Math.abs(table[0] - before) <= TOLERANCE || cells == MOST_CELLS) {
                 double survives = Math.max(0, Math.min(1, table[0]));
+                survives = survives < 0.5 ? survives : Math.rint(survives / RESOLUTION) * RESOLUTION;
                 return new Survival(survives, 1 - survives);
             }
         }

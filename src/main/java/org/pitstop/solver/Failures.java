@@ -1,6 +1,7 @@
 package org.pitstop.solver;
 
-import org.pitstop.model.Reliability;
+import java.util.Arrays;
+import org.pitstop.model.KOutOfN;
 import org.pitstop.model.Survival;
 
 /**
@@ -11,7 +12,7 @@ public final class Failures {
     /** The same components in another order differ by about this much, which must not keep both alive. */
     private static final double NOISE = 1 + 2e-15;
 
-    /** At 2j the chance of at most j failures, and at 2j + 1 of more than j. */
+    /** The chances of at most 0, 1, 2... failures, and then those of more than 0, 1, 2... */
     private final double[] tails;
 
     private Failures(double[] tails) {
@@ -20,28 +21,23 @@ public final class Failures {
 
     public static Failures none(int spare) {
         double[] tails = new double[2 * (spare + 1)];
-        for (int j = 0; j < tails.length; j += 2) {
-            tails[j] = 1;
-        }
+        Arrays.fill(tails, 0, spare + 1, 1);
         return new Failures(tails);
     }
 
     public Failures with(Survival component) {
-        double survives = component.survives();
-        double fails = component.fails();
+        int half = tails.length / 2;
         double[] next = new double[tails.length];
-        next[0] = tails[0] * survives;
-        next[1] = tails[1] * survives + fails;
-        for (int j = 2; j < next.length; j++) {
-            next[j] = tails[j] * survives + tails[j - 2] * fails;
-        }
+        KOutOfN.addMember(tails, 0, 0, component.survives(), component.fails(), 1, next, 0, half - 1);
+        KOutOfN.addMember(tails, half, 1, component.survives(), component.fails(), 1, next, half, half - 1);
         return new Failures(next);
     }
 
     /** Stochastic dominance: whatever the {@code others} components do, these leave the subsystem as reliable. */
     public boolean noWorseThan(Failures other, int others) {
-        for (int j = tails.length - 2; j >= Math.max(0, tails.length - 2 - 2 * others); j -= 2) {
-            if (tails[j] < 0.5 ? tails[j] * NOISE < other.tails[j] : tails[j + 1] > other.tails[j + 1] * NOISE) {
+        int half = tails.length / 2;
+        for (int j = half - 1; j >= Math.max(0, half - 1 - others); j--) {
+            if (tails[j] < 0.5 ? tails[j] * NOISE < other.tails[j] : tails[half + j] > other.tails[half + j] * NOISE) {
                 return false;
             }
         }
@@ -50,6 +46,10 @@ public final class Failures {
 
     /** Of the subsystem, if no other component fails. */
     public double logReliability() {
-        return Reliability.log(tails[tails.length - 2], tails[tails.length - 1]);
+        return survival().log();
+    }
+
+    Survival survival() {
+        return new Survival(tails[tails.length / 2 - 1], tails[tails.length - 1]);
     }
 }

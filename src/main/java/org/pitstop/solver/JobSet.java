@@ -40,6 +40,16 @@ public final class JobSet {
         return new JobSet(more);
     }
 
+    public JobSet plus(JobSet other) {
+        if (other.types.length <= 1) {
+            return other.types.length == 0 ? this : with(other.types[0]);
+        }
+        int[] both = Arrays.copyOf(types, types.length + other.types.length);
+        System.arraycopy(other.types, 0, both, types.length, other.types.length);
+        Arrays.sort(both);
+        return new JobSet(both);
+    }
+
     /** Less one job of a type that it holds. */
     public JobSet without(int type) {
         int at = Arrays.binarySearch(types, type);

@@ -1,9 +1,11 @@
 package org.pitstop.solver;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 
-/** The caller's side of a running solve. Both methods may be called from any thread, and must return quickly. */
+/** The caller's side of a running solve. Its methods may be called from any thread, and must return quickly. */
 public interface Monitor {
     /** Never stops, and wants no progress. */
     Monitor NONE = stoppingWhen(() -> false);
@@ -18,6 +20,14 @@ public interface Monitor {
      *     wanted, and only before this call returns.
      */
     void progress(double fraction, Supplier<Outcome> soFar);
+
+    /** The costs that the user is looking at, such as a budget or the selected plan. A solver may work there first. */
+    default List<Double> focus() {
+        return List.of();
+    }
+
+    /** Called at the end by a solver that counts its work, with each count by its label. */
+    default void counted(Map<String, Long> counters) {}
 
     /** A monitor that wants no progress. */
     static Monitor stoppingWhen(BooleanSupplier stop) {

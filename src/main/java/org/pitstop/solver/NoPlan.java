@@ -2,17 +2,14 @@ package org.pitstop.solver;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
-import org.pitstop.model.Action;
-import org.pitstop.model.Component;
-import org.pitstop.model.Crew;
+import org.pitstop.model.Amount;
+import org.pitstop.model.ComponentName;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
+import org.pitstop.model.Structure;
 import org.pitstop.model.Subsystem;
-import org.pitstop.model.WorkTime;
 
 /** Says why there is no plan, in the user's terms. */
 final class NoPlan {
@@ -24,36 +21,54 @@ final class NoPlan {
     static Optional<String> evident(Problem problem) {
         List<String> reasons = new ArrayList<>();
         Instance instance = problem.instance();
-        for (int s = 0; s < problem.subsystems(); s++) {
-            Subsystem subsystem = instance.subsystems().get(s);
+        for (Subtree top : problem.tops()) {
             List<String> stuck = new ArrayList<>();
-            for (int c = instance.firstComponent(s); c < instance.firstComponent(s + 1); c++) {
-                Choice[] choices = problem.choices(c);
-                String name = instance.components().get(c).name();
-                if (choices.length == 0) {
-                    reasons.add("Subsystem " + subsystem.name() + ", component " + name + " must be worked on, but "
-                            + obstacle(instance, c) + ".");
-                } else if (!choices[choices.length - 1].starts()) {
-                    stuck.add(name + " is failed, and " + obstacle(instance, c));
+            for (int i = 0; i < top.size(); i++) {
+                int c = top.component(i);
+                ComponentName name = instance.nameOf(c);
+                if (top.choices(i).length == 0) {
+                    reasons.add("Subsystem " + name.subsystem() + ", component " + name.component()
+                            + " must be worked on, but " + Obstacles.of(problem, c) + ".");
+                } else if (!canStart(problem, c)) {
+                    stuck.add(name.component() + " is failed, and " + Obstacles.of(problem, c));
                 }
             }
-            int most = subsystem.components().size() - stuck.size();
-            if (most < subsystem.required()) {
-                reasons.add("Subsystem " + subsystem.name() + " cannot start: it needs " + subsystem.required()
-                        + " working, and at most " + most + " can be. " + firstFew(stuck, "; ") + ".");
+            if (!instance.structure().starts(top.index(), c -> canStart(problem, c))) {
+                reasons.add(cannotStart(problem, top) + (stuck.isEmpty() ? "" : " " + firstFew(stuck, "; ") + "."));
             }
         }
-        return reasons.isEmpty() ? missingTime(problem) : Optional.of(firstFew(reasons, " "));
+        return reasons.isEmpty()
+                ? Shortages.ofSupplies(problem).or(() -> Shortages.ofTime(problem))
+                : Optional.of(firstFew(reasons, " "));
+    }
+
+    /** One that must be worked on, and cannot be, is reported apart. */
+    private static boolean canStart(Problem problem, int component) {
+        Choice[] choices = problem.choices(component);
+        return choices.length == 0 || choices[choices.length - 1].starts();
+    }
+
+    private static String cannotStart(Problem problem, Subtree top) {
+        Structure structure = problem.instance().structure();
+        List<Structure.Member> members = structure.members(top.index());
+        long most = 0;
+        boolean plain = true;
+        for (int m = 0; m < members.size(); m++) {
+            most += structure.starts(members.get(m), c -> canStart(problem, c))
+                    ? top.rule().capacity(m)
+                    : 0;
+            plain &= top.rule().capacity(m) == Amount.PER_UNIT;
+        }
+        Subsystem subsystem = problem.instance().subsystems().get(top.index());
+        return "Subsystem " + subsystem.name() + " cannot start: it needs " + (plain ? "" : "a capacity of ")
+                + subsystem.exactRequired() + " working, and at most " + new Amount(most) + " can be.";
     }
 
     /** The reason when a complete search has found nothing for the goal. {@code seen} holds any plans that miss it. */
     static String afterProof(Problem problem, Goal goal, Front seen) {
-        if (goal instanceof Goal.WholeFront) {
-            return "The jobs needed to start the mission take at least "
-                    + time(problem.instance(), leastWork(problem, everyCrew(problem)))
-                    + ", and cannot be shared out so that everyone finishes in time: each job is done whole, by one qualified person. Lengthen the break or add a repairperson.";
-        }
-        return "There is no plan " + wanted(goal) + "." + nearest(goal, seen);
+        return goal instanceof Goal.WholeFront
+                ? Shortages.afterProof(problem)
+                : "There is no plan " + wanted(goal) + "." + nearest(goal, seen);
     }
 
     static String notFound(Goal goal, Front seen) {
@@ -80,122 +95,9 @@ final class NoPlan {
                         + plain(seen.get(seen.size() - 1).reliability()) + ".";
     }
 
-    /** Why no action can be done on a component. */
-    private static String obstacle(Instance instance, int c) {
-        Component component = instance.components().get(c);
-        List<Action> allowed =
-                instance.actionsOf(c).stream().filter(component::allows).toList();
-        if (allowed.isEmpty()) {
-            return component.allowedActions() != null
-                    ? "its rules allow no action"
-                    : "action set " + component.actionSet() + " has no action for a "
-                            + (component.working() ? "working" : "failed") + " component";
-        }
-        String nearest = "nobody who is available is qualified to work on it";
-        long leastOver = Long.MAX_VALUE;
-        for (Action action : allowed) {
-            for (Crew crew : instance.crew()) {
-                WorkTime time = action.duration(crew);
-                WorkTime limit = crew.timeLimit(instance.breakLength());
-                if (time != null && crew.count() > 0 && time.minus(limit).ticks() < leastOver) {
-                    leastOver = time.minus(limit).ticks();
-                    nearest = action.name() + " takes " + crew.name() + " " + time(instance, time.ticks())
-                            + ", which is " + time(instance, leastOver) + " more than they have";
-                }
-            }
-        }
-        return nearest;
-    }
-
-    /** Compares the least work needed with the time there is: for each crew alone, then for all together. */
-    private static Optional<String> missingTime(Problem problem) {
-        List<BitSet> groups = new ArrayList<>();
-        for (int r = 0; r < problem.crews() && problem.crews() > 1; r++) {
-            BitSet alone = new BitSet();
-            alone.set(r);
-            groups.add(alone);
-        }
-        groups.add(everyCrew(problem));
-        Instance instance = problem.instance();
-        for (BitSet group : groups) {
-            long available = 0;
-            for (int r = group.nextSetBit(0); r >= 0; r = group.nextSetBit(r + 1)) {
-                available += problem.count(r)
-                        * instance.crew()
-                                .get(r)
-                                .timeLimit(instance.breakLength())
-                                .ticks();
-            }
-            long needed = leastWork(problem, group);
-            if (needed > available) {
-                String who = group.cardinality() == problem.crews()
-                        ? ""
-                        : " that only "
-                                + instance.crew().get(group.nextSetBit(0)).name() + " can do";
-                return Optional.of("The jobs needed to start the mission take at least " + time(instance, needed)
-                        + " of work" + who + ", and there is only " + time(instance, available) + ": at least "
-                        + time(instance, needed - available)
-                        + " is missing. Lengthen the break or add a repairperson.");
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static BitSet everyCrew(Problem problem) {
-        BitSet all = new BitSet();
-        all.set(0, problem.crews());
-        return all;
-    }
-
-    /** The fewest ticks that the group works in any plan, if all others work for free. */
-    private static long leastWork(Problem problem, BitSet group) {
-        long[] quickest = new long[problem.jobTypes()];
-        for (int t = 0; t < quickest.length; t++) {
-            quickest[t] = Long.MAX_VALUE;
-            for (int r = 0; r < problem.crews() && quickest[t] > 0; r++) {
-                if (problem.canDo(t, r)) {
-                    quickest[t] = Math.min(
-                            quickest[t],
-                            group.get(r)
-                                    ? problem.time(r, problem.duration(t, r)).ticks()
-                                    : 0);
-                }
-            }
-        }
-        Instance instance = problem.instance();
-        long total = 0;
-        for (int s = 0; s < problem.subsystems(); s++) {
-            long[] repairs = new long[instance.firstComponent(s + 1) - instance.firstComponent(s)];
-            int optional = 0;
-            int lacking = problem.required(s);
-            for (int c = instance.firstComponent(s); c < instance.firstComponent(s + 1); c++) {
-                long least = Long.MAX_VALUE;
-                for (Choice choice : problem.choices(c)) {
-                    least = Math.min(least, choice.isJob() ? quickest[choice.jobType()] : choice.starts() ? 0 : least);
-                }
-                if (problem.choices(c)[0].starts()) {
-                    total += least;
-                    lacking--;
-                } else {
-                    repairs[optional++] = least;
-                }
-            }
-            Arrays.sort(repairs, 0, optional);
-            for (int i = 0; i < lacking; i++) {
-                total += repairs[i];
-            }
-        }
-        return total;
-    }
-
     private static String firstFew(List<String> parts, String separator) {
         String shown = String.join(separator, parts.subList(0, Math.min(MOST_NAMED, parts.size())));
         return parts.size() <= MOST_NAMED ? shown : shown + " (and " + (parts.size() - MOST_NAMED) + " more)";
-    }
-
-    private static String time(Instance instance, long ticks) {
-        String unit = instance.units().work();
-        return new WorkTime(ticks) + " " + (unit.isEmpty() ? "time units" : unit);
     }
 
     private static String plain(double number) {

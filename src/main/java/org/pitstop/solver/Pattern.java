@@ -7,14 +7,14 @@ import org.pitstop.model.Survival;
 /**
  * One way to treat a whole subsystem. The arrays are read only.
  *
- * @param choices for each component of the subsystem, a place in {@link Problem#choices}
+ * @param choices for each component of its {@link Subtree}, a place in {@link Problem#choices}
  * @param jobTypes the jobs that this implies, sorted, with repeats
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Pattern(byte[] choices, int[] jobTypes, double logReliability) {
     /** Rates the choices and lists their jobs. */
     public static Pattern of(Problem problem, int subsystem, byte[] choices) {
-        return of(problem, problem.instance().firstComponent(subsystem), problem.required(subsystem), choices);
+        return problem.subtree(subsystem).pattern(choices);
     }
 
     /** The same for any run of components, from {@code first} on, of which {@code required} must survive. */

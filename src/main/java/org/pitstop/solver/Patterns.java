@@ -5,15 +5,67 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.model.KOutOfN;
+import org.pitstop.model.Plan;
+import org.pitstop.model.Survival;
 
 /**
- * Lists the patterns of a subsystem: the most reliable way to place each multiset of jobs. They are built component by
- * component on the distribution of the number of failures, dropping every partial pattern that another dominates.
+ * Lists the patterns of a subsystem: the most reliable way to place each multiset of jobs. They are built from the
+ * components up, member by member on the distribution of the number of failures, dropping every partial pattern that
+ * another dominates. Inside a standby group nothing is dropped, since a member there is a whole curve, and not a value.
  */
 public final class Patterns {
-    private Patterns() {}
+    /** One way to treat a member. Its jobs are without seats. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Option(byte[] choices, JobSet jobs, Survival survival, boolean starts) {
+        boolean noWorseThan(Option other) {
+            return (starts || !other.starts) && survival.log() >= other.survival.log();
+        }
+    }
+
+    /** Options for the first few members, of which {@code down} cannot start. Failures are null where they do not rank. */
+    private record Partial(
+            @Nullable Partial before,
+            @Nullable Option last,
+            int down,
+            @Nullable Failures failures) {
+        Partial then(Option option) {
+            return new Partial(
+                    this,
+                    option,
+                    down + (option.starts ? 0 : 1),
+                    failures == null ? null : failures.with(option.survival));
+        }
+
+        boolean dominates(Partial other, int toCome) {
+            return failures != null
+                    && other.failures != null
+                    && down <= other.down
+                    && failures.noWorseThan(other.failures, toCome);
+        }
+    }
+
+    private static final class TooMany extends Exception {
+        private static final long serialVersionUID = 1;
+    }
+
+    private final Problem problem;
+    private final long[] jobCost;
+    private final long mostCost;
+    private final int limit;
+    private final BooleanSupplier stop;
+
+    private Patterns(Problem problem, long[] jobCost, long mostCost, int limit, BooleanSupplier stop) {
+        this.problem = problem;
+        this.jobCost = jobCost;
+        this.mostCost = mostCost;
+        this.limit = limit;
+        this.stop = stop;
+    }
 
     /**
      * Every pattern that a plan on the front can need, or empty if that takes more than {@code limit} partial patterns
@@ -26,59 +78,25 @@ public final class Patterns {
     /** The same, but only those whose jobs, at {@code jobCost} for each type, come to at most {@code mostCost}. */
     public static Optional<List<Pattern>> within(
             Problem problem, int subsystem, long[] jobCost, long mostCost, int limit, BooleanSupplier stop) {
-        int first = problem.instance().firstComponent(subsystem);
-        int size = problem.instance().firstComponent(subsystem + 1) - first;
-        int spare = size - problem.required(subsystem);
-        Map<JobSet, List<Partial>> level = new LinkedHashMap<>();
-        level.put(JobSet.EMPTY, List.of(new Partial(new byte[0], 0, Failures.none(spare))));
-        int[] order = order(problem, first, size);
-        for (int i = 0; i < size; i++) {
-            Choice[] choices = problem.choices(first + order[i]);
-            int[] useful = usefulChoices(problem, first + order[i]);
-            Map<JobSet, List<Partial>> next = new LinkedHashMap<>();
-            int count = 0;
-            for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
-                if (count > limit || stop.getAsBoolean()) {
-                    return Optional.empty();
-                }
-                long left = mostCost;
-                for (int type : entry.getKey().types()) {
-                    left -= jobCost[type];
-                }
-                for (int index : useful) {
-                    Choice choice = choices[index];
-                    if (choice.isJob() && jobCost[choice.jobType()] > left) {
-                        continue;
-                    }
-                    JobSet jobs = choice.isJob() ? entry.getKey().with(choice.jobType()) : entry.getKey();
-                    for (Partial partial : entry.getValue()) {
-                        if (choice.starts() || partial.down < spare) {
-                            count += keep(next, jobs, partial.then(index, choice), size - 1 - i);
-                        }
-                    }
-                }
-            }
-            level = next;
-        }
-        return finish(problem, subsystem, order, level, stop);
+        return within(problem, problem.subtree(subsystem), jobCost, mostCost, limit, stop);
     }
 
-    /** Failed components go last: their jobs multiply the number of multisets, which matters least at the end. */
-    private static int[] order(Problem problem, int first, int size) {
-        int[] order = new int[size];
-        for (int i = 0; i < size; i++) {
-            int at = i;
-            for (; at > 0 && rank(problem, first + order[at - 1]) > rank(problem, first + i); at--) {
-                order[at] = order[at - 1];
+    /** The same for any member that must start. */
+    public static Optional<List<Pattern>> within(
+            Problem problem, Subtree subtree, long[] jobCost, long mostCost, int limit, BooleanSupplier stop) {
+        Patterns listing = new Patterns(problem, jobCost, mostCost, limit, stop);
+        try {
+            List<Pattern> patterns = new ArrayList<>();
+            for (Option option : listing.options(subtree, true, false)) {
+                if (!subtree.isComponent()) {
+                    listing.poll(0);
+                }
+                patterns.add(subtree.pattern(option.choices));
             }
-            order[at] = i;
+            return Optional.of(patterns);
+        } catch (TooMany tooMany) {
+            return Optional.empty();
         }
-        return order;
-    }
-
-    private static double rank(Problem problem, int component) {
-        Choice plainest = problem.choices(component)[0];
-        return plainest.starts() ? plainest.survival().fails() : 2;
     }
 
     /** The places of the component's choices, less those that another matches in every respect. */
@@ -100,24 +118,128 @@ public final class Patterns {
         return Arrays.copyOf(useful, count);
     }
 
+    /** This holds in standby too: of two ages of one Weibull, the better at the mission's end is the better throughout. */
     private static boolean matches(Problem problem, Choice better, Choice worse) {
         if ((worse.starts() && !better.starts())
                 || better.survival().survives() < worse.survival().survives()
                 || better.survival().fails() > worse.survival().fails()) {
             return false;
         }
-        if (!better.isJob() || !worse.isJob()) {
-            return !better.isJob();
+        return (better.isJob() && worse.isJob())
+                ? problem.takesNoMore(better.jobType(), worse.jobType())
+                : !better.isJob();
+    }
+
+    private void poll(int count) throws TooMany {
+        if (count > limit || stop.getAsBoolean()) {
+            throw new TooMany();
         }
-        for (int r = 0; r < problem.crews(); r++) {
-            if (problem.canDo(worse.jobType(), r)
-                    && (!problem.canDo(better.jobType(), r)
-                            || problem.duration(better.jobType(), r) > problem.duration(worse.jobType(), r)
-                            || problem.jobCost(better.jobType(), r) > problem.jobCost(worse.jobType(), r))) {
-                return false;
+    }
+
+    private List<Option> options(Subtree subtree, boolean mustStart, boolean inStandby) throws TooMany {
+        List<Option> options = new ArrayList<>();
+        if (subtree.isComponent()) {
+            for (int index : usefulChoices(problem, subtree.index())) {
+                Choice choice = subtree.choices(0)[index];
+                JobSet jobs = choice.isJob() ? JobSet.EMPTY.with(choice.jobType()) : JobSet.EMPTY;
+                if (choice.starts() || !mustStart) {
+                    options.add(new Option(new byte[] {(byte) index}, jobs, choice.survival(), choice.starts()));
+                }
+            }
+            return options;
+        }
+        List<List<Option>> members = new ArrayList<>();
+        for (Subtree member : subtree.members()) {
+            members.add(options(member, mustStart && subtree.rule().isSeries(), inStandby || subtree.isStandby()));
+        }
+        int[] order = order(members);
+        boolean ranks = !inStandby && !subtree.isStandby() && subtree.rule().countsMembers();
+        Map<JobSet, Option> best = new LinkedHashMap<>();
+        for (Map.Entry<JobSet, List<Partial>> entry :
+                combine(subtree.rule(), members, order, mustStart, ranks).entrySet()) {
+            for (Partial partial : entry.getValue()) {
+                poll(0);
+                Option option = finish(subtree, order, entry.getKey(), partial);
+                if (inStandby) {
+                    options.add(option);
+                } else if (option.starts || !mustStart) {
+                    best.merge(option.jobs, option, (known, other) -> known.noWorseThan(other) ? known : other);
+                }
             }
         }
-        return true;
+        for (Option option : best.values()) {
+            poll(0);
+            if (!isWasteful(option, best)) {
+                options.add(option);
+            }
+        }
+        int access = subtree.accessType();
+        options.replaceAll(option -> access == Plan.NOTHING || option.jobs.types().length == 0
+                ? option
+                : new Option(option.choices, option.jobs.with(access), option.survival, option.starts));
+        return options;
+    }
+
+    /** Failed members go last: their jobs multiply the number of multisets, which matters least at the end. */
+    private static int[] order(List<List<Option>> members) {
+        double[] rank = new double[members.size()];
+        int[] order = new int[rank.length];
+        for (int i = 0; i < order.length; i++) {
+            List<Option> own = members.get(i);
+            rank[i] = !own.isEmpty() && own.get(0).starts ? own.get(0).survival.fails() : 2;
+            int at = i;
+            for (; at > 0 && rank[order[at - 1]] > rank[i]; at--) {
+                order[at] = order[at - 1];
+            }
+            order[at] = i;
+        }
+        return order;
+    }
+
+    private Map<JobSet, List<Partial>> combine(
+            KOutOfN rule, List<List<Option>> members, int[] order, boolean mustStart, boolean ranks) throws TooMany {
+        int spare = rule.size() - rule.k();
+        Map<JobSet, List<Partial>> level = new LinkedHashMap<>();
+        level.put(JobSet.EMPTY, List.of(new Partial(null, null, 0, ranks && spare >= 0 ? Failures.none(spare) : null)));
+        for (int i = 0; i < order.length; i++) {
+            List<Option> options = members.get(order[i]);
+            long[] costs = new long[options.size()];
+            for (int o = 0; o < costs.length; o++) {
+                costs[o] = cost(options.get(o).jobs);
+            }
+            Map<JobSet, List<Partial>> next = new LinkedHashMap<>();
+            int count = 0;
+            for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
+                long left = mostCost - cost(entry.getKey());
+                for (int o = 0; o < costs.length; o++) {
+                    Option option = options.get(o);
+                    if (costs[o] > Math.max(0, left)) {
+                        continue;
+                    }
+                    JobSet jobs = entry.getKey().plus(option.jobs);
+                    for (Partial partial : entry.getValue()) {
+                        if (option.starts || partial.down < spare || !mustStart) {
+                            count += keep(next, jobs, partial.then(option), order.length - 1 - i);
+                        }
+                    }
+                    if (o % 64 == 0) {
+                        poll(count);
+                    }
+                }
+            }
+            level = next;
+        }
+        return level;
+    }
+
+    private long cost(JobSet jobs) {
+        long cost = 0;
+        for (int type : jobs.types()) {
+            for (int job : problem.withSeats(type)) {
+                cost += jobCost[job];
+            }
+        }
+        return cost;
     }
 
     /** Returns the change in the number of partial patterns. */
@@ -128,7 +250,7 @@ public final class Patterns {
             level.put(jobs, rivals);
         }
         int before = rivals.size();
-        for (int i = before - 1; i >= 0; i--) {
+        for (int i = before - 1; candidate.failures != null && i >= 0; i--) {
             if (rivals.get(i).dominates(candidate, toCome)) {
                 return rivals.size() - before;
             }
@@ -140,61 +262,29 @@ public final class Patterns {
         return rivals.size() - before;
     }
 
-    private static Optional<List<Pattern>> finish(
-            Problem problem, int subsystem, int[] order, Map<JobSet, List<Partial>> level, BooleanSupplier stop) {
-        Map<JobSet, Pattern> best = new LinkedHashMap<>();
-        for (Map.Entry<JobSet, List<Partial>> entry : level.entrySet()) {
-            if (stop.getAsBoolean()) {
-                return Optional.empty();
-            }
-            Partial top = entry.getValue().get(0);
-            for (Partial partial : entry.getValue()) {
-                top = partial.failures.logReliability() > top.failures.logReliability() ? partial : top;
-            }
-            byte[] choices = new byte[order.length];
-            for (int i = 0; i < order.length; i++) {
-                choices[order[i]] = top.choices[i];
-            }
-            best.put(entry.getKey(), Pattern.of(problem, subsystem, choices));
+    private static Option finish(Subtree subtree, int[] order, JobSet jobs, Partial whole) {
+        byte[] choices = new byte[subtree.size()];
+        Partial partial = whole;
+        for (int i = order.length - 1; i >= 0; i--) {
+            byte[] own = Objects.requireNonNull(partial.last).choices;
+            System.arraycopy(own, 0, choices, subtree.members().get(order[i]).first() - subtree.first(), own.length);
+            partial = Objects.requireNonNull(partial.before);
         }
-        List<Pattern> patterns = new ArrayList<>();
-        for (Map.Entry<JobSet, Pattern> entry : best.entrySet()) {
-            if (stop.getAsBoolean()) {
-                return Optional.empty();
-            }
-            boolean wasteful = false;
-            for (int type : entry.getValue().jobTypes()) {
-                Pattern smaller = best.get(entry.getKey().without(type));
-                wasteful |= smaller != null
-                        && smaller.logReliability() >= entry.getValue().logReliability();
-            }
-            if (!wasteful) {
-                patterns.add(entry.getValue());
-            }
-        }
-        return Optional.of(patterns);
+        return new Option(
+                choices,
+                jobs,
+                whole.failures == null ? subtree.survival(choices) : whole.failures.survival(),
+                subtree.starts(choices));
     }
 
-    /** Choices for the first few components, of which {@code down} stay failed. */
-    private static final class Partial {
-        final byte[] choices;
-        final int down;
-        final Failures failures;
-
-        Partial(byte[] choices, int down, Failures failures) {
-            this.choices = choices;
-            this.down = down;
-            this.failures = failures;
+    /** Whether it is as good with one job fewer. */
+    private static boolean isWasteful(Option option, Map<JobSet, Option> best) {
+        for (int type : option.jobs.types()) {
+            Option smaller = best.get(option.jobs.without(type));
+            if (smaller != null && smaller.noWorseThan(option)) {
+                return true;
+            }
         }
-
-        Partial then(int index, Choice choice) {
-            byte[] longer = Arrays.copyOf(choices, choices.length + 1);
-            longer[choices.length] = (byte) index;
-            return new Partial(longer, down + (choice.starts() ? 0 : 1), failures.with(choice.survival()));
-        }
-
-        boolean dominates(Partial other, int toCome) {
-            return down <= other.down && failures.noWorseThan(other.failures, toCome);
-        }
+        return false;
     }
 }

@@ -3,34 +3,48 @@ package org.pitstop.solver;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.model.Component;
-import org.pitstop.model.Crew;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Money;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Structure;
 import org.pitstop.model.WorkTime;
+import org.pitstop.solver.network.ActivityNetwork;
 
 /**
  * An instance compiled to whole numbers. Money is counted in the largest unit that divides every cost, and each crew's
  * time in the largest unit that divides its jobs. Actions that take the same times and parts share a job type.
+ *
+ * <p>Jobs that take nobody, such as paying for access, go to one more crew and person after the instance's own, who is
+ * free and takes no time. Timed work is compiled to its pooled relaxation: see {@link #withSeats}.
  */
 public final class Problem {
     /** The duration of a job that a crew is not qualified for, has no time for, or has nobody for. */
     public static final long CANNOT = -1;
 
+    /** Why an instance does not {@link #compile}. */
+    public static final String TOO_LARGE =
+            "The costs are too large and too finely divided to add up exactly. Round the prices, or state them in thousands.";
+
     private final Instance instance;
     private final Evaluator evaluator;
     private final Choice[][] choices;
-    private final long[][] duration;
-    private final long[][] jobCost;
+    private final @Nullable ActivityNetwork network;
+    private final List<JobType> types;
+    private final TimeLimits times;
+    private final Costs costs;
     private final long[] capacity;
-    private final long[] timeUnit;
-    private final long[] hireCost;
     private final int[] crewOf;
-    private final Money costUnit;
+    private final int[][] withSeats;
+    private final int[][] suppliesOf;
+    private final List<Subtree> tops = new ArrayList<>();
+    private final Subtree[] subtrees;
+    private final int[] position;
     private final long dearest;
 
     /** Empty if the dearest plan, in the common unit of money, would not fit a long. */
@@ -45,36 +59,66 @@ public final class Problem {
     private Problem(Instance instance) {
         this.instance = instance;
         evaluator = new Evaluator(instance);
-        JobTypes types = new JobTypes(instance);
+        network = instance.timed() ? new ActivityNetwork(instance) : null;
+        JobTypes found = new JobTypes(instance, network);
         choices = new Choice[instance.components().size()][];
         for (int c = 0; c < choices.length; c++) {
-            choices[c] = listChoices(c, types);
+            choices[c] = listChoices(c, found);
         }
-
-        int crews = instance.crew().size();
-        duration = new long[types.size()][crews];
-        jobCost = new long[types.size()][crews];
-        capacity = new long[crews];
-        timeUnit = new long[crews];
-        hireCost = new long[crews];
-        crewOf = new int[instance.people().size()];
-        costUnit = types.costUnit();
-        for (int r = 0; r < crews; r++) {
-            Crew crew = instance.crew().get(r);
-            timeUnit[r] = types.timeUnit(r);
-            capacity[r] = crew.timeLimit(instance.breakLength()).ticks() / timeUnit[r];
-            hireCost[r] = crew.count() == 0 ? 0 : inUnits(Money.of(crew.fixedCost()));
-            Arrays.fill(crewOf, instance.firstPerson(r), instance.firstPerson(r + 1), r);
-            for (int t = 0; t < types.size(); t++) {
-                long ticks = types.ticks(t, r);
-                duration[t][r] = ticks == CANNOT ? CANNOT : ticks / timeUnit[r];
-                jobCost[t][r] = ticks == CANNOT ? CANNOT : inUnits(types.cost(t, r));
+        int[] accessTypes = new int[subsystems()];
+        for (int s = 0; s < accessTypes.length; s++) {
+            accessTypes[s] = found.ofAccess(s);
+        }
+        types = found.all();
+        times = new TimeLimits(instance, network, types);
+        costs = new Costs(instance, found, times);
+        capacity = new long[times.crews()];
+        crewOf = new int[firstPerson(capacity.length)];
+        for (int r = 0; r < capacity.length; r++) {
+            capacity[r] = times.capacity(r, times.overrunSteps());
+            Arrays.fill(crewOf, firstPerson(r), firstPerson(r + 1), r);
+        }
+        withSeats = new int[types.size()][];
+        suppliesOf = new int[types.size()][];
+        for (int t = 0; t < withSeats.length; t++) {
+            IntList own = new IntList();
+            for (int s = 0; s < costs.supplies.size(); s++) {
+                if (costs.supplies.get(s).use()[t] > 0) {
+                    own.add(s);
+                }
             }
+            suppliesOf[t] = own.toArray();
+            own.clear();
+            own.add(t);
+            for (int seat : types.get(t).seats()) {
+                own.add(seat);
+            }
+            withSeats[t] = own.toArray();
+        }
+        subtrees = new Subtree[subsystems()];
+        position = new int[choices.length];
+        int first = 0;
+        for (int s : instance.structure().tops()) {
+            Subtree top = new Subtree(this, new Structure.Member(false, s), first, accessTypes);
+            tops.add(top);
+            index(top);
+            first += top.size();
         }
         dearest = sumOfDearest();
     }
 
-    private Choice[] listChoices(int c, JobTypes types) {
+    private void index(Subtree subtree) {
+        if (subtree.isComponent()) {
+            position[subtree.index()] = subtree.first();
+            return;
+        }
+        subtrees[subtree.index()] = subtree;
+        for (Subtree member : subtree.members()) {
+            index(member);
+        }
+    }
+
+    private Choice[] listChoices(int c, JobTypes found) {
         Component component = instance.components().get(c);
         List<Choice> list = new ArrayList<>();
         if (!component.mandatory()) {
@@ -82,7 +126,7 @@ public final class Problem {
         }
         List<Action> actions = instance.actionsOf(c);
         for (int a = 0; a < actions.size(); a++) {
-            int type = component.allows(actions.get(a)) ? types.of(actions.get(a)) : Plan.NOTHING;
+            int type = component.allows(actions.get(a)) ? found.of(c, actions.get(a)) : Plan.NOTHING;
             if (type != Plan.NOTHING) {
                 list.add(new Choice(a, type, evaluator.survival(c, a), true));
             }
@@ -91,18 +135,28 @@ public final class Problem {
     }
 
     private long inUnits(Money money) {
-        return money.grains().divide(costUnit.grains()).longValueExact();
+        return money.grains().divide(costs.unit.grains()).longValueExact();
     }
 
     private long sumOfDearest() {
-        long sum = 0;
-        for (int r = 0; r < crews(); r++) {
-            sum = Math.addExact(sum, Math.multiplyExact(hireCost[r], count(r)));
-        }
+        long sum = Math.multiplyExact(times.overrunSteps(), overrunCost());
         long[] dearestOfType = new long[jobTypes()];
-        for (int t = 0; t < dearestOfType.length; t++) {
-            for (long cost : jobCost[t]) {
-                dearestOfType[t] = Math.max(dearestOfType[t], cost);
+        for (int r = 0; r < crews(); r++) {
+            sum = Math.addExact(sum, Math.multiplyExact(hireCost(r), count(r)));
+            long rate = pay(r).topRate();
+            for (int t = 0; t < dearestOfType.length; t++) {
+                long time = Math.max(0, duration(t, r));
+                dearestOfType[t] =
+                        Math.max(dearestOfType[t], Math.addExact(jobCost(t, r), Math.multiplyExact(rate, time)));
+            }
+            // A seat may take longer than its pooled job, so in timed work everybody may be paid for all their time.
+            long allTime = network == null ? 0 : Math.multiplyExact(capacity[r], count(r));
+            sum = Math.addExact(sum, Math.multiplyExact(allTime, Math.addExact(rate, rate(r))));
+        }
+        for (SupplyLimit supply : supplies()) {
+            for (int t = 0; t < dearestOfType.length; t++) {
+                dearestOfType[t] = Math.addExact(
+                        dearestOfType[t], Math.multiplyExact(supply.use()[t], Math.max(0, supply.extraCost())));
             }
         }
         for (Choice[] options : choices) {
@@ -111,6 +165,9 @@ public final class Problem {
                 most = Math.max(most, choice.isJob() ? dearestOfType[choice.jobType()] : 0);
             }
             sum = Math.addExact(sum, most);
+        }
+        for (Subtree subtree : subtrees) {
+            sum = Math.addExact(sum, subtree.accessType() == Plan.NOTHING ? 0 : dearestOfType[subtree.accessType()]);
         }
         // Solvers add a few such sums together.
         return Math.multiplyExact(sum, 4) / 4;
@@ -141,7 +198,7 @@ public final class Problem {
     }
 
     public int jobTypes() {
-        return duration.length;
+        return types.size();
     }
 
     public int required(int subsystem) {
@@ -153,35 +210,143 @@ public final class Problem {
         return choices[component];
     }
 
+    /** The place of an action in the component's {@link #choices}, or -1 if no plan can have it. */
+    public int choiceOf(int component, int action) {
+        int index = choices[component].length - 1;
+        while (index >= 0 && choices[component][index].action() != action) {
+            index--;
+        }
+        return index;
+    }
+
+    /** The jobs that a place in {@link #choices} for each component implies, with those of access but without seats. */
+    public JobSet jobsOf(int[] chosen) {
+        byte[] walked = new byte[chosen.length];
+        for (int c = 0; c < chosen.length; c++) {
+            walked[position[c]] = (byte) chosen[c];
+        }
+        IntList jobs = new IntList();
+        for (Subtree top : tops) {
+            top.forEachJob(walked, 0, jobs::add);
+        }
+        return JobSet.of(jobs.toArray());
+    }
+
+    /** The subsystems that are in the system's series. */
+    public List<Subtree> tops() {
+        return tops;
+    }
+
+    public Subtree subtree(int subsystem) {
+        return subtrees[subsystem];
+    }
+
+    /** The component's place in a walk through the whole structure. */
+    public int position(int component) {
+        return position[component];
+    }
+
+    /** Only of a timed instance. */
+    public ActivityNetwork network() {
+        return Objects.requireNonNull(network);
+    }
+
+    public TimeLimits times() {
+        return times;
+    }
+
+    /** One past the last crew gives the number of people. */
+    public int firstPerson(int crew) {
+        return crew <= instance.crew().size() ? instance.firstPerson(crew) : nobody() + 1;
+    }
+
+    public boolean takesNobody(int jobType) {
+        return types.get(jobType).takesNobody();
+    }
+
+    /** The person who stands for nobody, if any job takes nobody. */
+    public int nobody() {
+        return instance.people().size();
+    }
+
     public int count(int crew) {
-        return instance.firstPerson(crew + 1) - instance.firstPerson(crew);
+        return firstPerson(crew + 1) - firstPerson(crew);
     }
 
     public int crewOf(int person) {
         return crewOf[person];
     }
 
-    /** How long one person can work, in the crew's own unit of time. */
+    /** How long one person can work, with all of the overrun, in the crew's own unit of time. */
     public long capacity(int crew) {
         return capacity[crew];
     }
 
     /** In the crew's own unit of time, or {@link #CANNOT}. */
     public long duration(int jobType, int crew) {
-        return duration[jobType][crew];
+        return times.duration(jobType, crew);
     }
 
     public boolean canDo(int jobType, int crew) {
-        return duration[jobType][crew] != CANNOT;
+        return duration(jobType, crew) != CANNOT;
     }
 
-    /** Parts and wages, where the crew can do the job. */
+    /** Parts, and wages at the first rate, where the crew can do the job. {@link #pay} has the rest. */
     public long jobCost(int jobType, int crew) {
-        return jobCost[jobType][crew];
+        return costs.job[jobType][crew];
     }
 
     public long hireCost(int crew) {
-        return hireCost[crew];
+        return costs.pay[crew].hiring();
+    }
+
+    public Pay pay(int crew) {
+        return costs.pay[crew];
+    }
+
+    /** In timed work, the first rate of pay, for each unit of the crew's time. */
+    public long rate(int crew) {
+        return costs.rate[crew];
+    }
+
+    /** Of one step of overrun. */
+    public long overrunCost() {
+        return costs.overrunStep;
+    }
+
+    /** No plan with this job has fewer steps of overrun. */
+    public long leastOverrun(int jobType) {
+        return times.overrunAt(types.get(jobType).leastFinish());
+    }
+
+    public List<SupplyLimit> supplies() {
+        return costs.supplies;
+    }
+
+    /** The places in {@link #supplies} of those that the job uses. Read only. */
+    public int[] suppliesOf(int jobType) {
+        return suppliesOf[jobType];
+    }
+
+    /** The job, and in timed work one more for each seat of each of its steps. Read only. */
+    public int[] withSeats(int jobType) {
+        return withSeats[jobType];
+    }
+
+    /** Whether the first job can take the place of the second in any plan, at no more cost. */
+    public boolean takesNoMore(int jobType, int than) {
+        // Pooled seats do not say whether steps fit a schedule, so they do not rank jobs.
+        boolean noMore = network == null;
+        for (int r = 0; noMore && r < crews(); r++) {
+            noMore = !canDo(than, r)
+                    || (canDo(jobType, r)
+                            && duration(jobType, r) <= duration(than, r)
+                            && jobCost(jobType, r) <= jobCost(than, r));
+        }
+        for (int s : suppliesOf[jobType]) {
+            noMore &= supplies().get(s).use()[jobType] <= supplies().get(s).use()[than];
+        }
+        return noMore;
     }
 
     /** No plan costs more than this. */
@@ -191,12 +356,12 @@ public final class Problem {
 
     /** A time in the crew's own unit, as users know it. */
     public WorkTime time(int crew, long units) {
-        return new WorkTime(units * timeUnit[crew]);
+        return new WorkTime(units * times.unit(crew));
     }
 
     /** A cost in the common unit, as users know it. */
     public double amount(long cost) {
-        return costUnit.times(cost).amount();
+        return costs.unit.times(cost).amount();
     }
 
     /** The highest cost in the common unit, up to {@link #dearest}, that is within the budget; -1 if it is negative. */

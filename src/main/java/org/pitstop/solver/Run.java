@@ -1,6 +1,8 @@
 package org.pitstop.solver;
 
+import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.pitstop.model.Ceiling;
@@ -16,14 +18,28 @@ public final class Run {
     /** Reports are spaced so that they take no more than one part in this many of the time. */
     private static final int REPORT_SHARE = 10;
 
-    private final long started = System.nanoTime();
+    /** A proof is waited for if it looks this near, and in any case for half as long. */
+    private static final double PATIENCE_SECONDS = 5;
+
+    private final long started;
+    private final Audit audit = new Audit();
     private final String solver;
     private final SolveOptions options;
     private final Monitor monitor;
     private final double limitSeconds;
-    private final AtomicLong nextReport = new AtomicLong(started + FIRST_REPORT_NANOS);
+    private final AtomicLong nextReport;
+    private final DoubleAccumulator fractionShown = new DoubleAccumulator(Math::max, 0);
+    private volatile double secondsToProof = Double.POSITIVE_INFINITY;
+    private volatile boolean gapReached;
 
     public Run(String solver, SolveOptions options, Monitor monitor) {
+        this(solver, options, monitor, System.nanoTime());
+    }
+
+    /** {@code started} is a {@link System#nanoTime}. */
+    Run(String solver, SolveOptions options, Monitor monitor, long started) {
+        this.started = started;
+        nextReport = new AtomicLong(started + FIRST_REPORT_NANOS);
         this.solver = solver;
         this.options = options;
         this.monitor = monitor;
@@ -42,17 +58,33 @@ public final class Run {
         return limitSeconds - seconds();
     }
 
-    /** Whether the user has asked to stop, or time is up. */
+    /** Whether the user has asked to stop, time is up, or the gap is small enough. */
     public boolean shouldStop() {
-        return secondsLeft() <= 0 || monitor.stopRequested();
+        return secondsLeft() <= 0 || gapReached || monitor.stopRequested();
     }
 
-    /** Tells the monitor, unless it was told a moment ago. The bar never lags the share of the time limit used. */
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    /** The solver's guess, which a {@link GapLimit} may heed. */
+    public void expectProofIn(double seconds) {
+        secondsToProof = seconds;
+    }
+
+    /** Tells the monitor, unless it was told a moment ago. The bar never falls, or lags the share of the time used. */
     public void report(DoubleSupplier fraction, Supplier<Outcome> soFar) {
         long now = System.nanoTime();
         long due = nextReport.get();
         if (now - due >= 0 && nextReport.compareAndSet(due, now + Long.MAX_VALUE / 2)) {
-            monitor.progress(Math.min(1, Math.max(fraction.getAsDouble(), seconds() / limitSeconds)), soFar);
+            double done = fraction.getAsDouble();
+            if (mayStopAtGap()) {
+                Outcome outcome = soFar.get();
+                gapReached = options.gapLimit().isMetBy(outcome);
+                show(done, () -> outcome);
+            } else {
+                show(done, soFar);
+            }
             long after = System.nanoTime();
             nextReport.set(after + Math.max(REPORT_NANOS, REPORT_SHARE * (after - now)));
         }
@@ -60,7 +92,19 @@ public final class Run {
 
     /** Tells the monitor at once, before a long step. */
     public void reportNow(Supplier<Outcome> soFar) {
-        monitor.progress(Math.min(1, seconds() / limitSeconds), soFar);
+        show(0, soFar);
+    }
+
+    private void show(double fraction, Supplier<Outcome> soFar) {
+        fractionShown.accumulate(Math.min(1, Math.max(fraction, seconds() / limitSeconds)));
+        monitor.progress(fractionShown.get(), soFar);
+    }
+
+    private boolean mayStopAtGap() {
+        GapLimit limit = options.gapLimit();
+        return limit.gap() >= 0
+                && !(limit.unlessProofIsNear()
+                        && (seconds() < PATIENCE_SECONDS / 2 || secondsToProof < PATIENCE_SECONDS));
     }
 
     /** The outcome of a search that has covered everything that the goal asks about. */
@@ -73,11 +117,27 @@ public final class Run {
 
     /** The outcome of a search that may have missed plans. With a ceiling it is bounded, without one unproved. */
     public Outcome partial(Front front, Ceiling ceiling) {
-        Front answer = Thinning.thin(options.goal().select(front), Outcome.MOST_UNPROVED_PLANS);
+        return partial(front, ceiling, 0);
+    }
+
+    /** The same, with what is known of {@link Outcome#costFloor}. */
+    public Outcome partial(Front front, Ceiling ceiling, double costFloor) {
+        Front answer = options.goal().select(front);
         if (answer.isEmpty()) {
             return unknown(NoPlan.notFound(options.goal(), front));
         }
-        return outcome(ceiling.isEmpty() ? Status.UNPROVED : Status.BOUNDED, answer, ceiling, "");
+        answer = Thinning.thin(answer, options.mostPlans(answer.get(0).instance()));
+        return ceiling.isEmpty()
+                ? outcome(Status.UNPROVED, answer, ceiling, "")
+                : audit.of(new Outcome(
+                        solver,
+                        Status.BOUNDED,
+                        answer,
+                        ceiling,
+                        seconds(),
+                        "",
+                        OptionalDouble.of(costFloor),
+                        gapReached));
     }
 
     public Outcome infeasible(String reason) {
@@ -89,6 +149,6 @@ public final class Run {
     }
 
     private Outcome outcome(Status status, Front front, Ceiling ceiling, String reason) {
-        return new Outcome(solver, status, front, ceiling, seconds(), reason);
+        return audit.of(new Outcome(solver, status, front, ceiling, seconds(), reason));
     }
 }

@@ -30,6 +30,9 @@ public final class Thinning {
         if (size <= most) {
             return IntStream.range(0, size).toArray();
         }
+        if (most == 1) {
+            return new int[] {0};
+        }
         // Cost counts a little too, so that the flat end of a front still has plans to click.
         double[] along = new double[size];
         double rise = Math.max(reliabilities[size - 1] - reliabilities[0], Double.MIN_NORMAL);

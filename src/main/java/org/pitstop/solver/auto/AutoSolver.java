@@ -1,8 +1,10 @@
 package org.pitstop.solver.auto;
 
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import org.pitstop.model.Ceiling;
+import org.pitstop.model.Feature;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.CompiledSolver;
@@ -16,6 +18,7 @@ import org.pitstop.solver.auto.primal.GreedyFront;
 import org.pitstop.solver.auto.primal.Incumbent;
 import org.pitstop.solver.auto.primal.IncumbentArchive;
 import org.pitstop.solver.auto.search.BranchAndBound;
+import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Tuning;
 
 /** A good front at once, a ceiling that no plan can beat, and the proof of the exact front when time allows. */
@@ -48,6 +51,11 @@ public final class AutoSolver extends CompiledSolver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.UNTIMED;
+    }
+
+    @Override
     protected Outcome search(Problem problem, Run run) {
         Optional<Checkpoint> checkpoint =
                 run.options().goal() instanceof Goal.WholeFront ? run.options().checkpoint() : Optional.empty();
@@ -69,6 +77,7 @@ public final class AutoSolver extends CompiledSolver {
             search = new BranchAndBound(decomposition.get(), archive, run.options());
         }
         Outcome outcome = search.solve(run);
+        run.monitor().counted(search.counters().labelled());
         if (checkpoint.isPresent() && search.isWorthResuming()) {
             checkpoint.get().leave(problem.instance(), search);
         }
@@ -78,12 +87,14 @@ public final class AutoSolver extends CompiledSolver {
     /** Lists the patterns, and sketches a first front. Empty if the run stops first. */
     private Optional<Decomposition> prepare(Problem problem, IncumbentArchive archive, Run run) {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
+        Counters counters = new Counters();
+        long started = System.nanoTime();
         long seconds = Math.min(run.options().timeLimit().toSeconds(), MOST_PATTERNS);
         long patterns = Math.min(
                 (long) (tuning.patternsPerSecond() * Math.max(1, seconds)),
                 Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
         Optional<Decomposition> decomposition =
-                Decomposition.prepare(problem, tuning, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
+                Decomposition.prepare(problem, tuning, counters, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
         // However slow the machine, the longer lists leave half the time to the search.
         BooleanSupplier halfTime = () -> run.shouldStop() || run.seconds() > run.secondsLeft();
         if (decomposition.isPresent()) {
@@ -94,7 +105,7 @@ public final class AutoSolver extends CompiledSolver {
                     && patterns > QUICK_PATTERNS
                     && new PatternListing(problem, patterns, halfTime).attemptsAll()) {
                 run.reportNow(() -> unproved(archive, run));
-                Optional<Decomposition> listed = Decomposition.prepare(problem, tuning, patterns, halfTime);
+                Optional<Decomposition> listed = Decomposition.prepare(problem, tuning, counters, patterns, halfTime);
                 decomposition = listed.isPresent() ? listed : decomposition;
             }
         }
@@ -102,6 +113,7 @@ public final class AutoSolver extends CompiledSolver {
             run.reportNow(() -> unproved(archive, run));
             decomposition.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), halfTime);
         }
+        counters.end(Counters.Phase.DECOMPOSITION, started);
         return decomposition;
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Reliability;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.ParetoArchive;
@@ -83,17 +84,9 @@ final class Archive {
             if (run.shouldStop()) {
                 return;
             }
-            draft.load(c -> choiceOf(plan, c), plan::personIndex);
+            draft.load(c -> problem.choiceOf(c, plan.actionIndex(c)), plan::personIndex);
             offer(draft);
         }
-    }
-
-    private int choiceOf(Plan plan, int component) {
-        int index = 0;
-        while (problem.choices(component)[index].action() != plan.actionIndex(component)) {
-            index++;
-        }
-        return index;
     }
 
     /** Section 3.5: gives each plan that has entered since the last call the cheapest people for its actions. */
@@ -171,7 +164,7 @@ final class Archive {
         } else {
             int near = goal instanceof Goal.Target target
                     ? (int) IntStream.range(0, front.size())
-                            .filter(i -> Math.exp(front.logReliability(i)) < target.reliability())
+                            .filter(i -> front.logReliability(i) < Reliability.leastLog(target.reliability()))
                             .count()
                     : front.lastWithin(problem.costWithin(((Goal.Budget) goal).cost()));
             IntStream.rangeClosed(near - 1, near + 1)

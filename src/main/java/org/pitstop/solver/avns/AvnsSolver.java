@@ -1,6 +1,8 @@
 package org.pitstop.solver.avns;
 
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Feature;
 import org.pitstop.solver.CompiledSolver;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
@@ -32,6 +34,11 @@ public final class AvnsSolver extends CompiledSolver {
     @Override
     public String name() {
         return milp == null ? NAME : MATHEURISTIC;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.UNTIMED;
     }
 
     @Override

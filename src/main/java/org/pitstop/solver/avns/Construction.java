@@ -3,10 +3,10 @@ package org.pitstop.solver.avns;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.pitstop.model.Limits;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Subtree;
 
 /** Builds a plan from nothing: Algorithm 2 of Lima (2022). */
 final class Construction {
@@ -19,8 +19,8 @@ final class Construction {
     /** Each component's mean reliability for the money, over its jobs. */
     private final double[] appeal;
 
-    private final int[] candidates = new int[Limits.COMPONENTS_IN_SUBSYSTEM];
-    private final double[] merits = new double[candidates.length];
+    private final int[] candidates;
+    private final double[] merits;
     private int failuresInARow;
 
     Construction(Draft draft, Moves moves, SplittableRandom random, double greed, double addChance) {
@@ -30,6 +30,8 @@ final class Construction {
         this.random = random;
         this.greed = greed;
         this.addChance = addChance;
+        candidates = new int[problem.components()];
+        merits = new double[candidates.length];
         appeal = IntStream.range(0, problem.components())
                 .mapToDouble(c -> Arrays.stream(problem.choices(c))
                         .filter(Choice::isJob)
@@ -47,7 +49,7 @@ final class Construction {
         }
         failuresInARow = 0;
         for (int s : shuffledSubsystems()) {
-            int tries = problem.instance().subsystems().get(s).components().size();
+            int tries = problem.tops().get(s).size();
             while (tries-- > 0 && random.nextDouble() < addChance) {
                 int c = pickIdle(s, false);
                 if (c >= 0) {
@@ -68,9 +70,8 @@ final class Construction {
             }
         }
         for (int s : shuffledSubsystems()) {
-            for (int c = problem.instance().firstComponent(s);
-                    c < problem.instance().firstComponent(s + 1);
-                    c++) {
+            for (int i = 0; i < problem.tops().get(s).size(); i++) {
+                int c = problem.tops().get(s).component(i);
                 if (draft.choice(c) == Draft.OPEN && !giveJob(c, 0)) {
                     return false;
                 }
@@ -110,8 +111,9 @@ final class Construction {
     /** A component of the subsystem that could have a job and has none, or -1. */
     private int pickIdle(int subsystem, boolean failedOnly) {
         int count = 0;
-        int end = problem.instance().firstComponent(subsystem + 1);
-        for (int c = problem.instance().firstComponent(subsystem); c < end; c++) {
+        Subtree top = problem.tops().get(subsystem);
+        for (int i = 0; i < top.size(); i++) {
+            int c = top.component(i);
             Choice[] choices = problem.choices(c);
             if (draft.person(c) == Plan.NOTHING && choices.length > 1 && !(failedOnly && choices[0].starts())) {
                 candidates[count] = c;
@@ -122,7 +124,7 @@ final class Construction {
     }
 
     private int[] shuffledSubsystems() {
-        int[] order = new int[problem.subsystems()];
+        int[] order = new int[problem.tops().size()];
         for (int i = 0; i < order.length; i++) {
             int j = random.nextInt(i + 1);
             order[i] = order[j];

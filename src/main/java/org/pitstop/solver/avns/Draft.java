@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import org.pitstop.model.Plan;
-import org.pitstop.model.Reliability;
-import org.pitstop.model.Survival;
+import org.pitstop.model.Structure;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Workload;
 
 /**
  * A plan under change. A move updates the cost and two loads, and rates only its own subsystem again. The ratings are
@@ -20,27 +20,38 @@ final class Draft {
     private final Problem problem;
     private final byte[] choices;
     private final short[] people;
-    private final long[] load;
-    private final int[] jobCount;
-    private final int[] starting;
-    private final Survival[][] survivals;
+    /** The last choice of each component that was not open. */
+    private final byte[] rated;
+
+    private final Structure structure;
+    /** By subsystem, its place among those in the system's series, or that of the one that holds it. */
+    private final int[] topOf;
+    /** By subsystem, how many jobs there are inside, where it has access to pay for. */
+    private final int[] jobsInside;
+
+    private final int tops;
     private final BitSet stale = new BitSet();
     /** Node i is the sum of nodes 2i and 2i + 1; the leaves are the subsystems. */
     private final double[] logTree;
 
-    private long cost;
+    private Workload workload;
 
     Draft(Problem problem) {
         this.problem = problem;
         choices = new byte[problem.components()];
         people = new short[choices.length];
-        load = new long[problem.people()];
-        jobCount = new int[load.length];
-        starting = new int[problem.subsystems()];
-        logTree = new double[2 * Math.max(1, starting.length)];
-        survivals = problem.instance().subsystems().stream()
-                .map(subsystem -> new Survival[subsystem.components().size()])
-                .toArray(Survival[][]::new);
+        structure = problem.instance().structure();
+        tops = structure.tops().size();
+        topOf = new int[problem.subsystems()];
+        for (int t = 0; t < tops; t++) {
+            topOf[structure.tops().get(t)] = t;
+        }
+        Arrays.setAll(topOf, s -> topOf[structure.top(s)]);
+        jobsInside = new int[topOf.length];
+        logTree = new double[2 * Math.max(1, tops)];
+        rated = new byte[choices.length];
+        Arrays.fill(rated, (byte) OPEN);
+        workload = new Workload(problem);
         clear();
     }
 
@@ -52,16 +63,14 @@ final class Draft {
     void clear() {
         Arrays.fill(choices, (byte) OPEN);
         Arrays.fill(people, (short) Plan.NOTHING);
-        Arrays.fill(load, 0);
-        Arrays.fill(jobCount, 0);
-        Arrays.fill(starting, 0);
-        cost = 0;
+        Arrays.fill(jobsInside, 0);
+        workload = new Workload(problem);
     }
 
     void load(Solution solution) {
         load(c -> solution.choices[c], c -> solution.people[c]);
-        System.arraycopy(solution.subsystemLog, 0, logTree, starting.length, starting.length);
-        for (int node = starting.length - 1; node > 0; node--) {
+        System.arraycopy(solution.subsystemLog, 0, logTree, tops, tops);
+        for (int node = tops - 1; node > 0; node--) {
             logTree[node] = logTree[2 * node] + logTree[2 * node + 1];
         }
         stale.clear();
@@ -76,8 +85,7 @@ final class Draft {
 
     /** Call {@link #logReliability} first. */
     Solution snapshot() {
-        return new Solution(
-                choices.clone(), people.clone(), Arrays.copyOfRange(logTree, starting.length, 2 * starting.length));
+        return new Solution(choices.clone(), people.clone(), Arrays.copyOfRange(logTree, tops, 2 * tops));
     }
 
     int choice(int component) {
@@ -101,66 +109,78 @@ final class Draft {
         choices[component] = (byte) choice;
         people[component] = (short) person;
         book(component, 1);
-        int subsystem = problem.instance().subsystemOf(component);
-        int place = component - problem.instance().firstComponent(subsystem);
-        Survival survival = problem.choices(component)[choice].survival();
-        if (!survival.equals(survivals[subsystem][place])) {
-            survivals[subsystem][place] = survival;
-            stale.set(subsystem);
+        if (rated[component] != choice) {
+            rated[component] = (byte) choice;
+            stale.set(topOf(component));
         }
     }
 
     private void book(int component, int sign) {
         Choice choice = problem.choices(component)[choices[component]];
-        starting[problem.instance().subsystemOf(component)] += choice.starts() ? sign : 0;
         if (choice.isJob()) {
-            int person = people[component];
-            int crew = problem.crewOf(person);
-            boolean wasIdle = jobCount[person] == 0;
-            jobCount[person] += sign;
-            load[person] += sign * problem.duration(choice.jobType(), crew);
-            cost += sign * problem.jobCost(choice.jobType(), crew);
-            cost += wasIdle || jobCount[person] == 0 ? sign * problem.hireCost(crew) : 0;
+            book(choice.jobType(), people[component], sign);
+            for (int s = problem.instance().subsystemOf(component); s != Structure.SYSTEM; s = structure.parent(s)) {
+                jobsInside[s] += sign;
+                int access = problem.subtree(s).accessType();
+                if (access != Plan.NOTHING && jobsInside[s] == Math.max(0, sign)) {
+                    book(access, problem.nobody(), sign);
+                }
+            }
+        }
+    }
+
+    private void book(int jobType, int person, int sign) {
+        if (sign > 0) {
+            workload.add(jobType, person);
+        } else {
+            workload.remove(jobType, person);
         }
     }
 
     boolean hired(int person) {
-        return jobCount[person] > 0;
+        return workload.isHired(person);
     }
 
     boolean fits(int jobType, int person) {
-        int crew = problem.crewOf(person);
-        return problem.canDo(jobType, crew) && load[person] + problem.duration(jobType, crew) <= problem.capacity(crew);
+        return workload.fits(jobType, person);
     }
 
-    /** What giving the person this job would add to the cost. */
+    /** What giving the person this job would add to the cost of parts and people. */
     long extraCost(int jobType, int person) {
-        int crew = problem.crewOf(person);
-        return problem.jobCost(jobType, crew) + (hired(person) ? 0 : problem.hireCost(crew));
+        return workload.extraCost(jobType, person);
     }
 
     /** What taking away the component's job would save. */
     long saving(int component) {
-        int person = people[component];
-        int crew = problem.crewOf(person);
-        return problem.jobCost(problem.choices(component)[choices[component]].jobType(), crew)
-                + (jobCount[person] == 1 ? problem.hireCost(crew) : 0);
+        long before = cost();
+        book(component, -1);
+        long saving = before - cost();
+        book(component, 1);
+        return saving;
     }
 
-    boolean canStart(int subsystem) {
-        return starting[subsystem] >= problem.required(subsystem);
+    /** The place in {@link Problem#tops} of the subsystem that holds the component. */
+    int topOf(int component) {
+        return topOf[problem.instance().subsystemOf(component)];
+    }
+
+    /** For a place in {@link Problem#tops}. An open component does not work. */
+    boolean canStart(int top) {
+        return structure.starts(
+                structure.tops().get(top), c -> choices[c] != OPEN && problem.choices(c)[choices[c]].starts());
     }
 
     long cost() {
-        return cost;
+        return workload.cost();
     }
 
     /** No component may be open. */
     double logReliability() {
         for (int s = stale.nextSetBit(0); s >= 0; s = stale.nextSetBit(s + 1)) {
-            int node = starting.length + s;
-            logTree[node] =
-                    Reliability.atLeast(problem.required(s), survivals[s]).log();
+            int node = tops + s;
+            logTree[node] = problem.evaluator()
+                    .subsystemSurvival(structure.tops().get(s), c -> problem.choices(c)[choices[c]].action())
+                    .log();
             for (node /= 2; node > 0; node /= 2) {
                 logTree[node] = logTree[2 * node] + logTree[2 * node + 1];
             }

@@ -68,8 +68,8 @@ final class Moves {
         }
         for (int crew = 0; crew < problem.crews(); crew++) {
             boolean idleListed = false;
-            int end = problem.canDo(choice.jobType(), crew) ? problem.instance().firstPerson(crew + 1) : 0;
-            for (int p = problem.instance().firstPerson(crew); p < end; p++) {
+            int end = problem.canDo(choice.jobType(), crew) ? problem.firstPerson(crew + 1) : 0;
+            for (int p = problem.firstPerson(crew); p < end; p++) {
                 if (draft.hired(p) || !idleListed) {
                     idleListed |= !draft.hired(p);
                     addWith(component, index, p);
@@ -85,7 +85,7 @@ final class Moves {
             if (draft.fits(choice.jobType(), person)) {
                 add(index, person, merit(component, choice, (double) draft.extraCost(choice.jobType(), person)));
             }
-        } else if (choice.starts() || draft.canStart(problem.instance().subsystemOf(component))) {
+        } else if (choice.starts() || draft.canStart(draft.topOf(component))) {
             add(index, Plan.NOTHING, merit(component, choice, 0));
         }
     }

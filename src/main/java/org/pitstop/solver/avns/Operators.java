@@ -67,8 +67,7 @@ final class Operators {
                 return false;
             }
         }
-        return removals.stream()
-                .allMatch(removal -> draft.canStart(problem.instance().subsystemOf(removal.component())));
+        return removals.stream().allMatch(removal -> draft.canStart(draft.topOf(removal.component())));
     }
 
     private boolean repair(Removal removal) {

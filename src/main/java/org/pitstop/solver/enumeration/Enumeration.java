@@ -1,14 +1,15 @@
 package org.pitstop.solver.enumeration;
 
+import java.util.Arrays;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Plan;
-import org.pitstop.model.Reliability;
-import org.pitstop.model.Survival;
+import org.pitstop.model.Structure;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.ParetoArchive;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
+import org.pitstop.solver.Workload;
 
 /**
  * Algorithm 1 of Lima (2022): for each combination of actions that lets every subsystem start, rate it once, then price
@@ -23,9 +24,7 @@ final class Enumeration {
     private final int[] chosen;
     private final int[] people;
     private final int[] jobs;
-    private final double[] subsystemLog;
-    private final long[] load;
-    private final int[] jobCount;
+    private final Workload workload;
     private long steps;
     private boolean stopped;
 
@@ -35,51 +34,33 @@ final class Enumeration {
         chosen = new int[problem.components()];
         people = new int[chosen.length];
         jobs = new int[chosen.length];
-        subsystemLog = new double[problem.subsystems()];
-        load = new long[problem.people()];
-        jobCount = new int[load.length];
+        workload = new Workload(problem);
     }
 
     Outcome run() {
-        for (int changed = 0; changed >= 0 && !stopped; changed = nextActions()) {
-            int from = chosen.length == 0 ? 0 : problem.instance().subsystemOf(changed);
-            for (int s = from; s < subsystemLog.length; s++) {
-                subsystemLog[s] = rate(s);
-            }
-            double logReliability = 0;
-            for (double log : subsystemLog) {
-                logReliability += log;
-            }
-            if (logReliability > Double.NEGATIVE_INFINITY) {
-                assignAll(logReliability);
+        Structure structure = problem.instance().structure();
+        do {
+            if (structure.tops().stream()
+                    .allMatch(top -> structure.starts(top, c -> choice(c).starts()))) {
+                int[] access = Arrays.stream(problem.jobsOf(chosen).types())
+                        .filter(problem::takesNobody)
+                        .toArray();
+                Arrays.stream(access).forEach(type -> workload.add(type, problem.nobody()));
+                assignAll(problem.evaluator().logReliability(c -> choice(c).action()));
+                Arrays.stream(access).forEach(type -> workload.remove(type, problem.nobody()));
             }
             poll();
-        }
+        } while (!stopped && nextActions());
         return stopped ? soFar() : run.proved(problem, archive.front(plan -> plan));
     }
 
-    /** Turns the odometer of actions. Returns the first component that changed, or -1 after the last combination. */
-    private int nextActions() {
+    /** Turns the odometer of actions. Returns false after the last combination. */
+    private boolean nextActions() {
         int c = chosen.length - 1;
         while (c >= 0 && ++chosen[c] == problem.choices(c).length) {
             chosen[c--] = 0;
         }
-        return c;
-    }
-
-    /** Minus infinity if the subsystem cannot start. */
-    private double rate(int subsystem) {
-        int first = problem.instance().firstComponent(subsystem);
-        Survival[] survivals = new Survival[problem.instance().firstComponent(subsystem + 1) - first];
-        int starting = 0;
-        for (int i = 0; i < survivals.length; i++) {
-            survivals[i] = choice(first + i).survival();
-            starting += choice(first + i).starts() ? 1 : 0;
-        }
-        int required = problem.required(subsystem);
-        return starting < required
-                ? Double.NEGATIVE_INFINITY
-                : Reliability.atLeast(required, survivals).log();
+        return c >= 0;
     }
 
     private void assignAll(double logReliability) {
@@ -90,13 +71,12 @@ final class Enumeration {
                 jobs[count++] = c;
             }
         }
-        long cost = 0;
         int depth = 0;
         while (depth >= 0 && !stopped) {
             poll();
             if (depth == count) {
-                if (archive.accepts(cost, logReliability)) {
-                    archive.add(cost, logReliability, problem.plan(chosen, people));
+                if (archive.accepts(workload.cost(), logReliability)) {
+                    archive.add(workload.cost(), logReliability, problem.plan(chosen, people));
                 }
                 depth--;
                 continue;
@@ -104,13 +84,13 @@ final class Enumeration {
             int c = jobs[depth];
             int type = choice(c).jobType();
             if (people[c] != Plan.NOTHING) {
-                cost += book(people[c], type, -1);
+                workload.remove(type, people[c]);
             }
             people[c] = nextPerson(type, people[c]);
             if (people[c] == Plan.NOTHING) {
                 depth--;
             } else {
-                cost += book(people[c], type, 1);
+                workload.add(type, people[c]);
                 depth++;
             }
         }
@@ -118,24 +98,15 @@ final class Enumeration {
 
     /** People of one crew are alike, so of those with no job only the first is tried. */
     private int nextPerson(int type, int after) {
-        for (int p = after + 1; p < load.length; p++) {
+        for (int p = after + 1; p < problem.nobody(); p++) {
             int crew = problem.crewOf(p);
-            if (p > problem.instance().firstPerson(crew) && jobCount[p - 1] == 0) {
+            if (p > problem.instance().firstPerson(crew) && !workload.isHired(p - 1)) {
                 p = problem.instance().firstPerson(crew + 1) - 1;
-            } else if (problem.canDo(type, crew) && load[p] + problem.duration(type, crew) <= problem.capacity(crew)) {
+            } else if (workload.fits(type, p)) {
                 return p;
             }
         }
         return Plan.NOTHING;
-    }
-
-    /** Gives the person a job (sign 1) or takes it back (sign -1), and returns the change in cost. */
-    private long book(int person, int type, int sign) {
-        int crew = problem.crewOf(person);
-        boolean wasIdle = jobCount[person] == 0;
-        jobCount[person] += sign;
-        load[person] += sign * problem.duration(type, crew);
-        return sign * (problem.jobCost(type, crew) + (wasIdle || jobCount[person] == 0 ? problem.hireCost(crew) : 0));
     }
 
     private void poll() {

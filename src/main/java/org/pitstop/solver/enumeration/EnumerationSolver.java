@@ -3,7 +3,9 @@ package org.pitstop.solver.enumeration;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.pitstop.model.Feature;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.CompiledSolver;
 import org.pitstop.solver.Outcome;
@@ -22,6 +24,11 @@ public final class EnumerationSolver extends CompiledSolver {
     @Override
     public String name() {
         return NAME;
+    }
+
+    @Override
+    public Set<Feature> features() {
+        return Feature.UNTIMED;
     }
 
     @Override

@@ -1,8 +1,13 @@
 package org.pitstop.solver.milp;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.pitstop.solver.Pay;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.SupplyLimit;
+import org.pitstop.solver.TimeLimits;
 
 /**
  * The people's side of a model, equations (17) to (20) of Lima (2022): who is hired, and how many jobs of each type
@@ -21,6 +26,10 @@ public final class CrewModel {
     private final int[] hired;
     /** By job type, then person. */
     private final int[][] jobs;
+    /** Time at a higher rate, extra supplies and the overrun, each with the cost of a unit. */
+    private final List<Milp.Term> extras = new ArrayList<>();
+
+    private final int overrun;
 
     /**
      * @param most the most jobs of each type that can be asked for
@@ -34,8 +43,11 @@ public final class CrewModel {
         for (int[] row : jobs) {
             Arrays.fill(row, NONE);
         }
+        overrun = problem.overrunCost() == 0
+                ? NONE
+                : extra(model, (double) problem.times().overrunSteps(), problem.overrunCost(), costWeight);
         for (int crew = 0; crew < problem.crews(); crew++) {
-            int first = problem.instance().firstPerson(crew);
+            int first = problem.firstPerson(crew);
             int useful = usefulPeople(crew, most);
             for (int p = first; p < first + useful; p++) {
                 addPerson(model, p, most, costWeight);
@@ -46,9 +58,47 @@ public final class CrewModel {
                 }
             }
         }
+        for (SupplyLimit supply : problem.supplies()) {
+            addSupply(model, supply, most, costWeight);
+        }
     }
 
-    /** Two people of one crew whose work would fit one are never needed, so all but one are more than half full. */
+    private int extra(Milp model, double upper, long cost, double costWeight) {
+        int variable = model.integer(upper, costWeight * (double) cost);
+        extras.add(new Milp.Term(variable, (double) cost));
+        return variable;
+    }
+
+    private void addSupply(Milp model, SupplyLimit supply, int[] most, double costWeight) {
+        Milp.Row use = model.atMost((double) supply.limit());
+        double total = 0;
+        for (int type = 0; type < most.length; type++) {
+            total += (double) most[type] * (double) supply.use()[type];
+            for (int variable : jobs[type]) {
+                if (variable != NONE) {
+                    use.add(variable, (double) supply.use()[type]);
+                }
+            }
+        }
+        if (supply.extraCost() != SupplyLimit.FORBIDDEN) {
+            use.add(extra(model, total, supply.extraCost(), costWeight), -1);
+        }
+    }
+
+    /** The person's time beyond {@code free} is at most {@code perUnit} times the variable. */
+    private void addExcess(Milp model, int person, double free, int variable, double perUnit) {
+        int crew = problem.crewOf(person);
+        Milp.Row row = model.atMost(0);
+        row.add(hired[person], -free);
+        row.add(variable, -perUnit);
+        for (int type = 0; type < jobs.length; type++) {
+            if (jobs[type][person] != NONE) {
+                row.add(jobs[type][person], (double) problem.duration(type, crew));
+            }
+        }
+    }
+
+    /** At a flat rate, two people of one crew whose work would fit one are never needed, so all but one are over half full. */
     private int usefulPeople(int crew, int[] most) {
         double work = 0;
         long count = 0;
@@ -59,7 +109,8 @@ public final class CrewModel {
             }
         }
         long enough = work <= problem.capacity(crew) ? 1 : (long) (2 * work / problem.capacity(crew)) + 1;
-        return (int) Math.min(problem.count(crew), Math.min(count, enough));
+        boolean flat = problem.pay(crew).rises().isEmpty() && overrun == NONE;
+        return (int) Math.min(problem.count(crew), flat ? Math.min(count, enough) : count);
     }
 
     private void addPerson(Milp model, int person, int[] most, double costWeight) {
@@ -83,6 +134,19 @@ public final class CrewModel {
                 }
             }
         }
+        for (Pay.Rise rise : problem.pay(crew).rises()) {
+            addExcess(model, person, (double) rise.from(), extra(model, (double) capacity, rise.rate(), costWeight), 1);
+        }
+        TimeLimits times = problem.times();
+        if (overrun != NONE && times.capacity(crew, 0) < capacity) {
+            double unit = (double) times.unit(crew);
+            addExcess(
+                    model,
+                    person,
+                    (double) problem.instance().breakLength().ticks() / unit,
+                    overrun,
+                    (double) times.overrunStep().ticks() / unit);
+        }
     }
 
     /** The factor that brings whole numbers up to {@code largest} into a solver's range. A power of two, so exact. */
@@ -101,6 +165,7 @@ public final class CrewModel {
 
     /** Adds the whole cost, times a scale. */
     public void addCost(Milp.Row row, double scale) {
+        extras.forEach(extra -> row.add(extra.variable(), scale * extra.coefficient()));
         for (int p = 0; p < hired.length; p++) {
             if (hired[p] != NONE) {
                 row.add(hired[p], scale * problem.hireCost(problem.crewOf(p)));

@@ -3,6 +3,7 @@ package org.pitstop.solver.milp;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Workload;
 
 /** How many jobs of each type each person does, with the exact cost. */
 public final class Roster {
@@ -16,28 +17,23 @@ public final class Roster {
     Roster(Problem problem, int[][] people) {
         this.problem = problem;
         this.people = people;
-        long[] load = new long[problem.people()];
-        boolean[] hired = new boolean[load.length];
-        long sum = 0;
-        boolean inTime = true;
+        Workload workload = new Workload(problem);
+        boolean fitting = true;
         for (int type = 0; type < people.length; type++) {
             for (int person : people[type]) {
-                int crew = problem.crewOf(person);
-                sum += problem.jobCost(type, crew) + (hired[person] ? 0 : problem.hireCost(crew));
-                hired[person] = true;
-                load[person] += problem.duration(type, crew);
-                inTime &= load[person] <= problem.capacity(crew);
+                fitting &= workload.fits(type, person);
+                workload.add(type, person);
             }
         }
-        cost = sum;
-        fits = inTime;
+        cost = workload.cost();
+        fits = fitting;
     }
 
     public long cost() {
         return cost;
     }
 
-    /** Whether everyone finishes in time by exact arithmetic, which a solver's tolerance does not promise. */
+    /** Whether it keeps to every limit by exact arithmetic, which a solver's tolerance does not promise. */
     public boolean fits() {
         return fits;
     }

@@ -3,9 +3,7 @@ package org.pitstop.solver.milp;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.solver.Choice;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Problem;
 
@@ -36,11 +34,7 @@ public final class Staffing {
 
     /** Staffs a place in {@link Problem#choices} for each component. */
     public Answer cheapest(int[] chosen, double seconds, BooleanSupplier stop) {
-        JobSet jobs = JobSet.of(IntStream.range(0, chosen.length)
-                .mapToObj(c -> problem.choices(c)[chosen[c]])
-                .filter(Choice::isJob)
-                .mapToInt(Choice::jobType)
-                .toArray());
+        JobSet jobs = problem.jobsOf(chosen);
         Answer answer = known.get(jobs);
         if (answer == null) {
             answer = solve(jobs, seconds, stop);
@@ -80,6 +74,11 @@ public final class Staffing {
     /** The coefficient for one unit of cost in an objective: 1 where it can be, so that the solver sees whole steps. */
     public static double costWeight(Problem problem) {
         return problem.dearest() <= 1e8 ? 1 : 1.0 / (1 << 14);
+    }
+
+    /** What the bound of a model whose objective is cost proves, less the solver's tolerance. */
+    public static long leastCost(Problem problem, MilpResult result) {
+        return (long) Math.max(0, Math.ceil(result.bound() / costWeight(problem) * (1 - 1e-6) - 0.5));
     }
 
     /** Whether the bound of a model whose objective is cost rules out everything below this cost. */

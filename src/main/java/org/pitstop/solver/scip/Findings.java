@@ -13,14 +13,14 @@ import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
+import org.pitstop.solver.CeilingSteps;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
 
 /** The plans and the bounds that the solves of one run have given so far. Thread-safe. */
 final class Findings {
-    /** A step of the ceiling ends this far below the next possible cost. */
-    private static final double STEP_MARGIN = 1.5e-4;
 
     private final Problem problem;
     private final Run run;
@@ -30,6 +30,9 @@ final class Findings {
 
     /** They stand in for the plans that SCIP has not reached, and have no part in a proof. */
     private final List<Plan> first;
+
+    /** By a loss, the least that a plan with no more loss costs. */
+    private final NavigableMap<Double, Long> leastCost = new TreeMap<>();
 
     private double fractionDone;
 
@@ -46,6 +49,10 @@ final class Findings {
 
     synchronized void bound(long budget, double loss) {
         leastLoss.merge(budget, loss, Math::max);
+    }
+
+    synchronized void costAtLeast(long cost, double mostLoss) {
+        leastCost.merge(mostLoss, cost, Math::max);
     }
 
     synchronized void advance(double fraction) {
@@ -80,14 +87,30 @@ final class Findings {
         for (Map.Entry<Long, Double> entry : leastLoss.descendingMap().entrySet()) {
             if (entry.getValue() > loss) {
                 loss = entry.getValue();
-                double cost = steps.isEmpty()
-                        ? problem.amount(entry.getKey())
-                        : problem.amount(entry.getKey() + 1) - STEP_MARGIN;
+                double cost =
+                        steps.isEmpty() ? problem.amount(entry.getKey()) : CeilingSteps.reach(problem, entry.getKey());
                 steps.addFirst(new Ceiling.Step(cost, Math.min(1, Math.nextUp(Math.exp(-loss)))));
             }
         }
+        Front all =
+                Front.of(Stream.concat(front().plans().stream(), first.stream()).toList());
         return run.partial(
-                Front.of(Stream.concat(front().plans().stream(), first.stream()).toList()),
-                new Ceiling(List.copyOf(steps)));
+                all,
+                new Ceiling(List.copyOf(steps)),
+                costFloor(run.options().goal().select(all)));
+    }
+
+    private double costFloor(Front answer) {
+        if (answer.isEmpty()) {
+            return 0;
+        }
+        double loss = -(run.options().goal() instanceof Goal.Target target
+                ? Reliability.leastLog(target.reliability())
+                : answer.get(0).logReliability());
+        long floor = leastCost.tailMap(loss, true).values().stream().reduce(0L, Math::max);
+        for (Map.Entry<Long, Double> entry : leastLoss.entrySet()) {
+            floor = entry.getValue() > loss * (1 + Reliability.TOLERANCE) ? Math.max(floor, entry.getKey() + 1) : floor;
+        }
+        return Math.min(problem.amount(floor), answer.get(0).cost());
     }
 }

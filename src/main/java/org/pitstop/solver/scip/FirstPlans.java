@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Workload;
 
 /**
  * Plans by rule of thumb, so that a run that is cut short has some even where SCIP needs minutes to find its first.
@@ -44,7 +45,7 @@ final class FirstPlans {
                         .mapToInt(Integer::intValue)
                         .toArray())
                 .toArray(int[][]::new);
-        costs = IntStream.range(0, problem.subsystems())
+        costs = IntStream.range(0, problem.tops().size())
                 .mapToObj(s -> menu.of(s).stream().mapToDouble(this::cost).toArray())
                 .toArray(double[][]::new);
     }
@@ -87,7 +88,7 @@ final class FirstPlans {
                 .boxed()
                 .sorted(Comparator.comparingDouble(c -> -share(type.applyAsInt(c), crews[type.applyAsInt(c)][0])))
                 .toList();
-        long[] load = new long[problem.people()];
+        Workload load = new Workload(problem);
         int[] people = new int[chosen.length];
         Arrays.fill(people, Plan.NOTHING);
         for (int c : jobs) {
@@ -99,13 +100,11 @@ final class FirstPlans {
         return Optional.of(problem.plan(chosen, people));
     }
 
-    private int book(int type, long[] load) {
+    private int book(int type, Workload load) {
         for (int crew : crews[type]) {
-            for (int p = problem.instance().firstPerson(crew);
-                    p < problem.instance().firstPerson(crew + 1);
-                    p++) {
-                if (load[p] + problem.duration(type, crew) <= problem.capacity(crew)) {
-                    load[p] += problem.duration(type, crew);
+            for (int p = problem.firstPerson(crew); p < problem.firstPerson(crew + 1); p++) {
+                if (load.fits(type, p)) {
+                    load.add(type, p);
                     return p;
                 }
             }

@@ -9,7 +9,7 @@ import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
 
 /**
- * The patterns of every subsystem. A plan's <i>loss</i> is minus its log reliability, and adds up over subsystems; a
+ * The patterns of every subsystem in the system's series. A plan's <i>loss</i> is minus its log reliability, and adds up over subsystems; a
  * pattern's <i>excess</i> is its loss above the least of its subsystem.
  */
 final class Menu {
@@ -66,10 +66,10 @@ final class Menu {
     /** From a pattern for each subsystem to a choice for each component. */
     int[] choices(List<Integer> picks) {
         int[] chosen = new int[problem.components()];
-        int c = 0;
         for (int s = 0; s < picks.size(); s++) {
-            for (byte choice : patterns.get(s).get(picks.get(s)).choices()) {
-                chosen[c++] = choice;
+            byte[] choices = patterns.get(s).get(picks.get(s)).choices();
+            for (int i = 0; i < choices.length; i++) {
+                chosen[problem.tops().get(s).component(i)] = choices[i];
             }
         }
         return chosen;

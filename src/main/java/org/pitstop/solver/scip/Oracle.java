@@ -98,8 +98,7 @@ final class Oracle {
 
     /** The cheapest plan that is at least this reliable. */
     Answer cheapest(double reliability, double seconds) {
-        // A plan counts as reaching the target if it does so as a double, which near 1 is a coarse scale.
-        double mostLoss = reliability <= 0 ? Double.POSITIVE_INFINITY : -Math.log(Math.nextDown(reliability));
+        double mostLoss = reliability <= 0 ? Double.POSITIVE_INFINITY : -Reliability.leastLog(reliability);
         return cheapest(mostLoss, plan -> plan.reaches(reliability), seconds);
     }
 
@@ -122,6 +121,9 @@ final class Oracle {
             MilpResult result = solve(model, deadline);
             if (!result.hasSolution()) {
                 return new Answer(best, result.end() == MilpResult.End.INFEASIBLE);
+            }
+            if (excluded.isEmpty()) {
+                findings.costAtLeast(Staffing.leastCost(problem, result), mostLoss);
             }
             Point point = point(model, result, deadline);
             if (point != null && reliableEnough.test(point.plan()) && (best == null || point.cost() < best.cost())) {

@@ -37,7 +37,7 @@ final class PlanModel {
             crew.addJobs(demand[type], type);
         }
         double mostExcess = mostLoss * (1 + SLACK) - menu.leastLoss();
-        picked = new int[problem.subsystems()][];
+        picked = new int[problem.tops().size()][];
         for (int s = 0; s < picked.length; s++) {
             picked[s] = new int[menu.of(s).size()];
             Milp.Row onePattern = milp.exactly(1);

@@ -3,7 +3,9 @@ package org.pitstop.solver.scip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pitstop.model.Ceiling;
+import org.pitstop.model.Feature;
 import org.pitstop.solver.CompiledSolver;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Pattern;
@@ -31,10 +33,15 @@ public final class ScipSolver extends CompiledSolver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return Feature.UNTIMED;
+    }
+
+    @Override
     protected Outcome search(Problem problem, Run run) {
         List<List<Pattern>> patterns = new ArrayList<>();
         long variables = (long) problem.jobTypes() * problem.people();
-        for (int s = 0; s < problem.subsystems(); s++) {
+        for (int s : problem.instance().structure().tops()) {
             Optional<List<Pattern>> listed = Patterns.of(problem, s, MOST_PATTERNS_IN_SUBSYSTEM, run::shouldStop);
             if (run.shouldStop()) {
                 return run.partial(run.options().start(), Ceiling.NONE);

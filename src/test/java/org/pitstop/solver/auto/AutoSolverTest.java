@@ -21,6 +21,7 @@ import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
+import org.pitstop.solver.RandomFeatures;
 import org.pitstop.solver.RandomInstances;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Status;
@@ -45,7 +46,7 @@ class AutoSolverTest {
 
     @Property(tries = 400, seed = "1", shrinking = ShrinkingMode.OFF)
     void provesTheFrontThatBruteForceFinds(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         for (AutoSolver solver : List.of(new AutoSolver(), new AutoSolver(CRAMPED), new AutoSolver(AS_IF_LARGE))) {
             assertProved(solver.solve(instance, OPTIONS, Monitor.NONE), exact);
@@ -54,7 +55,7 @@ class AutoSolverTest {
 
     @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
     void provesTheBestPlanForABudgetOrATarget(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
         for (Goal goal : goals(exact, random)) {
@@ -66,7 +67,7 @@ class AutoSolverTest {
 
     @Property(tries = 300, seed = "3", shrinking = ShrinkingMode.OFF)
     void theCeilingHoldsWheneverItIsStopped(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
         for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE, PARTLY_LISTED)) {
@@ -80,7 +81,7 @@ class AutoSolverTest {
 
     @Property(tries = 100, seed = "4", shrinking = ShrinkingMode.OFF)
     void withNextToNoMemoryItStaysHonest(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Outcome outcome =
                 new AutoSolver(new Tuning(4, 12_000, 300, 18, 8, 40_000)).solve(instance, OPTIONS, Monitor.NONE);
         assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
@@ -97,7 +98,7 @@ class AutoSolverTest {
 
     @Property(tries = 50, seed = "6", shrinking = ShrinkingMode.OFF)
     void carriesOnFromAnEarlierFront(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         Front some = Front.of(
                 exact.plans().stream().filter(plan -> plan.headCount() % 2 == 1).toList());
@@ -109,7 +110,7 @@ class AutoSolverTest {
 
     @Property(tries = 40, seed = "7", shrinking = ShrinkingMode.OFF)
     void runsTooShortToProveAnythingAddUpToTheProof(@ForAll long seed) {
-        Instance instance = RandomInstances.small(seed);
+        Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         SolveOptions options = OPTIONS.withCheckpoint(new Checkpoint());
         // A search that is left for one instance must not be taken up for another.
@@ -153,10 +154,18 @@ class AutoSolverTest {
             assertProved(outcome, goal.select(exact));
         } else if (outcome.status() != Status.UNKNOWN) {
             assertThat(outcome.status()).isIn(Status.BOUNDED, Status.UNPROVED);
+            assertThat(outcome.reason()).isEmpty();
             BruteForce.assertFeasible(outcome.front());
             if (outcome.status() == Status.UNPROVED) {
                 return;
             }
+            double first = goal instanceof Goal.Target target
+                    ? target.reliability()
+                    : outcome.front().get(0).reliability();
+            exact.cheapestReaching(first)
+                    .filter(plan -> first > 1e-300 && first < 1 - 1e-9)
+                    .ifPresent(plan ->
+                            assertThat(outcome.costFloor().orElseThrow()).isLessThanOrEqualTo(plan.cost()));
             List<Ceiling.Step> steps = outcome.ceiling().steps();
             assertThat(steps).isSortedAccordingTo(Comparator.comparingDouble(Ceiling.Step::cost));
             assertThat(steps.get(steps.size() - 1).cost())

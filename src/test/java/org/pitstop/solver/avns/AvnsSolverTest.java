@@ -12,6 +12,9 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
 import org.pitstop.model.Action;
 import org.pitstop.model.Component;
@@ -25,6 +28,7 @@ import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.RandomFeatures;
 import org.pitstop.solver.RandomInstances;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
@@ -166,5 +170,18 @@ class AvnsSolverTest {
             subsystems.add(new Subsystem(subsystem.name(), subsystem.required(), fixed));
         }
         return instance.withSubsystems(subsystems);
+    }
+
+    @Property(tries = 60, seed = "9", shrinking = ShrinkingMode.OFF)
+    void withStructureAndTermsItFindsFeasiblePlansAndTheCheapest(@ForAll long seed) {
+        Instance instance = RandomFeatures.untimed(seed);
+        Front exact = BruteForce.front(instance);
+
+        Outcome outcome =
+                AvnsSolver.metaheuristic(AvnsSettings.PUBLISHED).solve(instance, SolveOptions.defaults(), Monitor.NONE);
+
+        BruteForce.assertFeasible(outcome.front());
+        assertThat(outcome.front().plans().stream().limit(1).map(Plan::cost))
+                .isEqualTo(exact.plans().stream().limit(1).map(Plan::cost).toList());
     }
 }

@@ -21,7 +21,7 @@ import org.pitstop.model.WorkTime;
 import org.pitstop.solver.BruteForce;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
-import org.pitstop.solver.RandomInstances;
+import org.pitstop.solver.RandomFeatures;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Status;
 
@@ -29,7 +29,7 @@ class EnumerationSolverTest {
     @Test
     void provesTheFrontOfBruteForce() {
         for (long seed = 0; seed < 150; seed++) {
-            Instance instance = RandomInstances.small(seed);
+            Instance instance = RandomFeatures.anyUntimed(seed);
             Front exact = BruteForce.front(instance);
             Outcome outcome = new EnumerationSolver().solve(instance, SolveOptions.defaults(), Monitor.NONE);
             assertThat(outcome.status()).isEqualTo(exact.isEmpty() ? Status.INFEASIBLE : Status.PROVED);

@@ -16,6 +16,7 @@ import org.pitstop.solver.BruteForce;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
+import org.pitstop.solver.RandomFeatures;
 import org.pitstop.solver.RandomInstances;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
@@ -34,7 +35,7 @@ class ScipSolverTest {
     @Test
     void provesTheFrontOfBruteForce() {
         for (long seed = 0; seed < CASES; seed++) {
-            Instance instance = RandomInstances.small(seed);
+            Instance instance = RandomFeatures.anyUntimed(seed);
             assertExact(instance, Goal.WHOLE_FRONT, BruteForce.front(instance), seed);
         }
     }
@@ -42,7 +43,7 @@ class ScipSolverTest {
     @Test
     void provesOneBudgetAndOneTarget() {
         for (long seed = 1000; seed < 1000 + CASES; seed++) {
-            Instance instance = RandomInstances.small(seed);
+            Instance instance = RandomFeatures.anyUntimed(seed);
             Front exact = BruteForce.front(instance);
             if (!exact.isEmpty()) {
                 Plan middle = exact.get(exact.size() / 2);
@@ -57,7 +58,7 @@ class ScipSolverTest {
     void theCeilingHoldsWhereverItIsCutShort() {
         int bounded = 0;
         for (long seed = 2000; seed < 2000 + CASES; seed++) {
-            Instance instance = RandomInstances.small(seed);
+            Instance instance = RandomFeatures.anyUntimed(seed);
             AtomicLong solves = new AtomicLong(2 + seed % 9);
             MilpSolver tiring = (model, seconds, stop) ->
                     solves.decrementAndGet() < 0 ? MilpResult.NOTHING : new OrToolsScip().solve(model, seconds, stop);

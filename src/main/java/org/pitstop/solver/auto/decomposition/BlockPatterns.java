@@ -13,7 +13,7 @@ record BlockPatterns(PatternTable all, PatternTable minimal, long completeUpTo) 
     static BlockPatterns of(Decomposition decomposition, Block block, List<Pattern> patterns, long completeUpTo) {
         List<Pattern> minimal = new ArrayList<>();
         for (Pattern pattern : patterns) {
-            if (block.isMinimal(decomposition.problem, pattern)) {
+            if (block.isMinimal(pattern)) {
                 minimal.add(pattern);
             }
         }

@@ -6,12 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.Pay;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.SupplyLimit;
 
 /**
- * Each crew's time, and cuts for crews whose jobs are long against the break: two 7-hour jobs never share
- * a 12-hour person. The sharper ones are the dual feasible functions of Fekete and Schepers (2001) and of Carlier,
- * Clautiaux and Moukrim (2007).
+ * The linking constraints, and cuts for crews whose jobs are long against the break: two 7-hour jobs never share a
+ * 12-hour person. The cuts are the dual feasible functions of Fekete and Schepers (2001) and of Carlier, Clautiaux and
+ * Moukrim (2007).
  */
 public final class Constraints {
     private static final int MOST_THRESHOLDS = 16;
@@ -20,33 +22,43 @@ public final class Constraints {
     /** Keeps sums of weights far from overflow. */
     private static final long LONGEST = 1L << 40;
 
-    private final Problem problem;
-    private final List<Constraint> times = new ArrayList<>();
+    private final List<Constraint> basic = new ArrayList<>();
 
     Constraints(Problem problem) {
-        this.problem = problem;
+
         for (int r = 0; r < problem.crews(); r++) {
             long[] weight = new long[problem.jobTypes()];
             for (int t = 0; t < weight.length; t++) {
                 weight[t] = Math.max(0, problem.duration(t, r));
             }
-            times.add(new Constraint(r, problem.capacity(r), weight));
+            basic.add(new Constraint(r, problem.capacity(r), weight));
+        }
+        for (int r = 0; r < problem.crews(); r++) {
+            for (Pay.Rise rise : problem.pay(r).rises()) {
+                basic.add(new Constraint(r, rise.from(), 0, rise.rate(), basic.get(r).weight));
+            }
+        }
+        for (SupplyLimit supply : problem.supplies()) {
+            basic.add(new Constraint(Constraint.EVERY_CREW, 0, supply.limit(), supply.extraCost(), supply.use()));
         }
     }
 
-    /** One for each crew, in the order of the crews. */
-    public List<Constraint> times() {
-        return times;
+    /** Each crew's time with all of the overrun, in the order of the crews; then each rise in pay; then each supply. */
+    public List<Constraint> basic() {
+        return basic;
     }
 
-    /** The constraint by which these numbers of jobs, by type, need the most people, if that is more than {@code people}. */
+    public Constraint time(int crew, long capacity) {
+        return new Constraint(crew, capacity, basic.get(crew).weight);
+    }
+
+    /** The cut by which these numbers of jobs, by type, need the most people, if that is more than {@code people}. */
     @Nullable
-    public Constraint sharpest(int crew, double[] jobs, double people) {
-        long capacity = problem.capacity(crew);
+    public Constraint sharpest(int crew, long capacity, double[] jobs, double people) {
         if (capacity == 0 || capacity > LONGEST) {
             return null;
         }
-        long[] time = times.get(crew).weight;
+        long[] time = basic.get(crew).weight;
         TreeMap<Long, Double> jobsByLength = new TreeMap<>();
         for (int t = 0; t < jobs.length; t++) {
             if (jobs[t] > 0 && time[t] > 0) {
@@ -70,7 +82,7 @@ public final class Constraints {
         }
         long[] weight = new long[time.length];
         for (int t = 0; t < weight.length; t++) {
-            weight[t] = sharpest.of(time[t]);
+            weight[t] = sharpest.of(Math.min(capacity, time[t]));
         }
         return new Constraint(crew, sharpest.of(capacity), weight);
     }

@@ -4,13 +4,16 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
+import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Pattern;
-import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Subtree;
+import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Tuning;
 
 /** The problem cut into blocks, with their patterns. Made once for a solve, and shared by all threads. */
@@ -22,18 +25,20 @@ public final class Decomposition {
     public final Constraints constraints;
     public final CrewPools pools;
     public final Tuning tuning;
+    public final Counters counters;
 
     /** By block. A wide block has a sample here, and may have its cheap patterns in {@link #listed}. */
     private final List<BlockPatterns> offers = new ArrayList<>();
 
     private final List<BlockPatterns> listed = new ArrayList<>();
-    private final Map<Integer, Integer> subsystemOfWideBlock = new TreeMap<>();
+    private final Map<Integer, PatternPricing> pricings = new TreeMap<>();
     private final long[] leastBlockCost;
     private long leastCost;
     private double top;
     private double bottom;
 
-    private Decomposition(Problem problem, Tuning tuning) {
+    private Decomposition(Problem problem, Tuning tuning, Counters counters) {
+        this.counters = counters;
         this.tuning = tuning;
         pools = new CrewPools(problem);
         this.problem = problem;
@@ -51,59 +56,70 @@ public final class Decomposition {
     }
 
     /** Lists up to so many {@code patterns} of large subsystems, and leaves the rest wide. Empty if stopped first. */
-    public static Optional<Decomposition> prepare(Problem problem, Tuning tuning, long patterns, BooleanSupplier stop) {
-        Decomposition decomposition = new Decomposition(problem, tuning);
+    public static Optional<Decomposition> prepare(
+            Problem problem, Tuning tuning, Counters counters, long patterns, BooleanSupplier stop) {
+        Decomposition decomposition = new Decomposition(problem, tuning, counters);
         PatternListing listing = new PatternListing(problem, patterns, stop);
-        for (int s = 0; s < problem.subsystems(); s++) {
-            if (s % 64 == 63 && stop.getAsBoolean()) {
+        for (Subtree part : parts(problem)) {
+            Optional<List<Pattern>> listed = listing.patterns(part);
+            if ((listed.isEmpty() || decomposition.blocks.size() % 64 == 63) && stop.getAsBoolean()) {
                 return Optional.empty();
             }
-            int first = problem.instance().firstComponent(s);
-            int size = problem.instance().firstComponent(s + 1) - first;
-            if (size == problem.required(s)) {
-                for (int c = first; c < first + size; c++) {
-                    decomposition.addAlone(c);
-                }
-                continue;
+            Block block = new Block(part, listed.isEmpty());
+            if (listed.isPresent()) {
+                decomposition.add(block, listed.get(), Reliability.LOG_FLOOR);
+            } else {
+                decomposition.addWide(block);
             }
-            Optional<List<Pattern>> listed = listing.patterns(s);
-            Block block = new Block(first, size, problem.required(s), listed.isEmpty());
-            if (block.wide() && stop.getAsBoolean()) {
-                return Optional.empty();
-            }
-            if (block.wide()) {
-                decomposition.subsystemOfWideBlock.put(decomposition.blocks.size(), s);
-            }
-            decomposition.add(block, block.wide() ? new PatternPricing(decomposition, block).anchors() : listed.get());
         }
         return Optional.of(decomposition);
+    }
+
+    /** The blocks to be. A series falls apart into its members, unless they share the cost of access. */
+    static List<Subtree> parts(Problem problem) {
+        List<Subtree> parts = new ArrayList<>();
+        for (Subtree top : problem.tops()) {
+            addParts(top, parts);
+        }
+        return parts;
+    }
+
+    private static void addParts(Subtree subtree, List<Subtree> parts) {
+        if (subtree.isComponent() || !subtree.rule().isSeries() || subtree.accessType() != Plan.NOTHING) {
+            parts.add(subtree);
+            return;
+        }
+        for (Subtree member : subtree.members()) {
+            addParts(member, parts);
+        }
     }
 
     /** Lists about so many of the wide blocks' cheapest patterns in all, so that low budgets are solved exactly. */
     public void listCheapPatterns(int count, BooleanSupplier stop) {
         PatternListing listing = new PatternListing(problem, count, stop);
-        subsystemOfWideBlock.forEach((b, subsystem) -> listing.cheapPatterns(
-                        subsystem, leastJobCost, leastBlockCost[b], count / subsystemOfWideBlock.size())
-                .ifPresent(cheap ->
-                        listed.set(b, BlockPatterns.of(this, blocks.get(b), cheap.patterns(), cheap.mostCost()))));
-    }
-
-    private void addAlone(int component) {
-        Block block = new Block(component, 1, 1, false);
-        List<Pattern> patterns = new ArrayList<>();
-        for (int choice : Patterns.usefulChoices(problem, component)) {
-            if (problem.choices(component)[choice].starts()) {
-                patterns.add(block.pattern(problem, new byte[] {(byte) choice}));
-            }
+        for (int b : pricings.keySet()) {
+            Block block = blocks.get(b);
+            listing.cheapPatterns(block.subtree(), leastJobCost, leastBlockCost[b], count / pricings.size())
+                    .ifPresent(
+                            cheap -> listed.set(b, BlockPatterns.of(this, block, cheap.patterns(), cheap.mostCost())));
         }
-        add(block, patterns);
     }
 
-    private void add(Block block, List<Pattern> patterns) {
+    private void addWide(Block block) {
+        PatternPricing pricing = block.subtree().isFlat() && block.subtree().accessType() == Plan.NOTHING
+                ? new FlatPricing(problem, block, leastJobCost)
+                : new TreePricing(problem, block, leastJobCost);
+        pricings.put(blocks.size(), pricing);
+        PatternPricing.Found anchors = pricing.anchors();
+        add(block, anchors.patterns(), anchors.bound());
+    }
+
+    /** No pattern that is not among these has a log reliability above {@code others}. */
+    private void add(Block block, List<Pattern> patterns, double others) {
         BlockPatterns offer = BlockPatterns.of(this, block, patterns, block.wide() ? Long.MIN_VALUE : Long.MAX_VALUE);
         PatternTable table = offer.all();
         long least = Long.MAX_VALUE;
-        double best = Reliability.LOG_FLOOR;
+        double best = others;
         double worst = block.wide() ? Reliability.LOG_FLOOR : 0;
         for (int p = 0; p < table.size(); p++) {
             Pattern pattern = patterns.get(p);
@@ -135,8 +151,13 @@ public final class Decomposition {
         return isSampled(block, budget) ? Long.MAX_VALUE : leftFor(block, budget);
     }
 
-    /** When all other blocks spend their least. */
-    private long leftFor(int block, long budget) {
+    /** Of a wide block. */
+    public PatternPricing pricing(int block) {
+        return Objects.requireNonNull(pricings.get(block));
+    }
+
+    /** The most that the block's jobs can cost, when all other blocks spend their least. */
+    public long leftFor(int block, long budget) {
         return budget - leastCost + leastBlockCost[block];
     }
 
@@ -151,11 +172,11 @@ public final class Decomposition {
     }
 
     public boolean hasWide() {
-        return !subsystemOfWideBlock.isEmpty();
+        return !pricings.isEmpty();
     }
 
     /** A bound on the relative error of a sum with one term for each block, job and crew. */
     public double rounding() {
-        return (problem.components() + problem.crews() + 64) * 0x1p-52;
+        return (problem.components() + constraints.basic().size() + 64) * 0x1p-52;
     }
 }

@@ -3,6 +3,7 @@ package org.pitstop.solver.auto.decomposition;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.pitstop.model.KOutOfN;
 import org.pitstop.model.Survival;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Pattern;
@@ -27,7 +28,7 @@ final class FailureTable {
 
     private final Problem problem;
     private final Block block;
-    private final double[] jobPrice;
+    private final JobPrices prices;
     private final int spare;
     private final int buckets;
     private final double bucketPrice;
@@ -39,12 +40,12 @@ final class FailureTable {
     private Labels real;
 
     FailureTable(
-            Problem problem, Block block, double[] jobPrice, double mostSpent, Pattern guide, int bucketsPerComponent) {
+            Problem problem, Block block, JobPrices prices, double mostSpent, Pattern guide, int bucketsPerComponent) {
         this.problem = problem;
         this.block = block;
-        this.jobPrice = jobPrice;
-        spare = block.size() - block.required();
-        int depth = Math.min(spare + 1, block.required());
+        this.prices = prices;
+        spare = block.spare();
+        int depth = Math.min(spare + 1, block.size() - spare);
         buckets = Math.max(2, bucketsPerComponent * Math.min(block.size(), CELLS_PER_UNIT / (block.size() * depth)));
         bucketPrice = Math.max(mostSpent / (buckets - 1), Double.MIN_NORMAL);
         chosen = new byte[block.size()][buckets];
@@ -52,7 +53,7 @@ final class FailureTable {
         real = new Labels();
         ideal.reached[0] = true;
         real.reached[0] = true;
-        double[][] rest = block.failuresOfRest(problem, guide.choices());
+        double[][] rest = block.failuresOfRest(guide.choices());
         for (int i = 0; i < block.size(); i++) {
             Cancellation.check();
             add(i, rest[i + 1]);
@@ -80,10 +81,10 @@ final class FailureTable {
             byte[] choices = new byte[block.size()];
             for (int i = choices.length - 1, b = last; i >= 0; i--) {
                 choices[i] = chosen[i][b];
-                b -= (int) steps(problem.choices(block.first() + i)[choices[i]]);
+                b -= (int) steps(block.choices(i)[choices[i]]);
             }
-            if (block.surplus(problem, choices) >= 0) {
-                patterns.add(block.pattern(problem, choices));
+            if (block.subtree().starts(choices)) {
+                patterns.add(block.pattern(choices));
             }
         }
         return patterns;
@@ -98,7 +99,7 @@ final class FailureTable {
     }
 
     private double steps(Choice choice) {
-        return Math.floor(PatternPricing.price(choice, jobPrice) / bucketPrice);
+        return Math.floor(prices.of(choice) / bucketPrice);
     }
 
     private void add(int i, double[] rest) {
@@ -113,10 +114,10 @@ final class FailureTable {
         for (int j = from; j <= spare; j++) {
             weight[Math.min(j, to)] += rest[spare - j];
         }
-        for (int index : Patterns.usefulChoices(problem, block.first() + i)) {
-            Choice choice = problem.choices(block.first() + i)[index];
+        for (int index : Patterns.usefulChoices(problem, block.subtree().component(i))) {
+            Choice choice = block.choices(i)[index];
             double steps = steps(choice);
-            double lost = -Math.expm1(-Math.max(0, PatternPricing.price(choice, jobPrice) - steps * bucketPrice));
+            double lost = -Math.expm1(-Math.max(0, prices.of(choice) - steps * bucketPrice));
             for (int b = 0; b + steps < buckets; b++) {
                 if (!ideal.reached[b]) {
                     continue;
@@ -157,10 +158,21 @@ final class FailureTable {
         /** Adds a component to the {@code done} so far. All chances from j = done on are equal, so just that is kept. */
         void extend(int bucket, int done, Survival survival, double lost, int from, double[] into) {
             int at = bucket * (spare + 1);
-            double survives = (1 - lost) * survival.survives();
-            double fails = (1 - lost) * survival.fails();
-            for (int j = from; j <= Math.min(spare, done + 1); j++) {
-                into[j] = lost + more[at + Math.min(j, done)] * survives + (j == 0 ? 1 : more[at + j - 1]) * fails;
+            int last = Math.min(spare, done + 1);
+            more[at + last] = more[at + Math.min(last, done)];
+            double below = from == 0 ? 1 : more[at + from - 1];
+            KOutOfN.addMember(
+                    more,
+                    at + from,
+                    below,
+                    (1 - lost) * survival.survives(),
+                    (1 - lost) * survival.fails(),
+                    1,
+                    into,
+                    from,
+                    last - from);
+            for (int j = from; j <= last; j++) {
+                into[j] += lost;
             }
         }
     }

@@ -2,8 +2,10 @@ package org.pitstop.solver.auto.decomposition;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.pitstop.solver.Choice;
@@ -11,6 +13,7 @@ import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Subtree;
 
 /** Decides which subsystems have their patterns listed, so that listing stays within a number of patterns in all. */
 public final class PatternListing {
@@ -24,11 +27,13 @@ public final class PatternListing {
 
     private final Problem problem;
     private final BooleanSupplier stop;
-    private final double[] expected;
+    private final IdentityHashMap<Subtree, Double> expected = new IdentityHashMap<>();
     private final double most;
+    private final long[] free;
 
     public PatternListing(Problem problem, long total, BooleanSupplier mustStop) {
         this.problem = problem;
+        free = new long[problem.jobTypes()];
         stop = new BooleanSupplier() {
             private int polls;
 
@@ -37,11 +42,13 @@ public final class PatternListing {
                 return ++polls % 256 == 0 && mustStop.getAsBoolean();
             }
         };
-        expected = new double[problem.subsystems()];
-        for (int s = 0; s < expected.length; s++) {
-            expected[s] = multisets(s);
+        List<Subtree> parts = Decomposition.parts(problem);
+        double[] rising = new double[parts.size()];
+        for (int i = 0; i < rising.length; i++) {
+            Subtree part = parts.get(i);
+            rising[i] = part.isComponent() ? 0 : ranks(part) ? multisets(part) : combinations(part);
+            expected.put(part, rising[i]);
         }
-        double[] rising = expected.clone();
         Arrays.sort(rising);
         double sum = 0;
         double largest = Math.min(FEW, total);
@@ -52,17 +59,27 @@ public final class PatternListing {
         most = largest;
     }
 
-    /** At most this many multisets of jobs: m components that share a job types have C(m + a, a). */
-    private double multisets(int subsystem) {
-        int first = problem.instance().firstComponent(subsystem);
-        int end = problem.instance().firstComponent(subsystem + 1);
-        if (end - first == problem.required(subsystem)) {
-            return 0;
+    /** Whether partial patterns can dominate one another throughout. */
+    private static boolean ranks(Subtree part) {
+        return !part.isStandby()
+                && part.rule().countsMembers()
+                && part.members().stream().allMatch(PatternListing::ranks);
+    }
+
+    private double combinations(Subtree part) {
+        double count = 1;
+        for (int i = 0; i < part.size(); i++) {
+            count *= Patterns.usefulChoices(problem, part.component(i)).length;
         }
+        return Math.max(count / RIVALS, Math.min(count, multisets(part)));
+    }
+
+    /** At most this many multisets of jobs: m components that share a job types have C(m + a, a). */
+    private static double multisets(Subtree part) {
         Map<JobSet, Integer> sharing = new HashMap<>();
         double count = 1;
-        for (int c = first; c < end; c++) {
-            Choice[] choices = problem.choices(c);
+        for (int c = 0; c < part.size(); c++) {
+            Choice[] choices = part.choices(c);
             int[] types = new int[choices.length];
             for (int i = 0; i < types.length; i++) {
                 types[i] = choices[i].jobType();
@@ -76,36 +93,36 @@ public final class PatternListing {
     }
 
     public boolean attemptsAll() {
-        return Arrays.stream(expected).allMatch(count -> count <= most);
+        return expected.values().stream().allMatch(count -> count <= most);
     }
 
     /** Empty if the subsystem is too wide, or on a stop. */
-    Optional<List<Pattern>> patterns(int subsystem) {
-        if (expected[subsystem] > most) {
-            return Optional.empty();
-        }
-        return Patterns.of(problem, subsystem, (int) (RIVALS * (expected[subsystem] + FEW)), stop);
+    Optional<List<Pattern>> patterns(Subtree part) {
+        double count = Objects.requireNonNull(expected.get(part));
+        return count > most && !part.isComponent()
+                ? Optional.empty()
+                : Patterns.within(problem, part, free, 0, (int) (RIVALS * (count + FEW)), stop);
     }
 
     /**
      * All the patterns of a wide subsystem up to a cost, which is as high as keeps them to about {@code count}. Empty
      * if even those of the {@code leastCost} are too many.
      */
-    Optional<Cheap> cheapPatterns(int subsystem, long[] jobCost, long leastCost, int count) {
+    Optional<Cheap> cheapPatterns(Subtree part, long[] jobCost, long leastCost, int count) {
         Optional<Cheap> cheap = Optional.empty();
         long step = problem.dearest();
-        for (int c = problem.instance().firstComponent(subsystem);
-                c < problem.instance().firstComponent(subsystem + 1);
-                c++) {
-            for (Choice choice : problem.choices(c)) {
-                step = choice.isJob() && jobCost[choice.jobType()] > 0
-                        ? Math.min(step, jobCost[choice.jobType()])
-                        : step;
+        for (int i = 0; i < part.size(); i++) {
+            for (Choice choice : part.choices(i)) {
+                long cost = choice.isJob()
+                        ? Arrays.stream(problem.withSeats(choice.jobType()))
+                                .mapToLong(type -> jobCost[type])
+                                .sum()
+                        : 0;
+                step = cost > 0 ? Math.min(step, cost) : step;
             }
         }
         for (long extra = 0; cheap.isEmpty() || cheap.get().mostCost < problem.dearest(); extra += step + extra / 3) {
-            Optional<List<Pattern>> listed =
-                    Patterns.within(problem, subsystem, jobCost, leastCost + extra, count, stop);
+            Optional<List<Pattern>> listed = Patterns.within(problem, part, jobCost, leastCost + extra, count, stop);
             if (listed.isEmpty()) {
                 break;
             }

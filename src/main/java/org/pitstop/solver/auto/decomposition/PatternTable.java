@@ -1,6 +1,9 @@
 package org.pitstop.solver.auto.decomposition;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Pattern;
 
 /** The patterns on offer for one block, laid flat for fast pricing. */
@@ -86,5 +89,18 @@ public final class PatternTable {
             }
         }
         return best;
+    }
+
+    /** Those that can cost this or less, and {@code besides}. */
+    public PatternTable within(long affordable, @Nullable Pattern besides, long[] leastJobCost) {
+        List<Pattern> kept = new ArrayList<>();
+        for (int p = 0; p < size(); p++) {
+            if (leastCost[p] <= affordable
+                    || (besides != null
+                            && Arrays.equals(besides.jobTypes(), patterns.get(p).jobTypes()))) {
+                kept.add(patterns.get(p));
+            }
+        }
+        return new PatternTable(kept, leastJobCost);
     }
 }

@@ -13,19 +13,21 @@ import org.pitstop.solver.auto.relaxation.LagrangianSolution;
 import org.pitstop.solver.auto.support.Effort;
 
 /**
- * The decisions of a node that are still open near its bound. A plan lies below the bound by the sum of its arcs' reduced costs
- * and the price of its idle time, so an arc that loses more than the {@code maxReducedCost} is of no use. When there are
- * more arcs than the effort permits, only the nearest are kept, and {@link #depth} says how near.
+ * Reduced-cost fixing: the decisions of a node that are still open near its bound. A plan lies below the bound by the sum
+ * of its arcs' reduced costs and the price of what it leaves unused. So an arc whose reduced cost exceeds the distance
+ * from the bound to the cutoff is of no use. When there are more arcs than the effort permits, only the cheapest are kept,
+ * and {@link #depth} says how far they reach.
  */
 public final class Core {
     public final List<Stage> stages = new ArrayList<>();
 
-    final Resources resources;
+    public final Resources resources;
+    /** By block, the pattern of greatest profit. */
+    public final Pattern[] bestPatterns;
 
-    /** The choices of the blocks that have no stage, by component, and their log reliability. */
-    public final byte[] settledChoices;
-
+    /** The log reliability of the blocks that have just one pattern here, and so no stage. */
     private double settledLogReliability;
+
     private double depth = Double.POSITIVE_INFINITY;
 
     private final Decomposition decomposition;
@@ -49,7 +51,8 @@ public final class Core {
         this.solution = solution;
         this.maxReducedCost = maxReducedCost;
         effort = node.effort;
-        settledChoices = new byte[problem.components()];
+        bestPatterns = new Pattern[tables.length];
+
         List<List<Arc>> patterns = nearPatterns();
         CrewChoices crews = new CrewChoices(problem, node.ranges, solution, patterns, maxReducedCost, effort);
         int[] certainJobs = new int[problem.jobTypes()];
@@ -57,7 +60,7 @@ public final class Core {
         List<List<Arc>> staffed = new ArrayList<>();
         for (int b = 0; b < patterns.size(); b++) {
             staffed.add(crews.staff(
-                    differences(b, patterns.get(b), certainJobs), decomposition.tuning.fewJobs(), provisionalJobs));
+                    differences(patterns.get(b), certainJobs), decomposition.tuning.fewJobs(), provisionalJobs));
         }
         resources = new Resources(problem, node, solution.prices, provisionalJobs);
         List<Stage> unordered = new ArrayList<>();
@@ -74,7 +77,30 @@ public final class Core {
         }
         depth = Math.min(depth, crews.depth());
         addHiring();
+        stages.add(0, new Stage(resources, Stage.NONE, Stage.NONE, List.of(Arc.SOURCE)));
         stages.addAll(StageOrder.of(unordered, resources.price));
+        for (int m = 0; m < solution.prices.constraints.size(); m++) {
+            if (resources.counts(m) && solution.prices.constraints.get(m).isSoft()) {
+                addExtras(m);
+            }
+        }
+    }
+
+    /** After the last stage that bears on a soft constraint, its excess is paid for, one binary digit at a time. */
+    private void addExtras(int constraint) {
+        int resource = resources.of(constraint);
+        double reducedCost = solution.prices.most(constraint) - solution.prices.of(constraint);
+        long most = 0;
+        int after = 0;
+        for (int s = 0; s < stages.size(); s++) {
+            most += stages.get(s).most[resource];
+            after = stages.get(s).most[resource] != 0 || stages.get(s).touches(resource) ? s + 1 : after;
+        }
+        for (long lot = 1; lot <= most && (double) lot * reducedCost < maxReducedCost; lot *= 2) {
+            List<Arc> arcs =
+                    List.of(Arc.ofExtra(constraint, 0, 0), Arc.ofExtra(constraint, lot, (double) lot * reducedCost));
+            stages.add(after, new Stage(resources, Stage.NONE, Stage.NONE, arcs));
+        }
     }
 
     /** Every plan left out of the core lies at least this far below the bound. */
@@ -86,10 +112,6 @@ public final class Core {
         return settledLogReliability;
     }
 
-    public boolean countsTime(int crew) {
-        return resources.counts(decomposition.constraints.times().get(crew));
-    }
-
     /** For each block, its best pattern and then the others that are near, as arcs with no crews yet. */
     private List<List<Arc>> nearPatterns() {
         double weight = solution.prices.weight();
@@ -98,6 +120,7 @@ public final class Core {
         for (int b = 0; b < tables.length; b++) {
             PatternTable table = tables[b];
             int best = solution.pattern[b];
+            bestPatterns[b] = table.patterns.get(best);
             double most = table.profit(best, weight, solution.jobPrice);
             long affordable = decomposition.affordable(b, node.high);
             List<Arc> arcs = new ArrayList<>(1);
@@ -111,6 +134,7 @@ public final class Core {
             near.add(arcs);
         }
         depth = Math.min(depth, nearest.deliver());
+
         return near;
     }
 
@@ -123,7 +147,7 @@ public final class Core {
      * The block's patterns without the jobs that they all share, or none if it has just one. Shared jobs are certain, and
      * are staffed with their like from other blocks.
      */
-    private List<Arc> differences(int b, List<Arc> patterns, int[] certainJobs) {
+    private List<Arc> differences(List<Arc> patterns, int[] certainJobs) {
         int[] shared = patterns.get(0).jobs;
         for (int p = 1; p < patterns.size(); p++) {
             shared = less(shared, less(shared, patterns.get(p).jobs));
@@ -132,14 +156,8 @@ public final class Core {
             certainJobs[type]++;
         }
         if (patterns.size() == 1) {
-            Pattern only = Objects.requireNonNull(patterns.get(0).pattern);
-            System.arraycopy(
-                    only.choices(),
-                    0,
-                    settledChoices,
-                    decomposition.blocks.get(b).first(),
-                    only.choices().length);
-            settledLogReliability += only.logReliability();
+            settledLogReliability +=
+                    Objects.requireNonNull(patterns.get(0).pattern).logReliability();
             return List.of();
         }
         List<Arc> differences = new ArrayList<>();

@@ -49,7 +49,7 @@ final class CrewChoices {
             if (ranges.most(r) == 0) {
                 continue;
             }
-            solution.prices.priceJobs(problem, r, asked);
+            solution.prices.priceJobs(problem, ranges, r, asked);
             for (int t = 0; t < asked.length; t++) {
                 double reducedCost = asked[t] - solution.jobPrice[t];
                 if (!options.get(t).isEmpty() && r != solution.crew[t] && nearest.wants(reducedCost)) {

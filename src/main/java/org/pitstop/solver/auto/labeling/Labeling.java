@@ -7,8 +7,9 @@ import org.pitstop.solver.auto.support.Cancellation;
 import org.pitstop.solver.auto.support.Effort;
 
 /**
- * Dynamic programming over the stages of a core, with each crew's work counted in total and not person by person. It
- * is exact while the labels fit its effort, and a beam search that bounds what it drops when they do not.
+ * The labelling algorithm: dynamic programming over the stages of a core, as for a shortest path with resource
+ * constraints. Each crew's work is counted in total, and not person by person. It is exact while the labels fit its
+ * effort, and a beam search that bounds what it drops when they do not.
  */
 public final class Labeling {
     private static final int TRIES_PER_LABEL = 16;
@@ -25,7 +26,7 @@ public final class Labeling {
     private double droppedExcess;
     private double droppedReducedCost = Double.POSITIVE_INFINITY;
 
-    /** Set by {@link #load}: the price of time made idle, and the worst and the total of the constraints' reduced costs to come. */
+    /** Set by {@link #load}: the price of what is left unused; and of the reduced costs to come, the worst and the sum. */
     private double idle;
 
     private double worst;
@@ -82,6 +83,14 @@ public final class Labeling {
         return Math.min(droppedExcess, gap - droppedReducedCost);
     }
 
+    public long labelsMade() {
+        long made = 0;
+        for (Layer layer : layers) {
+            made += layer.size;
+        }
+        return made;
+    }
+
     public boolean finished() {
         return layers.size() == core.stages.size() + 1;
     }
@@ -125,6 +134,10 @@ public final class Labeling {
 
     /** Works out the loads after an arc. Returns whether they can be finished with less than {@code room} of reduced cost. */
     private boolean load(int s, int state, Stage stage, int arc, double room) {
+        long paid = stage.paidFor == Stage.NONE ? 0 : stage.arcs[arc].amount;
+        if (paid > 0 && paid > open.loads.load(state, stage.paidFor - 1)) {
+            return false;
+        }
         long[] limit = windows.limit[s + 1];
         long[] floor = windows.floor[s + 1];
         CompletionBound[] completion = windows.completion[s + 1];

@@ -13,6 +13,9 @@ public final class Stage {
     /** The crew that is hired here, or {@link #NONE}. */
     public final int crew;
 
+    /** The resource whose excess is paid for here, or {@link #NONE}. */
+    final int paidFor;
+
     public final Arc[] arcs;
     final double[] reducedCost;
     public final double[] logReliability;
@@ -28,6 +31,7 @@ public final class Stage {
         this.crew = crew;
         arcs = options.toArray(new Arc[0]);
         Arrays.sort(arcs);
+        paidFor = arcs[0].exceeded == Arc.NONE ? NONE : resources.of(arcs[0].exceeded);
         reducedCost = new double[arcs.length];
         logReliability = new double[arcs.length];
         use = new long[resources.size()][arcs.length];

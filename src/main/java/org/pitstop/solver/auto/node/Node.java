@@ -28,7 +28,7 @@ public final class Node {
     /** Where the next relaxation starts from. */
     public Prices prices;
 
-    /** Crews that were overbooked when their time was free, so that it must be counted. Never changed in place. */
+    /** Constraints that labels misjudged while they were not counted, so that they must be. Never changed in place. */
     public BitSet violated = new BitSet();
 
     /** The best patterns found so far for each wide block, by block. */

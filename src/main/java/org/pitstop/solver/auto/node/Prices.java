@@ -5,30 +5,38 @@ import java.util.Arrays;
 import java.util.List;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
+import org.pitstop.solver.auto.decomposition.Constraints;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 
 /**
- * A price on money and on each constraint of work. Whatever they are, so long as none is negative, they give a valid
- * {@link LinearBound}: every job goes to its cheapest crew, and every block takes the pattern of greatest profit.
+ * The Lagrange multipliers: a price on money and on each linking constraint. They give a valid {@link LinearBound}
+ * whatever they are, so long as none is negative, and none on a soft constraint exceeds the price of exceeding it.
  */
 public final class Prices {
-    final boolean seeksCheapest;
-
-    /** Each crew's time, in the order of the crews, then any cuts. */
+    /** Those of {@link Constraints#basic}, which begin with each crew's time, and then any cuts. */
     public final List<Constraint> constraints;
-
     /** The price of the budget, then of each constraint. */
     public final double[] duals;
 
-    public Prices(boolean seeksCheapest, List<Constraint> constraints, double[] duals) {
+    private final boolean seeksCheapest;
+
+    /** Takes the array, and lowers any price in it that is too high. */
+    private Prices(boolean seeksCheapest, List<Constraint> constraints, double[] duals) {
         this.seeksCheapest = seeksCheapest;
         this.constraints = constraints;
         this.duals = duals;
+        for (int m = 0; m < constraints.size(); m++) {
+            duals[1 + m] = Math.min(duals[1 + m], most(m));
+        }
     }
 
     static Prices free(Decomposition decomposition, boolean seeksCheapest) {
-        List<Constraint> times = decomposition.constraints.times();
-        return new Prices(seeksCheapest, times, new double[1 + times.size()]);
+        List<Constraint> basic = decomposition.constraints.basic();
+        return new Prices(seeksCheapest, basic, new double[1 + basic.size()]);
+    }
+
+    public Prices with(double[] newDuals) {
+        return new Prices(seeksCheapest, constraints, newDuals);
     }
 
     /** How much log reliability counts in the objective. */
@@ -48,46 +56,72 @@ public final class Prices {
         return duals[1 + constraint];
     }
 
+    /** The price of exceeding the constraint by one unit. */
+    public double most(int constraint) {
+        Constraint own = constraints.get(constraint);
+        return own.isSoft() ? money() * (double) own.extraCost : Double.POSITIVE_INFINITY;
+    }
+
     /** What one person of each crew can do, at these prices. */
     public double[] personValues(Problem problem) {
         double[] values = new double[problem.crews()];
         for (int m = 0; m < constraints.size(); m++) {
-            values[constraints.get(m).crew] += of(m) * constraints.get(m).perPerson;
+            if (of(m) > 0 && constraints.get(m).crew != Constraint.EVERY_CREW) {
+                values[constraints.get(m).crew] += of(m) * (double) constraints.get(m).perPerson;
+            }
         }
         return values;
     }
 
+    /** The supplies in stock, at these prices. */
+    public double stockValue() {
+        double value = 0;
+        for (int m = 0; m < constraints.size(); m++) {
+            value += of(m) * (double) constraints.get(m).limit;
+        }
+        return value;
+    }
+
     /** Fills in the price of each job type when this crew does it; infinite where it cannot. */
-    public void priceJobs(Problem problem, int crew, double[] price) {
+    public void priceJobs(Problem problem, Ranges ranges, int crew, double[] price) {
         double money = money();
         double time = of(crew);
         for (int t = 0; t < price.length; t++) {
-            price[t] = problem.canDo(t, crew)
-                    ? money * problem.jobCost(t, crew) + time * problem.duration(t, crew)
+            price[t] = ranges.canDo(t, crew)
+                    ? money * (double) problem.jobCost(t, crew) + time * (double) problem.duration(t, crew)
                     : Double.POSITIVE_INFINITY;
         }
         for (int m = problem.crews(); m < constraints.size(); m++) {
-            if (constraints.get(m).crew == crew) {
+            if (of(m) > 0 && constraints.get(m).appliesTo(crew)) {
                 long[] weight = constraints.get(m).weight;
                 for (int t = 0; t < price.length; t++) {
-                    price[t] += of(m) * weight[t];
+                    price[t] += of(m) * (double) weight[t];
                 }
             }
         }
     }
 
-    /** Without the cuts that have no price, and with these new ones at none. */
-    public Prices withCuts(int crews, List<Constraint> added) {
+    /** Without the cuts that have no price, and with these new ones at none. The first {@code basic} are no cuts. */
+    public Prices withCuts(int basic, List<Constraint> added) {
         List<Constraint> kept = new ArrayList<>();
         double[] keptDuals = new double[duals.length + added.size()];
         keptDuals[0] = duals[0];
         for (int m = 0; m < constraints.size(); m++) {
-            if (m < crews || of(m) > 0) {
+            if (m < basic || of(m) > 0) {
                 kept.add(constraints.get(m));
                 keptDuals[kept.size()] = of(m);
             }
         }
         kept.addAll(added);
         return new Prices(seeksCheapest, kept, Arrays.copyOf(keptDuals, 1 + kept.size()));
+    }
+
+    /** With each crew's time as the ranges have it. Cuts stay valid when time shrinks. */
+    public Prices within(Decomposition decomposition, Ranges ranges) {
+        List<Constraint> changed = new ArrayList<>(constraints);
+        for (int r = 0; r < decomposition.problem.crews(); r++) {
+            changed.set(r, decomposition.constraints.time(r, ranges.capacity(r)));
+        }
+        return new Prices(seeksCheapest, changed, duals.clone());
     }
 }

@@ -1,19 +1,31 @@
 package org.pitstop.solver.auto.node;
 
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 
-/** For each crew, the least and the most people hired. */
+/** What branching has left open: for each crew the least and the most people hired, and the steps of overrun. */
 public final class Ranges {
+    private final Problem problem;
     private final int[] least;
     private final int[] most;
+    private final long leastOverrun;
+    private final long mostOverrun;
+    private final long[] capacity;
 
-    private Ranges(int[] least, int[] most) {
+    private Ranges(Problem problem, int[] least, int[] most, long leastOverrun, long mostOverrun) {
+        this.problem = problem;
         this.least = least;
         this.most = most;
+        this.leastOverrun = leastOverrun;
+        this.mostOverrun = mostOverrun;
+        capacity = new long[least.length];
+        for (int r = 0; r < capacity.length; r++) {
+            capacity[r] = problem.times().capacity(r, mostOverrun);
+        }
     }
 
-    /** Every possibility. People who cost nothing to hire may as well all be there. */
+    /** Every possibility. People and overrun that cost nothing may as well all be there. */
     static Ranges any(Decomposition decomposition) {
         Problem problem = decomposition.problem;
         int[] least = new int[problem.crews()];
@@ -22,16 +34,8 @@ public final class Ranges {
             most[r] = decomposition.pools.people(r).length;
             least[r] = problem.hireCost(r) == 0 ? most[r] : 0;
         }
-        return new Ranges(least, most);
-    }
-
-    /** How many crews may have anybody hired. */
-    public int crewsInPlay() {
-        int count = 0;
-        for (int people : most) {
-            count += people > 0 ? 1 : 0;
-        }
-        return count;
+        long overrun = problem.times().overrunSteps();
+        return new Ranges(problem, least, most, problem.overrunCost() == 0 ? overrun : 0, overrun);
     }
 
     public int least(int crew) {
@@ -42,10 +46,43 @@ public final class Ranges {
         return most[crew];
     }
 
+    public long leastOverrun() {
+        return leastOverrun;
+    }
+
+    public long mostOverrun() {
+        return mostOverrun;
+    }
+
+    /** The relaxation pays for the least overrun, and has the time of the most. */
+    public long overrunCost() {
+        return leastOverrun * problem.overrunCost();
+    }
+
+    public long capacity(int crew) {
+        return capacity[crew];
+    }
+
+    public boolean canDo(int jobType, int crew) {
+        long duration = problem.duration(jobType, crew);
+        return duration != Problem.CANNOT
+                && duration <= capacity[crew]
+                && (duration > 0 || problem.leastOverrun(jobType) <= mostOverrun);
+    }
+
+    /** Whether any job can count against the constraint. */
+    public boolean inPlay(Constraint constraint) {
+        return constraint.crew == Constraint.EVERY_CREW || most[constraint.crew] > 0;
+    }
+
     public Ranges with(int crew, int newLeast, int newMost) {
-        Ranges narrower = new Ranges(least.clone(), most.clone());
+        Ranges narrower = new Ranges(problem, least.clone(), most.clone(), leastOverrun, mostOverrun);
         narrower.least[crew] = newLeast;
         narrower.most[crew] = newMost;
         return narrower;
+    }
+
+    public Ranges withOverrun(long newLeast, long newMost) {
+        return new Ranges(problem, least, most, newLeast, newMost);
     }
 }

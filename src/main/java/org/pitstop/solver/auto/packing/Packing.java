@@ -1,8 +1,12 @@
 package org.pitstop.solver.auto.packing;
 
+import org.pitstop.solver.Pay;
 import org.pitstop.solver.auto.support.Sorting;
 
-/** One crew's jobs shared among its people: bin packing, by best fit, then an exact search, then a local search. */
+/**
+ * One crew's jobs shared among its people: bin packing, by best fit, then an exact search, then a local search. Where
+ * uneven loads cost more, the cheapest sharing is sought too.
+ */
 public final class Packing {
     public enum Verdict {
         PACKED,
@@ -10,51 +14,80 @@ public final class Packing {
         UNDECIDED
     }
 
+    private final long[] lengths;
+    private final int people;
+    private final long capacity;
+    private final int[] longestFirst;
     private final int[] person;
-    private final Verdict verdict;
-    private final boolean violated;
-    private final long steps;
+    private Verdict verdict = Verdict.UNDECIDED;
+    private long unevenPay;
+    private long steps;
 
-    private Packing(int[] person, Verdict verdict, boolean violated, long steps) {
-        this.person = person;
-        this.verdict = verdict;
-        this.violated = violated;
-        this.steps = steps;
+    private Packing(long[] lengths, int people, long capacity) {
+        this.lengths = lengths;
+        this.people = people;
+        this.capacity = capacity;
+        double[] keys = new double[lengths.length];
+        for (int j = 0; j < keys.length; j++) {
+            keys[j] = (double) -lengths[j];
+        }
+        longestFirst = Sorting.order(keys);
+        person = new int[lengths.length];
+        steps = lengths.length * (1L + people / 16);
     }
 
     /** There is at least one job. Unless they pack, the answer overloads somebody, or uses one person of none. */
     public static Packing of(long[] lengths, int people, long capacity, long mostSteps) {
+        Packing packing = new Packing(lengths, people, capacity);
+        packing.pack(mostSteps);
+        return packing;
+    }
+
+    /** The same, with loads as even, and pay as low, as can be found. */
+    public static Packing balanced(long[] lengths, int people, long capacity, Pay pay, long mostSteps) {
+        if (people <= 1) {
+            return of(lengths, people, capacity, mostSteps);
+        }
+        Packing packing = new Packing(lengths, people, capacity);
+        LoadBalancing balancing =
+                new LoadBalancing(lengths, packing.longestFirst, people, capacity, pay, packing.person);
+        if (balancing.deal(mostSteps)) {
+            packing.verdict = Verdict.PACKED;
+        } else {
+            packing.pack(mostSteps);
+        }
+        if (packing.verdict == Verdict.PACKED) {
+            balancing.even(2 * mostSteps);
+            packing.unevenPay = balancing.minimise(mostSteps);
+        }
+        packing.steps += balancing.steps();
+        return packing;
+    }
+
+    private void pack(long mostSteps) {
         long idle = people * capacity;
-        double[] keys = new double[lengths.length];
-        for (int j = 0; j < lengths.length; j++) {
-            idle -= lengths[j];
-            keys[j] = -lengths[j];
+        for (long length : lengths) {
+            idle -= length;
         }
-        int[] longestFirst = Sorting.order(keys);
-        int[] person = new int[lengths.length];
-        boolean fits = bestFit(lengths, longestFirst, new long[Math.max(1, people)], capacity, person);
-        long steps = lengths.length * (1L + people / 16);
-        if (people == 0 || idle < 0) {
-            return new Packing(person, Verdict.IMPOSSIBLE, idle < 0, steps);
-        }
-        if (fits) {
-            return new Packing(person, Verdict.PACKED, false, steps);
+        boolean fits = bestFit(new long[Math.max(1, people)]);
+        if (people == 0 || idle < 0 || fits) {
+            verdict = people > 0 && fits ? Verdict.PACKED : Verdict.IMPOSSIBLE;
+            return;
         }
         BinCompletion exact = new BinCompletion(lengths, longestFirst, capacity, mostSteps / 2);
-        Verdict verdict = exact.pack(idle, person);
+        verdict = exact.pack(idle, person);
         steps += exact.steps();
         if (verdict == Verdict.UNDECIDED) {
             PairwiseRepacking local = new PairwiseRepacking(lengths, people, capacity, person);
             verdict = local.run(mostSteps) ? Verdict.PACKED : verdict;
             steps += local.steps();
         }
-        return new Packing(person, verdict, false, steps);
     }
 
     /** Each job goes to the fullest person who has time for it, or else to the least loaded. */
-    private static boolean bestFit(long[] lengths, int[] order, long[] load, long capacity, int[] person) {
+    private boolean bestFit(long[] load) {
         boolean fits = true;
-        for (int job : order) {
+        for (int job : longestFirst) {
             int best = -1;
             int emptiest = 0;
             for (int p = 0; p < load.length; p++) {
@@ -77,9 +110,9 @@ public final class Packing {
         return verdict;
     }
 
-    /** Whether the jobs take longer in total than the people have. */
-    public boolean violated() {
-        return violated;
+    /** Every sharing is proved to cost at least this much more than an even one would. */
+    public long unevenPay() {
+        return unevenPay;
     }
 
     public long steps() {

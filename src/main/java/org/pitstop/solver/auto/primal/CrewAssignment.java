@@ -3,84 +3,169 @@ package org.pitstop.solver.auto.primal;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import org.pitstop.solver.Choice;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
+import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Workload;
+import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.packing.Packing;
+import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
+import org.pitstop.solver.auto.support.Sorting;
 
 /** Gives each job of a path to a person of its crew. It remembers packings, as neighbouring paths share many. */
 final class CrewAssignment {
-    /**
-     * @param jobs each is {@code jobType * crews + crew}, and together they are the jobs of the choices
-     * @param hired by crew
-     */
-    @SuppressWarnings("ArrayRecordComponent")
-    record Order(byte[] choices, int[] jobs, int[] hired) {}
-
     private final Decomposition decomposition;
     private final Problem problem;
+    private final Ranges ranges;
     private final Effort effort;
     private final Map<JobSet, Packing> packings = new HashMap<>();
 
-    CrewAssignment(Decomposition decomposition, Effort effort) {
+    CrewAssignment(Decomposition decomposition, Node node) {
         this.decomposition = decomposition;
-        this.problem = decomposition.problem;
-        this.effort = effort;
+        problem = decomposition.problem;
+        ranges = node.ranges;
+        effort = node.effort;
     }
 
-    PlanRepair staff(Order order) {
-        int crews = problem.crews();
-        int[] jobs = order.jobs();
+    /**
+     * @param patterns by block
+     * @param jobs each is {@code jobType * crews + crew}, and together they are the jobs of the patterns
+     * @param hired by crew
+     */
+    Staffed staff(Pattern[] patterns, int[] jobs, int[] hired) {
         Arrays.sort(jobs);
-        int[] counts = new int[crews];
-        for (int job : jobs) {
-            counts[job % crews]++;
-        }
-        PlanRepair roster = new PlanRepair(decomposition, order.choices());
-        int[] componentOf = components(order.choices(), jobs);
-        for (int r = 0; r < crews; r++) {
-            if (counts[r] == 0) {
-                continue;
+        return new Staffed(patterns, jobs, hired);
+    }
+
+    /** The jobs of a path with their people, some of whom may be overloaded. */
+    final class Staffed {
+        private final Pattern[] patterns;
+        private final int[] jobs;
+        private final int[] hired;
+        private final short[] people;
+        private final long[] time;
+        private Packing.Verdict verdict = Packing.Verdict.PACKED;
+        private long unevenPay;
+        private long steps;
+        private long overrun;
+
+        private Staffed(Pattern[] patterns, int[] jobs, int[] hired) {
+            this.patterns = patterns;
+            this.jobs = jobs;
+            this.hired = hired;
+            people = new short[jobs.length];
+            time = new long[problem.crews()];
+            steps = 2L * (problem.components() + jobs.length) + 16;
+            int[] counts = new int[problem.crews()];
+            for (int job : jobs) {
+                counts[job % counts.length]++;
             }
-            int[] components = new int[counts[r]];
-            long[] lengths = new long[counts[r]];
-            int[] key = new int[counts[r] + 1];
-            for (int j = 0, at = 0; at < components.length; j++) {
-                if (jobs[j] % crews == r) {
-                    components[at] = componentOf[j];
-                    lengths[at] = problem.duration(jobs[j] / crews, r);
+            for (int crew = 0; crew < counts.length; crew++) {
+                if (counts[crew] > 0) {
+                    pack(crew, counts[crew]);
+                }
+            }
+            for (Constraint constraint : decomposition.constraints.basic()) {
+                if (constraint.crew == Constraint.EVERY_CREW && !constraint.isSoft() && excess(constraint) > 0) {
+                    verdict = Packing.Verdict.IMPOSSIBLE;
+                }
+            }
+        }
+
+        private void pack(int crew, int count) {
+            int[] places = new int[count];
+            long[] lengths = new long[count];
+            int[] key = new int[count + 1];
+            for (int j = 0, at = 0; at < count; j++) {
+                if (jobs[j] % problem.crews() == crew) {
+                    places[at] = j;
+                    lengths[at] = problem.duration(jobs[j] / problem.crews(), crew);
+                    time[crew] += lengths[at];
                     key[at++] = jobs[j];
                 }
             }
-            key[counts[r]] = -1 - order.hired()[r];
+            key[count] = -1 - hired[crew];
             JobSet signature = JobSet.of(key);
             Packing packing = packings.get(signature);
             if (packing == null) {
-                packing =
-                        Packing.of(lengths, order.hired()[r], problem.capacity(r), effort.packingSteps(lengths.length));
+                packing = problem.pay(crew).rises().isEmpty() && ranges.leastOverrun() == ranges.mostOverrun()
+                        ? Packing.of(lengths, hired[crew], ranges.capacity(crew), effort.packingSteps(count))
+                        : Packing.balanced(
+                                lengths,
+                                hired[crew],
+                                ranges.capacity(crew),
+                                problem.pay(crew),
+                                effort.packingSteps(count));
                 packings.put(signature, packing);
-                roster.spend(packing.steps());
+                steps += packing.steps();
+                decomposition.counters.add(Counters.Count.PACKINGS, 1);
+                decomposition.counters.add(
+                        Counters.Count.FAILED_PACKINGS, packing.verdict() == Packing.Verdict.PACKED ? 0 : 1);
             }
-            roster.add(r, components, packing);
+            for (int at = 0; at < count; at++) {
+                people[places[at]] = (short) decomposition.pools.people(crew)[packing.person(at)];
+            }
+            unevenPay += packing.unevenPay();
+            if (packing.verdict() != Packing.Verdict.PACKED && verdict != Packing.Verdict.IMPOSSIBLE) {
+                verdict = packing.verdict();
+            }
         }
-        return roster;
-    }
 
-    /** For each of the sorted jobs, a component whose choice is of its type. */
-    private int[] components(byte[] choices, int[] jobs) {
-        int[] next = new int[problem.jobTypes()];
-        for (int j = jobs.length - 1; j >= 0; j--) {
-            next[jobs[j] / problem.crews()] = j;
+        /** Whether the jobs fit the people hired and the supplies. */
+        Packing.Verdict verdict() {
+            return verdict;
         }
-        int[] componentOf = new int[jobs.length];
-        for (int c = 0; c < choices.length; c++) {
-            Choice choice = problem.choices(c)[choices[c]];
-            if (choice.isJob()) {
-                componentOf[next[choice.jobType()]++] = c;
+
+        /** By this much at least, the jobs cost more than if each crew shared its work evenly. */
+        long unevenPay() {
+            return unevenPay;
+        }
+
+        long steps() {
+            return steps;
+        }
+
+        /** The left side less the right, of a constraint that is no cut. */
+        long excess(Constraint constraint) {
+            long use = 0;
+            for (int j = 0; constraint.crew == Constraint.EVERY_CREW && j < jobs.length; j++) {
+                use += constraint.weight[jobs[j] / problem.crews()];
             }
+            return (constraint.crew == Constraint.EVERY_CREW ? use : time[constraint.crew])
+                    - constraint.room(crew -> hired[crew]);
         }
-        return componentOf;
+
+        /** The plan, repaired if it must be. Null if that fails. */
+        @Nullable
+        Incumbent incumbent() {
+            if (verdict == Packing.Verdict.PACKED) {
+                Workload workload = new Workload(problem);
+                for (int j = 0; j < jobs.length; j++) {
+                    workload.add(jobs[j] / problem.crews(), people[j]);
+                }
+                overrun = workload.overrun();
+                return Incumbent.of(decomposition, patterns, people, workload.cost());
+            }
+            WorkingPlan plan = new WorkingPlan(decomposition, new SplittableRandom(1));
+            plan.start(patterns);
+            double[] keys = new double[jobs.length];
+            Arrays.setAll(keys, j -> (double) -problem.duration(jobs[j] / problem.crews(), jobs[j] % problem.crews()));
+            // Longest first, so that the jobs left over are those that are easiest to hand on.
+            for (int j : Sorting.order(keys)) {
+                plan.offer(jobs[j] / problem.crews(), people[j]);
+            }
+            return PlanRepair.repair(decomposition, plan) ? plan.incumbent() : null;
+        }
+
+        /** The steps of overrun of the {@link #incumbent}, once that has been made without repair. */
+        long overrun() {
+            return overrun;
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.pitstop.solver.auto.primal;
 
+import java.util.Arrays;
 import java.util.PriorityQueue;
+import java.util.SplittableRandom;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
@@ -27,6 +29,10 @@ public final class GreedyFront {
     private final Decomposition decomposition;
     private final PatternTable[] tables;
     private final WorkingPlan plan;
+    /** By crew, what a unit of its time is charged besides its wage, and by job type, the least that any crew asks. */
+    private final double[] timeCost;
+
+    private final double[] jobPrice;
     private final int[] chosen;
     private final int[] refusals;
     private final PriorityQueue<Step> steps = new PriorityQueue<>();
@@ -38,21 +44,64 @@ public final class GreedyFront {
         for (int b = 0; b < tables.length; b++) {
             tables[b] = decomposition.table(b, decomposition.problem.dearest(), false);
         }
-        plan = new WorkingPlan(decomposition, timeWeight);
+        plan = new WorkingPlan(decomposition, new SplittableRandom(1));
+        Problem problem = decomposition.problem;
+        timeCost = new double[problem.crews()];
+        jobPrice = new double[problem.jobTypes()];
+        Arrays.fill(jobPrice, Double.POSITIVE_INFINITY);
+        double tickCost = (timeWeight - 1) * meanCostOfTick(problem);
+        for (int r = 0; r < timeCost.length; r++) {
+            timeCost[r] = (double) problem.hireCost(r) / (double) Math.max(1, problem.capacity(r))
+                    + tickCost * (double) problem.times().unit(r);
+            for (int t = 0; t < jobPrice.length; t++) {
+                if (problem.canDo(t, r)) {
+                    jobPrice[t] = Math.min(
+                            jobPrice[t],
+                            (double) problem.jobCost(t, r) + timeCost[r] * (double) problem.duration(t, r));
+                }
+            }
+        }
         chosen = new int[tables.length];
         refusals = new int[tables.length];
     }
 
-    /** Returns whether people's time ever stood in the way. */
+    /** Parts included, so that time has a price even where labour is free. */
+    private static double meanCostOfTick(Problem problem) {
+        double costs = 1;
+        double ticks = 1;
+        for (int t = 0; t < problem.jobTypes(); t++) {
+            for (int r = 0; r < problem.crews(); r++) {
+                costs += problem.canDo(t, r) ? (double) problem.jobCost(t, r) : 0;
+                ticks += problem.canDo(t, r)
+                        ? (double) problem.time(r, problem.duration(t, r)).ticks()
+                        : 0;
+            }
+        }
+        return costs / ticks;
+    }
+
+    /** Gives the block this pattern, or changes nothing and returns false. */
+    private boolean take(int block, Pattern pattern) {
+        plan.setPattern(block, pattern);
+        boolean fits = plan.placeAll(timeCost, true);
+        if (fits) {
+            plan.commit();
+        } else {
+            plan.rollBack();
+        }
+        return fits;
+    }
+
+    /** Returns whether time or supplies ever stood in the way. */
     public boolean drawInto(IncumbentArchive archive, Run run) {
         for (int b = 0; b < tables.length; b++) {
-            chosen[b] = tables[b].best(0, plan.jobPrice, Long.MAX_VALUE);
-            if (chosen[b] < 0 || !plan.take(decomposition.blocks.get(b), pattern(b))) {
+            chosen[b] = tables[b].best(0, jobPrice, Long.MAX_VALUE);
+            if (chosen[b] < 0 || !take(b, pattern(b))) {
                 return true;
             }
             offer(b, Double.POSITIVE_INFINITY);
         }
-        Incumbent last = incumbent();
+        Incumbent last = plan.incumbent();
         archive.add(last);
         Problem problem = decomposition.problem;
         double logStride = (decomposition.top() - last.logReliability) / PLANS;
@@ -61,7 +110,7 @@ public final class GreedyFront {
         for (int taken = 1; !steps.isEmpty() && (taken % 64 != 0 || !run.shouldStop()); taken++) {
             Step step = steps.remove();
             Pattern next = tables[step.block].patterns.get(step.pattern);
-            if (plan.take(decomposition.blocks.get(step.block), next)) {
+            if (take(step.block, next)) {
                 gained += next.logReliability() - pattern(step.block).logReliability();
                 chosen[step.block] = step.pattern;
                 offer(step.block, Double.POSITIVE_INFINITY);
@@ -69,13 +118,13 @@ public final class GreedyFront {
                 refused = true;
                 offer(step.block, step.ratio);
             }
-            if (gained > logStride || plan.cost() - last.cost > problem.dearest() / PLANS) {
-                last = incumbent();
+            if (gained > logStride || plan.workload.cost() - last.cost > problem.dearest() / PLANS) {
+                last = plan.incumbent();
                 archive.add(last);
                 gained = 0;
             }
         }
-        archive.add(incumbent());
+        archive.add(plan.incumbent());
         return refused;
     }
 
@@ -87,12 +136,12 @@ public final class GreedyFront {
     private void offer(int block, double ceiling) {
         PatternTable table = tables[block];
         double reached = table.logReliability(chosen[block]);
-        double paid = -table.profit(chosen[block], 0, plan.jobPrice);
+        double paid = -table.profit(chosen[block], 0, jobPrice);
         int best = -1;
         double most = 0;
         for (int p = 0; p < table.size(); p++) {
             double gain = table.logReliability(p) - reached;
-            double ratio = gain > 0 ? gain / Math.max(-table.profit(p, 0, plan.jobPrice) - paid, 1e-6) : 0;
+            double ratio = gain > 0 ? gain / Math.max(-table.profit(p, 0, jobPrice) - paid, 1e-6) : 0;
             if (ratio > most && ratio < ceiling) {
                 most = ratio;
                 best = p;
@@ -101,13 +150,5 @@ public final class GreedyFront {
         if (best >= 0) {
             steps.add(new Step(block, best, most));
         }
-    }
-
-    private Incumbent incumbent() {
-        double logReliability = 0;
-        for (int b = 0; b < tables.length; b++) {
-            logReliability += tables[b].logReliability(chosen[b]);
-        }
-        return plan.incumbent(logReliability);
     }
 }

@@ -21,8 +21,9 @@ public final class IncumbentArchive {
 
     public IncumbentArchive(Problem problem, long bytes) {
         this.problem = problem;
-        // A incumbent takes three bytes for each component, and as many again once it has been shown.
-        mostWhole = (int) Math.max(4, Math.min(1 << 20, bytes / (200 + 6L * problem.components())));
+        // An incumbent takes three bytes for each component, and as many again once it has been shown.
+        mostWhole = (int) Math.max(
+                4, Math.min(1 << 20, bytes / (200 + (problem.instance().timed() ? 24L : 6L) * problem.components())));
     }
 
     public int size() {
@@ -31,6 +32,33 @@ public final class IncumbentArchive {
 
     public Incumbent get(int index) {
         return incumbents.get(index);
+    }
+
+    /** The whole incumbent that is best within the budget, or else the cheapest; null if there is none. */
+    public @Nullable Incumbent near(long budget) {
+        int at = Math.max(0, within(budget));
+        while (at > 0 && !incumbents.get(at).isWhole()) {
+            at--;
+        }
+        return at < incumbents.size() && incumbents.get(at).isWhole() ? incumbents.get(at) : null;
+    }
+
+    /** The cost of the incumbent that stands highest above the line between the ends; 0 if there is none. */
+    public long kneeCost() {
+        long knee = 0;
+        double most = 0;
+        for (int i = 1; i < size() - 1; i++) {
+            Incumbent first = get(0);
+            Incumbent last = get(size() - 1);
+            double bulge = Math.expm1(get(i).logReliability - last.logReliability)
+                            / -Math.expm1(first.logReliability - last.logReliability)
+                    + (double) (last.cost - get(i).cost) / (double) (last.cost - first.cost);
+            if (bulge > most) {
+                most = bulge;
+                knee = get(i).cost;
+            }
+        }
+        return knee;
     }
 
     /** The place of the best incumbent within the budget, or -1. */

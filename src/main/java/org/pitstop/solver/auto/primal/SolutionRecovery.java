@@ -1,12 +1,13 @@
 package org.pitstop.solver.auto.primal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.solver.Problem;
+import org.pitstop.solver.IntList;
+import org.pitstop.solver.Pattern;
+import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.labeling.Arc;
 import org.pitstop.solver.auto.labeling.Core;
@@ -17,19 +18,18 @@ import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.packing.Packing;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Effort;
 
 /**
  * Turns finished labels into plans. A label counts a crew's work in total, so its jobs may not pack into the people
- * hired. Then every other path that it stands for is tried, for as long as that path would still beat the cutoff.
+ * hired, or may cost more when they do. Then every other path that it stands for is tried, for as long as that path
+ * would still beat the cutoff.
  */
 public final class SolutionRecovery {
-    /** Patching gives a near miss, so a few are enough. */
-    private static final int MOST_PATCHES = 3;
+    /** Repair gives a near miss, so a few are enough. */
+    private static final int MOST_REPAIRS = 3;
 
     public final List<Incumbent> incumbents = new ArrayList<>();
-
-    /** Crews that some finished label gave more work than all their hires could do. */
+    /** Constraints that the labels did not count, and were wrong about. */
     public final BitSet violated = new BitSet();
 
     private record Finish(int label, double excess) implements Comparable<Finish> {
@@ -40,30 +40,32 @@ public final class SolutionRecovery {
     }
 
     private final Decomposition decomposition;
+    private final Node node;
     private final Core core;
-    private final Labeling search;
+    private final Labeling labeling;
     private final Cutoff cutoff;
-    private final CrewAssignment staffing;
+    private final CrewAssignment assignment;
     private final ExploredPaths explored;
     private final Layer last;
-
     /** The arc of each stage. */
     private final int[] path;
 
     private long steps;
-    private int patches;
+    private int repairs;
     private double unsettled;
+    private double greatestGain;
+    private boolean overruns;
 
-    public SolutionRecovery(Decomposition decomposition, Node node, Core core, Labeling search, Cutoff cutoff) {
+    public SolutionRecovery(Decomposition decomposition, Node node, Core core, Labeling labeling, Cutoff cutoff) {
         this.decomposition = decomposition;
+        this.node = node;
         this.core = core;
-        this.search = search;
+        this.labeling = labeling;
         this.cutoff = cutoff;
-        Effort effort = node.effort;
-        staffing = new CrewAssignment(decomposition, effort);
+        assignment = new CrewAssignment(decomposition, node);
         explored = new ExploredPaths(decomposition.problem, node.ranges, core);
-        steps = effort.staffingSteps(decomposition.problem.components());
-        last = search.layers.get(search.layers.size() - 1);
+        steps = node.effort.staffingSteps(decomposition.problem.components());
+        last = labeling.layers.get(labeling.layers.size() - 1);
         path = new int[core.stages.size()];
     }
 
@@ -72,35 +74,45 @@ public final class SolutionRecovery {
         return unsettled;
     }
 
-    /** When the labels died out in a beam: finishes the likeliest with the best arcs, and patches what does not fit. */
-    public void salvage() {
-        trace(search.layers.size() - 1, search.mostPromising());
-        keep(staffing.staff(order()).patched());
+    /** The most by which a plan that was found beat the cutoff. */
+    public double greatestGain() {
+        return greatestGain;
     }
 
-    public void gather() {
+    /** Whether some plan needed more overrun than its label paid for. */
+    public boolean overruns() {
+        return overruns;
+    }
+
+    /** When the labels died out in a beam: finishes the likeliest with the best arcs, and repairs what does not fit. */
+    public void salvage() {
+        trace(labeling.layers.size() - 1, labeling.mostPromising());
+        keep(staffPath().incumbent());
+    }
+
+    public void recover() {
         PriorityQueue<Finish> queue = new PriorityQueue<>();
-        int[] finishes = search.efficient();
-        for (int label : finishes) {
+        for (int label : labeling.efficient()) {
             queue.add(new Finish(label, excess(label)));
         }
         // The greatest gains first, as each plan found lessens what its neighbours would add.
-        List<Integer> unpacked = new ArrayList<>();
+        List<Integer> unmet = new ArrayList<>();
         long reserve = steps / 2;
-        while (!queue.isEmpty() && steps > (unpacked.isEmpty() ? 0 : reserve)) {
+        while (!queue.isEmpty() && steps > (unmet.isEmpty() ? 0 : reserve)) {
             Finish finish = queue.remove();
             double excess = excess(finish.label);
             if (excess > 0 && excess < finish.excess) {
                 queue.add(new Finish(finish.label, excess));
             } else if (excess > 0) {
                 trace(path.length, finish.label);
-                if (staffPath() != Packing.Verdict.PACKED) {
-                    unpacked.add(finish.label);
+                tryPath();
+                if (excess(finish.label) > 0) {
+                    unmet.add(finish.label);
                 }
             }
         }
-        for (int label : unpacked) {
-            if (!violated.isEmpty() || !explore(path.length, label, 0, 0)) {
+        for (int label : unmet) {
+            if (!violated.isEmpty() || overruns || !explore(path.length, label, 0, 0)) {
                 queue.add(new Finish(label, 0));
             }
         }
@@ -115,31 +127,34 @@ public final class SolutionRecovery {
 
     private void trace(int done, int label) {
         for (int s = done; s > 0; s--) {
-            path[s - 1] = search.layers.get(s).arc[label];
-            label = search.layers.get(s).parent[label];
+            path[s - 1] = labeling.layers.get(s).arc[label];
+            label = labeling.layers.get(s).parent[label];
         }
     }
 
     /**
-     * Tries every path through a efficient label or its dominated labels, given the later arcs and what they add. Returns
-     * false if the steps ran out.
+     * Tries every path through an efficient label or those that it dominates, given the later arcs and what they add.
+     * Returns false if the steps ran out.
      */
-    private boolean explore(int done, int dominant, long laterCost, double laterLog) {
+    private boolean explore(int done, int efficient, long laterCost, double laterLog) {
         if (done == 0) {
-            if (staffPath() == Packing.Verdict.UNDECIDED) {
-                unsettled = Math.max(unsettled, cutoff.excess(laterCost, core.settledLogReliability() + laterLog));
+            CrewAssignment.Staffed staffed = tryPath();
+            if (staffed.verdict() != Packing.Verdict.IMPOSSIBLE) {
+                unsettled = Math.max(
+                        unsettled,
+                        cutoff.excess(laterCost + staffed.unevenPay(), core.settledLogReliability() + laterLog));
             }
             return true;
         }
-        Layer layer = search.layers.get(done);
-        if (layer.nextDominated[dominant] != Layer.NONE) {
+        Layer layer = labeling.layers.get(done);
+        if (layer.nextDominated[efficient] != Layer.NONE) {
             steps -= path.length - done;
-            if (explored.seen(done, dominant, path, laterCost, laterLog)) {
+            if (explored.seen(done, efficient, path, laterCost, laterLog)) {
                 return true;
             }
         }
         Stage stage = core.stages.get(done - 1);
-        for (int label = dominant; label != Layer.NONE; label = layer.nextDominated[label]) {
+        for (int label = efficient; label != Layer.NONE; label = layer.nextDominated[label]) {
             if (cutoff.excess(layer.cost[label] + laterCost, layer.logReliability[label] + laterLog) > 0) {
                 int arc = layer.arc[label];
                 path[done - 1] = arc;
@@ -156,58 +171,57 @@ public final class SolutionRecovery {
         return true;
     }
 
-    private Packing.Verdict staffPath() {
+    private CrewAssignment.Staffed tryPath() {
         Cancellation.check();
-        PlanRepair roster = staffing.staff(order());
-        steps -= roster.steps();
-        for (int r = roster.violated.nextSetBit(0); r >= 0; r = roster.violated.nextSetBit(r + 1)) {
-            violated.set(r, !core.countsTime(r));
+        CrewAssignment.Staffed staffed = staffPath();
+        steps -= staffed.steps();
+        for (int m = 0; m < decomposition.constraints.basic().size(); m++) {
+            Constraint constraint = node.prices.constraints.get(m);
+            if (!core.resources.counts(m)
+                    && node.ranges.inPlay(constraint)
+                    && core.resources.misjudges(m, staffed.excess(constraint))) {
+                violated.set(m);
+            }
         }
-        if (roster.verdict() == Packing.Verdict.PACKED || patches++ < MOST_PATCHES) {
-            keep(roster.patched());
+        if (staffed.verdict() == Packing.Verdict.PACKED || repairs++ < MOST_REPAIRS) {
+            keep(staffed.incumbent());
+            overruns |= staffed.overrun() > node.ranges.leastOverrun();
         }
-        return roster.verdict();
+        return staffed;
     }
 
     private void keep(@Nullable Incumbent incumbent) {
         if (incumbent != null) {
             incumbents.add(incumbent);
+            greatestGain = Math.max(greatestGain, cutoff.excess(incumbent.cost, incumbent.logReliability));
             cutoff.raise(incumbent.cost, incumbent.logReliability);
         }
     }
 
-    private CrewAssignment.Order order() {
-        Problem problem = decomposition.problem;
-        byte[] choices = core.settledChoices.clone();
-        int[] hired = new int[problem.crews()];
-        int[] jobs = new int[problem.components()];
-        int count = 0;
+    private CrewAssignment.Staffed staffPath() {
+        Pattern[] patterns = core.bestPatterns.clone();
+        int[] hired = new int[decomposition.problem.crews()];
+        IntList all = new IntList();
         for (int s = 0; s < path.length; s++) {
             Stage stage = core.stages.get(s);
             Arc arc = stage.arcs[path[s]];
             if (arc.pattern != null) {
-                byte[] chosen = arc.pattern.choices();
-                System.arraycopy(
-                        chosen,
-                        0,
-                        choices,
-                        decomposition.blocks.get(stage.block).first(),
-                        chosen.length);
+                patterns[stage.block] = arc.pattern;
             } else if (stage.crew != Stage.NONE) {
-                hired[stage.crew] = arc.hired;
+                hired[stage.crew] = (int) arc.amount;
             }
             if (arc.replaced == Arc.NONE) {
-                System.arraycopy(arc.jobs, 0, jobs, count, arc.jobs.length);
-                count += arc.jobs.length;
+                all.addAll(arc.jobs);
             }
         }
+        int[] jobs = all.toArray();
         for (int s = 0; s < path.length; s++) {
             Arc arc = core.stages.get(s).arcs[path[s]];
             // A salvaged path may ask to transfer more jobs than there are.
-            for (int j = 0, done = 0; arc.replaced != Arc.NONE && j < count && done < arc.jobs.length; j++) {
+            for (int j = 0, done = 0; arc.replaced != Arc.NONE && j < jobs.length && done < arc.jobs.length; j++) {
                 jobs[j] = jobs[j] == arc.replaced ? arc.jobs[done++] : jobs[j];
             }
         }
-        return new CrewAssignment.Order(choices, Arrays.copyOf(jobs, count), hired);
+        return assignment.staff(patterns, jobs, hired);
     }
 }

@@ -1,139 +1,234 @@
 package org.pitstop.solver.auto.primal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.pitstop.solver.Choice;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.pitstop.solver.IntList;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
-import org.pitstop.solver.auto.decomposition.Block;
+import org.pitstop.solver.Workload;
 import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.support.Sorting;
 
-/** The plan of a {@link GreedyFront}, which changes a block at a time and never overloads anybody. */
+/**
+ * A plan under change: a pattern for each block, and a person for each job that has been placed. It never overloads
+ * anybody or uses a supply that there is not, so it is feasible once every job is placed. Changes can be rolled back.
+ */
 final class WorkingPlan {
-    private static final short NOBODY = -1;
+    static final int NOBODY = -1;
 
-    /** By job type, what its preferred crew asks. */
-    final double[] jobPrice;
+    private static final Pattern EMPTY = new Pattern(new byte[0], new int[0], 0);
+
+    final Workload workload;
 
     private final Decomposition decomposition;
     private final Problem problem;
+    private final Pattern[] patterns;
+    /** By job type, the person of each placed job. */
+    private final IntList[] holders;
+    /** By person, the types of their jobs. */
+    private final IntList[] jobs;
 
-    /** By job type, the crews, the preferred first. */
-    private final int[][] preference;
+    private final IntList unplaced = new IntList();
+    /** Since the last commit: a type and a person for each job placed, with the type's complement if it was taken off. */
+    private final IntList bookings = new IntList();
 
-    private final byte[] choices;
-    private final short[] people;
-    private final long[] load;
-    private final int[] jobCount;
-    private long cost;
+    private final IntList changedBlocks = new IntList();
+    private final List<Pattern> oldPatterns = new ArrayList<>();
+    private final SplittableRandom random;
+    private double logReliability;
 
-    WorkingPlan(Decomposition decomposition, double timeWeight) {
+    WorkingPlan(Decomposition decomposition, SplittableRandom random) {
         this.decomposition = decomposition;
-        this.problem = decomposition.problem;
-        choices = new byte[problem.components()];
-        people = new short[choices.length];
-        Arrays.fill(people, NOBODY);
-        load = new long[problem.people()];
-        jobCount = new int[load.length];
-        jobPrice = new double[problem.jobTypes()];
-        preference = new int[jobPrice.length][];
-        double tickPrice = (timeWeight - 1) * meanCostOfTick();
-        double[] asked = new double[problem.crews()];
-        for (int t = 0; t < jobPrice.length; t++) {
-            for (int r = 0; r < asked.length; r++) {
-                asked[r] = problem.canDo(t, r) ? price(t, r, tickPrice) : Double.POSITIVE_INFINITY;
-            }
-            preference[t] = Sorting.order(asked);
-            jobPrice[t] = asked[preference[t][0]];
+        this.random = random;
+        problem = decomposition.problem;
+        workload = new Workload(problem);
+        patterns = new Pattern[decomposition.blocks.size()];
+        Arrays.fill(patterns, EMPTY);
+        holders = new IntList[problem.jobTypes()];
+        for (int t = 0; t < holders.length; t++) {
+            holders[t] = new IntList();
+        }
+        jobs = new IntList[problem.people()];
+        for (int p = 0; p < jobs.length; p++) {
+            jobs[p] = new IntList();
         }
     }
 
-    /** Parts included, so that time has a price even where labour is free. */
-    private double meanCostOfTick() {
-        double costs = 1;
-        double ticks = 1;
-        for (int t = 0; t < problem.jobTypes(); t++) {
-            for (int r = 0; r < problem.crews(); r++) {
-                costs += problem.canDo(t, r) ? (double) problem.jobCost(t, r) : 0;
-                ticks += problem.canDo(t, r)
-                        ? (double) problem.time(r, problem.duration(t, r)).ticks()
-                        : 0;
+    /** Starts an empty plan from these patterns. Each of their jobs must then be given to {@link #offer}. */
+    void start(Pattern[] chosen) {
+        for (int b = 0; b < chosen.length; b++) {
+            patterns[b] = chosen[b];
+            logReliability += chosen[b].logReliability();
+        }
+    }
+
+    void load(Incumbent incumbent) {
+        start(decomposition.blocks.stream().map(incumbent::pattern).toArray(Pattern[]::new));
+        incumbent.forEachJob(problem, this::offer);
+        commit();
+    }
+
+    /** The job goes to the person if it fits, and is otherwise left unplaced. */
+    void offer(int jobType, int person) {
+        if (workload.fits(jobType, person)) {
+            book(jobType, person);
+        } else {
+            unplaced.add(jobType);
+        }
+    }
+
+    Pattern pattern(int block) {
+        return patterns[block];
+    }
+
+    /** A running sum, so only good for comparing. */
+    double logReliability() {
+        return logReliability;
+    }
+
+    /** The types of a real person's jobs. Read only. */
+    IntList jobsOf(int person) {
+        return jobs[person];
+    }
+
+    /** Jobs that the old pattern does not have are left unplaced. */
+    void setPattern(int block, Pattern pattern) {
+        int[] before = patterns[block].jobTypes();
+        int[] after = pattern.jobTypes();
+        changedBlocks.add(block);
+        oldPatterns.add(patterns[block]);
+        logReliability += pattern.logReliability() - patterns[block].logReliability();
+        patterns[block] = pattern;
+        for (int i = 0, j = 0; i < before.length || j < after.length; ) {
+            if (i == before.length || (j < after.length && after[j] < before[i])) {
+                unplaced.add(after[j++]);
+            } else if (j < after.length && after[j] == before[i]) {
+                i++;
+                j++;
+            } else if (!unplaced.remove(before[i++])) {
+                IntList own = holders[before[i - 1]];
+                unbook(before[i - 1], own.get(random.nextInt(own.size())));
             }
         }
-        return costs / ticks;
     }
 
-    private double price(int type, int crew, double tickPrice) {
-        long duration = problem.duration(type, crew);
-        double hiring = (double) problem.hireCost(crew) * duration / Math.max(1, problem.capacity(crew));
-        return problem.jobCost(type, crew)
-                + hiring
-                + tickPrice * problem.time(crew, duration).ticks();
+    boolean hasUnplaced() {
+        return !unplaced.isEmpty();
     }
 
-    long cost() {
-        return cost;
+    /** The type of some job that has no person. */
+    int nextUnplaced() {
+        return unplaced.get(unplaced.size() - 1);
     }
 
-    Incumbent incumbent(double logReliability) {
-        return new Incumbent(cost, logReliability, choices.clone(), people.clone());
+    void place(int jobType, int person) {
+        unplaced.remove(jobType);
+        book(jobType, person);
     }
 
-    /** Gives the block this pattern, or changes nothing and returns false. */
-    boolean take(Block block, Pattern pattern) {
-        int first = block.first();
-        byte[] oldChoices = Arrays.copyOfRange(choices, first, first + block.size());
-        short[] oldPeople = Arrays.copyOfRange(people, first, first + block.size());
-        for (int i = 0; i < block.size(); i++) {
-            if (pattern.choices()[i] != oldChoices[i]) {
-                set(first + i, pattern.choices()[i], NOBODY);
+    void unplace(int jobType, int person) {
+        unbook(jobType, person);
+        unplaced.add(jobType);
+    }
+
+    /** Gives each unplaced job to its {@link #cheapestPerson}, until one fits nobody. Returns whether all are placed. */
+    boolean placeAll(double[] timeCost, boolean freeHiring) {
+        while (hasUnplaced()) {
+            int person = cheapestPerson(nextUnplaced(), timeCost, freeHiring, NOBODY);
+            if (person == NOBODY) {
+                return false;
             }
-        }
-        for (int c = first; c < first + block.size(); c++) {
-            Choice choice = problem.choices(c)[choices[c]];
-            if (choice.isJob() && people[c] == NOBODY) {
-                set(c, choices[c], personFor(choice.jobType()));
-                if (people[c] == NOBODY) {
-                    for (int i = 0; i < block.size(); i++) {
-                        set(first + i, oldChoices[i], oldPeople[i]);
-                    }
-                    return false;
-                }
-            }
+            place(nextUnplaced(), person);
         }
         return true;
     }
 
-    private short personFor(int type) {
-        for (int crew : preference[type]) {
-            if (problem.canDo(type, crew)) {
-                for (int person : decomposition.pools.people(crew)) {
-                    if (load[person] + problem.duration(type, crew) <= problem.capacity(crew)) {
-                        return (short) person;
+    /**
+     * Who has room for the job and adds least to the cost, or {@link #NOBODY}.
+     *
+     * @param timeCost by crew, what a unit of its time is charged besides its pay
+     * @param freeHiring whether hiring is left out, because the time cost stands for it
+     */
+    int cheapestPerson(int jobType, double[] timeCost, boolean freeHiring, int except) {
+        int best = NOBODY;
+        double least = workload.hasSupplies(jobType) ? Double.POSITIVE_INFINITY : Double.NEGATIVE_INFINITY;
+        for (int crew = 0; crew < problem.crews(); crew++) {
+            double time = timeCost[crew] * (double) problem.duration(jobType, crew);
+            double floor = problem.canDo(jobType, crew)
+                    ? (double) problem.jobCost(jobType, crew) + time
+                    : Double.POSITIVE_INFINITY;
+            int[] people = decomposition.pools.people(crew);
+            for (int i = 0; i < people.length && floor < least; i++) {
+                if (people[i] != except && workload.hasTime(jobType, people[i])) {
+                    long waived = freeHiring && !workload.isHired(people[i]) ? problem.hireCost(crew) : 0;
+                    double price = (double) (workload.extraCost(jobType, people[i]) - waived) + time;
+                    if (price < least) {
+                        least = price;
+                        best = people[i];
                     }
                 }
             }
         }
-        return NOBODY;
+        return best;
     }
 
-    private void set(int component, byte choice, short person) {
-        book(component, -1);
-        choices[component] = choice;
-        people[component] = person;
-        book(component, 1);
-    }
-
-    private void book(int component, int sign) {
-        int person = people[component];
-        if (person != NOBODY) {
-            int type = problem.choices(component)[choices[component]].jobType();
-            int crew = problem.crewOf(person);
-            boolean wasHired = jobCount[person] > 0;
-            load[person] += sign * problem.duration(type, crew);
-            jobCount[person] += sign;
-            cost += sign * problem.jobCost(type, crew);
-            cost += wasHired == (jobCount[person] > 0) ? 0 : sign * problem.hireCost(crew);
+    private void book(int jobType, int person) {
+        bookings.add(jobType);
+        bookings.add(person);
+        workload.add(jobType, person);
+        holders[jobType].add(person);
+        if (person != problem.nobody()) {
+            jobs[person].add(jobType);
         }
+    }
+
+    private void unbook(int jobType, int person) {
+        bookings.add(~jobType);
+        bookings.add(person);
+        workload.remove(jobType, person);
+        holders[jobType].remove(person);
+        jobs[person].remove(jobType);
+    }
+
+    /** Every job must be placed. */
+    void commit() {
+        bookings.clear();
+        changedBlocks.clear();
+        oldPatterns.clear();
+    }
+
+    /** Back to the last commit. */
+    void rollBack() {
+        for (int at = bookings.size() - 2; at >= 0; at -= 2) {
+            if (bookings.get(at) >= 0) {
+                unbook(bookings.get(at), bookings.get(at + 1));
+            } else {
+                book(~bookings.get(at), bookings.get(at + 1));
+            }
+        }
+        for (int at = changedBlocks.size() - 1; at >= 0; at--) {
+            int block = changedBlocks.get(at);
+            logReliability += oldPatterns.get(at).logReliability() - patterns[block].logReliability();
+            patterns[block] = oldPatterns.get(at);
+        }
+        unplaced.clear();
+        commit();
+    }
+
+    /** Every job must be placed. */
+    Incumbent incumbent() {
+        int count = 0;
+        for (IntList own : holders) {
+            count += own.size();
+        }
+        short[] people = new short[count];
+        int at = 0;
+        for (IntList own : holders) {
+            for (int i = 0; i < own.size(); i++) {
+                people[at++] = (short) own.get(i);
+            }
+        }
+        return Incumbent.of(decomposition, patterns, people, workload.cost());
     }
 }

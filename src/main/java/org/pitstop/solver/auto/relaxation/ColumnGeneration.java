@@ -9,7 +9,6 @@ import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
-import org.pitstop.solver.auto.node.Prices;
 import org.pitstop.solver.auto.support.Cancellation;
 
 /**
@@ -60,8 +59,8 @@ final class ColumnGeneration implements DualMethod {
         rowScale = new double[1 + constraints.size()];
         rowScale[0] = Math.max(1, budget);
         for (int m = 0; m < constraints.size(); m++) {
-            rowScale[1 + m] = Math.max(
-                    1, (double) constraints.get(m).perPerson * Math.max(1, node.ranges.most(constraints.get(m).crew)));
+            rowScale[1 + m] =
+                    Math.max(1, (double) constraints.get(m).room(crew -> Math.max(1, node.ranges.most(crew))));
         }
         int open = 0;
         for (int r = 0; r < problem.crews(); r++) {
@@ -72,10 +71,18 @@ final class ColumnGeneration implements DualMethod {
         master = new RestrictedMaster(limits(), column(first));
         solutions.put(0, first);
         addHireColumns();
+        for (int m = 0; m < constraints.size(); m++) {
+            if (constraints.get(m).isSoft()) {
+                double[] extra = new double[rows + 1];
+                spend(extra, rowScale[1 + m] * (double) constraints.get(m).extraCost);
+                extra[2 + m] = -1;
+                master.add(extra);
+            }
+        }
     }
 
-    private double leastHiring() {
-        double cost = 0;
+    private double leastFixedCost() {
+        double cost = (double) node.ranges.overrunCost();
         for (int r = 0; r < problem.crews(); r++) {
             cost += (double) problem.hireCost(r) * node.ranges.least(r);
         }
@@ -85,11 +92,9 @@ final class ColumnGeneration implements DualMethod {
     private double[] limits() {
         double[] limits = new double[rows];
         Arrays.fill(limits, 1);
-        limits[1] = node.seeksCheapest ? 1 : (budget - leastHiring()) / rowScale[0];
+        limits[1] = node.seeksCheapest ? 1 : (budget - leastFixedCost()) / rowScale[0];
         for (int m = 0; m < constraints.size(); m++) {
-            limits[2 + m] = (double) constraints.get(m).perPerson
-                    * node.ranges.least(constraints.get(m).crew)
-                    / rowScale[1 + m];
+            limits[2 + m] = (double) constraints.get(m).room(node.ranges::least) / rowScale[1 + m];
         }
         return limits;
     }
@@ -124,7 +129,8 @@ final class ColumnGeneration implements DualMethod {
     private double[] column(LagrangianSolution solution) {
         double[] column = new double[rows + 1];
         column[0] = 1;
-        column[rows] = node.seeksCheapest ? -leastHiring() / scale : Math.max(-1e7, solution.logReliability() / scale);
+        column[rows] =
+                node.seeksCheapest ? -leastFixedCost() / scale : Math.max(-1e7, solution.logReliability() / scale);
         spend(column, solution.cost(problem));
         for (int m = 0; m < constraints.size(); m++) {
             column[2 + m] = solution.load(constraints.get(m)) / rowScale[1 + m];
@@ -156,8 +162,7 @@ final class ColumnGeneration implements DualMethod {
     }
 
     private LagrangianSolution ask(double[] duals) {
-        LagrangianSolution solution =
-                new LagrangianSolution(decomposition, node, tables, new Prices(node.seeksCheapest, constraints, duals));
+        LagrangianSolution solution = new LagrangianSolution(decomposition, node, tables, best.prices.with(duals));
         solutions.put(master.add(column(solution)), solution);
         if (bound(solution) < bound(best)) {
             best = solution;
@@ -165,18 +170,29 @@ final class ColumnGeneration implements DualMethod {
         return solution;
     }
 
-    /** Smoothing leaves traces of price on rows that have room, and each priced row must be counted in the labels. */
+    /**
+     * Smoothing leaves traces of price on rows that have room, and keeps those that are exceeded just short of their highest
+     * price. Either would have to be counted in the labels.
+     */
     private LagrangianSolution withoutIdlePrices() {
         master.solve();
         double[] duals = best.prices.duals.clone();
         for (int i = 0; i < duals.length; i++) {
             duals[i] = master.dual(1 + i) == 0 ? 0 : duals[i];
         }
+        for (int m = 0; m < constraints.size(); m++) {
+            boolean exceeded = master.dual(2 + m) * scale / rowScale[1 + m]
+                    >= (1 - 1e-6)
+                            * (double) constraints.get(m).extraCost
+                            * (node.seeksCheapest ? 1 : master.dual(1) * scale / rowScale[0]);
+            duals[1 + m] = constraints.get(m).isSoft() && exceeded && duals[1 + m] > 0
+                    ? Double.POSITIVE_INFINITY
+                    : duals[1 + m];
+        }
         if (Arrays.equals(duals, best.prices.duals)) {
             return best;
         }
-        LagrangianSolution clean =
-                new LagrangianSolution(decomposition, node, tables, new Prices(node.seeksCheapest, constraints, duals));
+        LagrangianSolution clean = new LagrangianSolution(decomposition, node, tables, best.prices.with(duals));
         return bound(clean) <= bound(best) + 10 * PRECISION * Math.abs(bound(best) - level) ? clean : best;
     }
 

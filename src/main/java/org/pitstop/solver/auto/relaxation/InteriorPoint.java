@@ -36,6 +36,9 @@ final class InteriorPoint implements DualMethod {
     private final int[] rows;
 
     private final double[] limit;
+    /** By row: the cost of exceeding it, or 0 if it is hard. A second barrier keeps its price below that. */
+    private final double[] extraCost;
+
     private double[] duals;
     private double temperature;
     private LagrangianSolution best;
@@ -57,10 +60,12 @@ final class InteriorPoint implements DualMethod {
         dual = new SmoothDual(decomposition, node, tables, first.prices, budget);
         duals = new double[first.prices.duals.length];
         limit = new double[duals.length];
+        extraCost = new double[duals.length];
         limit[0] = node.seeksCheapest ? 0 : budget + 1.0;
         for (int i = 1; i < limit.length; i++) {
             Constraint constraint = first.prices.constraints.get(i - 1);
-            limit[i] = (double) constraint.perPerson * node.ranges.most(constraint.crew);
+            limit[i] = (double) constraint.room(node.ranges::most);
+            extraCost[i] = (double) Math.max(0, constraint.extraCost);
         }
         int[] priced = new int[limit.length];
         int count = 0;
@@ -82,6 +87,10 @@ final class InteriorPoint implements DualMethod {
         }
         for (int row : rows) {
             duals[row] = Math.max(duals[row], temperature / limit[row]);
+            if (extraCost[row] > 0) {
+                double most = most(duals, row);
+                duals[row] = Math.min(duals[row], Math.max(most / 2, most - temperature / limit[row]));
+            }
         }
         for (int round = 1; ; round++) {
             double smooth = centre();
@@ -113,6 +122,7 @@ final class InteriorPoint implements DualMethod {
                 // Where nothing else bends, this sends a price straight to its place, or up by a stride.
                 hessian[i][i] += Math.max(temperature / price, Math.max(slack, -slack / STRIDE)) / price;
             }
+            addUpperBarriers(gradient, hessian);
             double[] descent = Cholesky.solve(hessian, gradient);
             double expected = 0;
             for (int i = 0; i < rows.length; i++) {
@@ -130,6 +140,30 @@ final class InteriorPoint implements DualMethod {
         }
     }
 
+    /** Of {@code -t log(highest price - price)}, for each soft row. Row 0, if it has a price, is that of money. */
+    private void addUpperBarriers(double[] gradient, double[][] hessian) {
+        for (int i = 0; i < rows.length; i++) {
+            double cost = extraCost[rows[i]];
+            if (cost > 0) {
+                double headroom = most(duals, rows[i]) - duals[rows[i]];
+                double extra = temperature / headroom;
+                // The excess that the row has now, where that is more, as a primal-dual method would have it.
+                double bend = Math.max(extra, -dual.slack[rows[i]]) / headroom;
+                gradient[i] += extra;
+                hessian[i][i] += bend;
+                if (!node.seeksCheapest) {
+                    gradient[0] -= cost * extra;
+                    hessian[i][0] -= cost * bend;
+                    hessian[0][0] += cost * cost * bend;
+                }
+            }
+        }
+    }
+
+    private double most(double[] at, int row) {
+        return (node.seeksCheapest ? 1 : at[0]) * extraCost[row];
+    }
+
     /** Steps against {@code descent} as far as lowers the objective. Returns the smooth value there, or NaN. */
     private double advance(double[] descent, double objective) {
         for (double length = 1; length > 1e-4; length *= 0.3) {
@@ -137,6 +171,10 @@ final class InteriorPoint implements DualMethod {
             for (int i = 0; i < rows.length; i++) {
                 double price = duals[rows[i]];
                 tried[rows[i]] = Math.max(price / STRIDE, Math.min(price * STRIDE, price - length * descent[i]));
+                if (extraCost[rows[i]] > 0) {
+                    double share = 1 - (1 - price / most(duals, rows[i])) / STRIDE;
+                    tried[rows[i]] = Math.min(tried[rows[i]], Math.min(share, 1 - 1e-9) * most(tried, rows[i]));
+                }
             }
             double smooth = dual.at(prices(tried), temperature);
             if (smooth + barrier(tried) < objective) {
@@ -151,6 +189,9 @@ final class InteriorPoint implements DualMethod {
         double barrier = 0;
         for (int row : rows) {
             barrier += LEEWAY * at[row] - temperature * Math.log(at[row] / duals[row]);
+            if (extraCost[row] > 0) {
+                barrier -= temperature * Math.log((most(at, row) - at[row]) / (most(duals, row) - duals[row]));
+            }
         }
         return barrier;
     }
@@ -159,14 +200,17 @@ final class InteriorPoint implements DualMethod {
     private LagrangianSolution withoutIdlePrices() {
         double[] clean = best.prices.duals.clone();
         for (int row : rows) {
-            clean[row] = clean[row] * limit[row] < 10 * temperature ? 0 : clean[row];
+            double headroom = extraCost[row] > 0 ? most(best.prices.duals, row) - clean[row] : Double.POSITIVE_INFINITY;
+            if (Math.min(clean[row], headroom) * limit[row] < 10 * temperature) {
+                clean[row] = headroom < clean[row] ? Double.POSITIVE_INFINITY : 0;
+            }
         }
         LagrangianSolution solution = new LagrangianSolution(decomposition, node, tables, prices(clean));
         return bound(solution) <= bound(best) + PRECISION * Math.abs(bound(best) - level) ? solution : best;
     }
 
     private Prices prices(double[] values) {
-        return new Prices(node.seeksCheapest, best.prices.constraints, values);
+        return best.prices.with(values);
     }
 
     private double bound(LagrangianSolution solution) {

@@ -10,6 +10,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternPricing;
@@ -23,7 +24,7 @@ public final class LagrangianDual {
     private static final int ROUNDS = 4;
     private static final int SHORTLIST_ROUNDS = 8;
 
-    /** The share of the bound's height over the cutoff that another round must estimate. */
+    /** The share of the bound's height over the cutoff that another round must promise. */
     private static final double WORTH_ANOTHER_ROUND = 0.05;
 
     /** Patterns of a wide block that are handed on to later visits. */
@@ -54,7 +55,7 @@ public final class LagrangianDual {
             }
             sampled = true;
             if (tables[b] == null) {
-                offer(b, node.widePatterns.getOrDefault(b, List.of()));
+                offer(b, node.widePatterns.getOrDefault(b, List.of()), null);
             }
         }
     }
@@ -78,7 +79,8 @@ public final class LagrangianDual {
             boolean betterPatterns = sampled && priceWideBlocks(solution) > WORTH_ANOTHER_ROUND * Math.abs(height);
             List<Constraint> broken =
                     round == ROUNDS || height <= 0 ? List.of() : violatedCuts(Objects.requireNonNull(method));
-            node.prices = solution.prices.withCuts(decomposition.problem.crews(), broken);
+            node.prices =
+                    solution.prices.withCuts(decomposition.constraints.basic().size(), broken);
             if (broken.isEmpty() && (!betterPatterns || round == ROUNDS)) {
                 return sampled ? respond(node.prices) : solution;
             }
@@ -111,19 +113,24 @@ public final class LagrangianDual {
     }
 
     private LagrangianSolution solve(PatternTable[] offered, LagrangianSolution first, long budget, double level) {
-        method = node.ranges.crewsInPlay() >= decomposition.tuning.manyCrews()
+        int inPlay = 0;
+        for (Constraint constraint : decomposition.constraints.basic()) {
+            inPlay += node.ranges.inPlay(constraint) ? 1 : 0;
+        }
+        method = inPlay >= decomposition.tuning.manyConstraints()
                 ? new InteriorPoint(decomposition, node, offered, first, budget, level)
                 : new ColumnGeneration(decomposition, node, offered, first, budget, level);
         return method.solve();
     }
 
-    /** Measures by which the mixed solution's jobs need clearly more people than it hires. */
+    /** Cuts by which the mixed solution's jobs need clearly more people than it hires. */
     private List<Constraint> violatedCuts(DualMethod solved) {
         List<Constraint> broken = new ArrayList<>();
         for (int r = 0; r < decomposition.problem.crews(); r++) {
             Constraint sharpest = node.ranges.most(r) == 0
                     ? null
-                    : decomposition.constraints.sharpest(r, solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
+                    : decomposition.constraints.sharpest(
+                            r, node.ranges.capacity(r), solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
             if (sharpest != null) {
                 broken.add(sharpest);
             }
@@ -134,6 +141,22 @@ public final class LagrangianDual {
     /** How much more than its table's best the patterns of wide blocks may be worth, at the last prices. */
     public double unlisted() {
         return unlisted;
+    }
+
+    /** Whether the last relaxation gave some crew more work than its people could do with the node's least overrun. */
+    public boolean overruns() {
+        Problem problem = decomposition.problem;
+        for (int r = 0; r < problem.crews(); r++) {
+            double[] jobs = Objects.requireNonNull(method).jobs(r);
+            double work = 0;
+            for (int t = 0; t < jobs.length; t++) {
+                work += jobs[t] * (double) problem.duration(t, r);
+            }
+            if (work > 1.001 * hired(r) * (double) problem.times().capacity(r, node.ranges.leastOverrun()) + 0.01) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** How many of the crew the last relaxation hired. */
@@ -150,6 +173,11 @@ public final class LagrangianDual {
         double weight = solution.prices.weight();
         double gain = 0;
         unlisted = 0;
+        double roomValue = 0;
+        for (int m = 0; m < solution.prices.constraints.size(); m++) {
+            roomValue += solution.prices.of(m)
+                    * (double) solution.prices.constraints.get(m).room(node.ranges::most);
+        }
         Map<Integer, List<Pattern>> inherited = new TreeMap<>();
         for (int b = 0; b < tables.length; b++) {
             if (!decomposition.isSampled(b, node.high)) {
@@ -157,11 +185,14 @@ public final class LagrangianDual {
             }
             PatternTable old = tables[b];
             int known = old.best(weight, solution.jobPrice, Long.MAX_VALUE);
-            PatternPricing.Found found = new PatternPricing(decomposition, decomposition.blocks.get(b))
-                    .at(solution.jobPrice, weight, node.effort, known < 0 ? null : old.patterns.get(known));
+            double mostPrice =
+                    (solution.prices.money() * (double) decomposition.leftFor(b, node.high) + roomValue) * (1 + 1e-9);
+            PatternPricing.Found found = decomposition
+                    .pricing(b)
+                    .at(solution.jobPrice, weight, mostPrice, node.effort, known < 0 ? null : old.patterns.get(known));
             List<Pattern> all = new ArrayList<>(found.patterns());
             all.addAll(nearest(old, solution, 8 * INHERITED));
-            offer(b, all);
+            offer(b, all, found.patterns().isEmpty() ? null : all.get(0));
             int best = tables[b].best(weight, solution.jobPrice, Long.MAX_VALUE);
             if (best >= 0) {
                 double profit = tables[b].profit(best, weight, solution.jobPrice);
@@ -182,8 +213,11 @@ public final class LagrangianDual {
                 .toList();
     }
 
-    /** The block's table becomes its anchors and these, with the best pattern for each multiset of jobs. */
-    private void offer(int block, List<Pattern> patterns) {
+    /**
+     * The block's table becomes its anchors and these, with the best pattern for each multiset of jobs. Whatever the budget,
+     * it keeps {@code cheapest}, since an empty table would say that the node has no plan.
+     */
+    private void offer(int block, List<Pattern> patterns, @Nullable Pattern cheapest) {
         Map<JobSet, Pattern> best = new LinkedHashMap<>();
         for (List<Pattern> source :
                 List.of(decomposition.table(block, node.high, node.seeksCheapest).patterns, patterns)) {
@@ -194,6 +228,9 @@ public final class LagrangianDual {
                         (a, b) -> b.logReliability() > a.logReliability() ? b : a);
             }
         }
-        tables[block] = new PatternTable(new ArrayList<>(best.values()), decomposition.leastJobCost);
+        PatternTable all = new PatternTable(new ArrayList<>(best.values()), decomposition.leastJobCost);
+        tables[block] = decomposition.pricing(block).heedsBudget()
+                ? all.within(decomposition.leftFor(block, node.high), cheapest, decomposition.leastJobCost)
+                : all;
     }
 }

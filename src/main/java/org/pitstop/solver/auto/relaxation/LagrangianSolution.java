@@ -46,7 +46,7 @@ public final class LagrangianSolution {
         double[] asked = new double[jobPrice.length];
         for (int r = 0; r < problem.crews(); r++) {
             if (ranges.most(r) > 0) {
-                prices.priceJobs(problem, r, asked);
+                prices.priceJobs(problem, ranges, r, asked);
                 for (int t = 0; t < asked.length; t++) {
                     if (asked[t] < jobPrice[t]) {
                         jobPrice[t] = asked[t];
@@ -72,7 +72,9 @@ public final class LagrangianSolution {
                 jobs[type]++;
             }
         }
-        double magnitude = -intercept + prices.money() * node.high;
+        double overrun = prices.money() * (double) node.ranges.overrunCost();
+        double magnitude = -intercept + prices.money() * (double) node.high + prices.stockValue() + overrun;
+        intercept += prices.stockValue() - overrun;
         double[] values = prices.personValues(decomposition.problem);
         for (int r = 0; r < values.length; r++) {
             double hiring = prices.money() * decomposition.problem.hireCost(r);
@@ -104,7 +106,7 @@ public final class LagrangianSolution {
     double load(Constraint constraint) {
         double load = 0;
         for (int t = 0; t < jobs.length; t++) {
-            load += crew[t] == constraint.crew ? (double) jobs[t] * constraint.weight[t] : 0;
+            load += constraint.appliesTo(crew[t]) ? (double) jobs[t] * constraint.weight[t] : 0;
         }
         return load;
     }

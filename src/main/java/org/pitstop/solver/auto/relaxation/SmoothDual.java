@@ -74,9 +74,12 @@ final class SmoothDual {
             share[r] = new double[node.ranges.most(r) > 0 ? jobPrice.length : 0];
         }
         for (int m = 0; m < prices.constraints.size(); m++) {
-            int crew = prices.constraints.get(m).crew;
-            constraintsOf[crew] = Arrays.copyOf(constraintsOf[crew], constraintsOf[crew].length + 1);
-            constraintsOf[crew][constraintsOf[crew].length - 1] = m;
+            for (int crew = 0; crew < constraintsOf.length; crew++) {
+                if (prices.constraints.get(m).appliesTo(crew)) {
+                    constraintsOf[crew] = Arrays.copyOf(constraintsOf[crew], constraintsOf[crew].length + 1);
+                    constraintsOf[crew][constraintsOf[crew].length - 1] = m;
+                }
+            }
         }
         int longest = 0;
         for (PatternTable table : tables) {
@@ -91,7 +94,9 @@ final class SmoothDual {
         prices = newPrices;
         temperature = newTemperature;
         shareJobs();
-        double value = prices.slope() * budget;
+        double value = prices.slope() * (double) budget
+                + prices.stockValue()
+                - prices.money() * (double) node.ranges.overrunCost();
         for (int b = 0; b < tables.length; b++) {
             value += sharePatterns(b);
         }
@@ -109,7 +114,7 @@ final class SmoothDual {
     private void shareJobs() {
         Arrays.fill(jobPrice, Double.POSITIVE_INFINITY);
         for (int r = 0; r < share.length; r++) {
-            prices.priceJobs(problem, r, share[r]);
+            prices.priceJobs(problem, node.ranges, r, share[r]);
             for (int t = 0; t < share[r].length; t++) {
                 jobPrice[t] = share[r][t] < jobPrice[t] ? share[r][t] : jobPrice[t];
             }
@@ -160,7 +165,10 @@ final class SmoothDual {
         for (double[] row : curvature) {
             Arrays.fill(row, 0);
         }
-        slack[0] = (double) budget;
+        slack[0] = (double) (budget - node.ranges.overrunCost());
+        for (int m = 0; m < prices.constraints.size(); m++) {
+            slack[1 + m] = (double) prices.constraints.get(m).limit;
+        }
         averageUses();
         for (int b = 0; b < tables.length; b++) {
             addBlock(b);

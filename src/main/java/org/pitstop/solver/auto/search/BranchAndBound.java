@@ -6,12 +6,13 @@ import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.pitstop.model.Front;
+import org.pitstop.solver.CeilingSteps;
 import org.pitstop.solver.Outcome;
+import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.auto.decomposition.Block;
@@ -19,28 +20,32 @@ import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.primal.Incumbent;
 import org.pitstop.solver.auto.primal.IncumbentArchive;
+import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
 import org.pitstop.solver.auto.support.Tuning;
+import org.pitstop.solver.auto.support.Workers;
 
 /**
- * Hands nodes to the worker threads and takes in what they find. A fixed number of visits is under way at once, and
- * results are taken in the order that the visits were started, so the search is the same on any number of threads.
+ * The main loop: takes the most urgent nodes, hands each to a {@link NodeProcessor} on a worker thread, and takes in the
+ * plans and the nodes that come back. A fixed number of visits is under way at once, and results are taken in the order
+ * that the visits were started, so the search is the same on any number of threads.
  */
 public final class BranchAndBound {
-    private static final int UNDER_WAY = 16;
+    /** More keeps more threads busy, but each visit then works with an older cutoff. */
+    public static final int UNDER_WAY = 16;
 
     /** A node waits while one under way is this many times as urgent, as that one's parts will be more urgent too. */
     private static final double MUCH_MORE_URGENT = 20;
 
     private static final long POLL_MILLIS = 10;
-    private static final long STACK_BYTES = 256L << 20;
+
     private static final long BYTES_PER_LABEL = 100;
 
     /** Bounds the size of an unproved answer, in plans times components. */
     private static final int MOST_SHOWN = 3_000_000;
 
-    /** The progress cutoff is full at this gap. */
-    private static final double SMALL_GAP = 1e-7;
+    /** The knee is first looked for after this many results, and then each time that their number has doubled. */
+    private static final int FIRST_KNEE = 256;
 
     private record Pending(Node node, double urgency, Future<NodeProcessor.Result> result) {}
 
@@ -55,6 +60,7 @@ public final class BranchAndBound {
     /** Nodes that need more memory than there is. They stay open, and bound the ceiling. */
     private final List<Node> shelved = new ArrayList<>();
 
+    private final Progress progress = new Progress();
     private final int threads;
     private final long mostEffort;
     private final long mostNodes;
@@ -62,7 +68,9 @@ public final class BranchAndBound {
     /** Every cost from here up has been given a node. */
     private long covered;
 
-    private boolean hasResults;
+    private long results;
+    private long knee;
+    private List<Double> userFocus = List.of();
 
     public BranchAndBound(Decomposition decomposition, IncumbentArchive archive, SolveOptions options) {
         this.decomposition = decomposition;
@@ -83,33 +91,45 @@ public final class BranchAndBound {
 
     /** Searches until the run stops. It may be called again, with a later run. */
     public Outcome solve(Run run) {
-        ExecutorService workers = Executors.newFixedThreadPool(threads, BranchAndBound::worker);
+        ExecutorService workers = Workers.start(threads);
         try {
-            for (startVisits(workers); !underWay.isEmpty() && !run.shouldStop(); startVisits(workers)) {
+            while (startVisits(workers, UNDER_WAY) && !run.shouldStop()) {
                 takeInOldest();
-                run.report(this::progress, () -> outcome(run));
+                focusOn(run.monitor().focus());
+                run.report(() -> progress(run), () -> outcome(run));
             }
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
             workers.shutdownNow();
         }
-        // A visit works on a copy, so one that is abandoned leaves its node as it was.
+        abandonVisits();
+        return outcome(run);
+    }
+
+    /** A visit works on a copy, so one that is abandoned leaves its node as it was. */
+    public void abandonVisits() {
         while (!underWay.isEmpty()) {
             queue.add(underWay.remove().node);
         }
-        return outcome(run);
     }
 
     /** Not if it stopped before its first result, since then its patterns may not all have been listed. */
     public boolean isWorthResuming() {
-        return hasResults && queue.size() > 0;
+        return results > 0 && queue.size() > 0;
     }
 
-    private static Thread worker(Runnable work) {
-        Thread thread = new Thread(null, work, "auto solver", STACK_BYTES);
-        thread.setDaemon(true);
-        return thread;
+    private void focusOn(List<Double> costs) {
+        boolean looksForKnee = results >= FIRST_KNEE && Long.bitCount(results) == 1;
+        if (policy.isWholeFront() && (looksForKnee || !costs.equals(userFocus))) {
+            knee = looksForKnee ? archive.kneeCost() : knee;
+            userFocus = List.copyOf(costs);
+            List<Long> focus = new ArrayList<>(knee > 0 ? List.of(knee) : List.of());
+            for (double cost : costs) {
+                focus.add(decomposition.problem.costWithin(cost));
+            }
+            queue.focusOn(focus);
+        }
     }
 
     private void coverNewCosts() {
@@ -120,25 +140,26 @@ public final class BranchAndBound {
         }
     }
 
-    private void startVisits(ExecutorService workers) {
+    /** Until so many are under way. Returns whether any is. */
+    public boolean startVisits(ExecutorService workers, int most) {
         coverNewCosts();
-        while (underWay.size() < UNDER_WAY) {
+        while (underWay.size() < most) {
             double mostUrgent = 0;
             for (Pending pending : underWay) {
                 mostUrgent = Math.max(mostUrgent, pending.urgency);
             }
             NodeQueue.Task task = queue.take(mostUrgent / MUCH_MORE_URGENT);
             if (task == null) {
-                return;
+                break;
             }
-            NodeProcessor visit =
-                    new NodeProcessor(decomposition, task.node(), task.cutoff(), policy.isOneBudget(), mostEffort);
+            NodeProcessor visit = new NodeProcessor(decomposition, task, policy.isOneBudget(), mostEffort);
             underWay.add(new Pending(task.node(), task.urgency(), workers.submit(visit)));
         }
+        return !underWay.isEmpty();
     }
 
     /** Waits a moment for the oldest visit, and takes in its result if that comes. */
-    private void takeInOldest() throws InterruptedException {
+    public void takeInOldest() throws InterruptedException {
         Pending oldest = underWay.element();
         try {
             takeIn(oldest.node, oldest.result.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
@@ -151,7 +172,7 @@ public final class BranchAndBound {
             shelved.add(oldest.node);
         }
         underWay.remove();
-        hasResults = true;
+        results++;
         coverNewCosts();
     }
 
@@ -173,7 +194,7 @@ public final class BranchAndBound {
         }
     }
 
-    private List<Node> openNodes() {
+    public DualBounds bounds() {
         List<Node> open = queue.nodes();
         for (Pending pending : underWay) {
             open.add(pending.node);
@@ -183,33 +204,39 @@ public final class BranchAndBound {
                 open.add(node);
             }
         }
-        return open;
+        return new DualBounds(decomposition, policy, open);
     }
 
-    /** Follows the gap on a logarithmic scale, since each digit takes about as long as the last. */
-    private double progress() {
+    private double progress(Run run) {
         Incumbent answer = policy.answer();
         if (policy.isWholeFront() ? archive.size() == 0 : answer == null) {
             return 0;
         }
         long from = answer != null ? answer.cost : archive.get(0).cost;
         long to = answer != null ? policy.mostCost() : archive.get(archive.size() - 1).cost;
-        double gap = new CeilingBuilder(decomposition, policy, openNodes()).roughGap(from, to);
-        return 0.95 * Math.log(Math.max(gap, SMALL_GAP)) / Math.log(SMALL_GAP);
+        return progress.measure(bounds(), from, to, run);
     }
 
     private Outcome outcome(Run run) {
-        List<Node> open = openNodes();
+        Problem problem = decomposition.problem;
+        DualBounds bounds = bounds();
         Incumbent answer = policy.answer();
         boolean proved =
-                open.isEmpty() && (policy.isWholeFront() ? archive.isWhole() : answer == null || answer.isWhole());
-        int most = Math.min(Outcome.MOST_UNPROVED_PLANS, MOST_SHOWN / decomposition.problem.components());
+                bounds.isClosed() && (policy.isWholeFront() ? archive.isWhole() : answer == null || answer.isWhole());
+        int most = Math.min(run.options().mostPlans(problem.instance()), MOST_SHOWN / problem.components());
         List<Incumbent> shown = answer != null && answer.isWhole()
                 ? List.of(answer)
                 : archive.spread(proved && policy.isWholeFront() ? Integer.MAX_VALUE : most);
         Front front = archive.front(shown);
-        return proved
-                ? run.proved(decomposition.problem, front)
-                : run.partial(front, new CeilingBuilder(decomposition, policy, open).over(shown));
+        if (proved) {
+            return run.proved(problem, front);
+        }
+        long[] costs = shown.stream().mapToLong(incumbent -> incumbent.cost).toArray();
+        long floor = bounds.costFloor(answer != null ? answer.cost : costs.length > 0 ? costs[0] : 0);
+        return run.partial(front, CeilingSteps.over(problem, costs, bounds), problem.amount(floor));
+    }
+
+    public Counters counters() {
+        return decomposition.counters;
     }
 }

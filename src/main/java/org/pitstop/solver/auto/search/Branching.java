@@ -1,14 +1,16 @@
 package org.pitstop.solver.auto.search;
 
 import java.util.List;
+import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.LinearBound;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.relaxation.LagrangianDual;
+import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
 
-/** What becomes of a node that a visit left open: its window is split, or its hires, or it is given more effort. */
+/** What becomes of a node that a visit left open: its window, hires or overrun are split, or it gets more effort. */
 final class Branching {
     /** A window is uneven if its bound beats the cutoff this many times more in one of its parts than in another. */
     private static final double UNEVEN = 3;
@@ -39,19 +41,24 @@ final class Branching {
      *
      * @param fruitful whether the visit found plans
      * @param tooNarrow whether it was short of arcs rather than of labels
+     * @param overruns whether some plan needed more overrun than the node pays for
      */
-    List<Node> branch(boolean oneBudget, boolean fruitful, boolean tooNarrow, long mostLabels) {
+    List<Node> branch(boolean oneBudget, boolean fruitful, boolean tooNarrow, boolean overruns, long mostLabels) {
         boolean canSplit = !oneBudget && node.low < node.high;
         boolean manySteps = cutoff.stepAt(node.high) - cutoff.stepAt(node.low) > PARTS;
         boolean window = canSplit && ((fruitful && manySteps) || isUneven() || bends());
         int crew = mostFractionalCrew();
-        boolean splits = window || crew >= 0;
+        boolean overrun = overrunMatters(overruns, crew);
+        boolean splits = window || overrun || crew >= 0;
         Effort spent = node.effort;
         node.effort = tooNarrow
                 ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
                 : spent.deeper(splits ? SPLIT_DEEPER : DEEPER, mostLabels);
         if (window) {
             return splitWindow();
+        }
+        if (overrun) {
+            return splitOverrun();
         }
         if (crew >= 0) {
             return splitHires(crew);
@@ -90,6 +97,7 @@ final class Branching {
 
     /** In the middle, or at a step of the cutoff near it. */
     private List<Node> splitWindow() {
+        decomposition.counters.add(Counters.Count.WINDOW_SPLITS, 1);
         long width = node.high - node.low;
         long middle = node.high - width / 2;
         long step = cutoff.start(cutoff.stepAt(middle + width / 8));
@@ -99,7 +107,30 @@ final class Branching {
         return List.of(node, dearer);
     }
 
+    /** Whether the time that the node has without paying for it is wanted, and is worth more than a fraction of a hire. */
+    private boolean overrunMatters(boolean overruns, int crew) {
+        long steps = node.ranges.mostOverrun() - node.ranges.leastOverrun();
+        Problem problem = decomposition.problem;
+        return steps > 0
+                && (overruns || dual.overruns())
+                && (crew < 0 || steps * problem.overrunCost() > problem.hireCost(crew) / 2);
+    }
+
+    /** First into none and some, since most plans have none. */
+    private List<Node> splitOverrun() {
+        decomposition.counters.add(Counters.Count.OVERRUN_SPLITS, 1);
+        long least = node.ranges.leastOverrun();
+        long most = node.ranges.mostOverrun();
+        long middle = least == 0 ? 0 : least + (most - least) / 2;
+        Node longer = node.copy();
+        longer.ranges = node.ranges.withOverrun(middle + 1, most);
+        node.ranges = node.ranges.withOverrun(least, middle);
+        node.prices = node.prices.within(decomposition, node.ranges);
+        return List.of(node, longer);
+    }
+
     private List<Node> splitHires(int crew) {
+        decomposition.counters.add(Counters.Count.HIRE_SPLITS, 1);
         int fewer = (int) dual.hired(crew);
         Node more = node.copy();
         more.ranges = node.ranges.with(crew, fewer + 1, node.ranges.most(crew));

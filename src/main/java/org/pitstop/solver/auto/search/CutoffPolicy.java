@@ -37,9 +37,9 @@ final class CutoffPolicy {
     @Nullable
     Incumbent answer() {
         if (goal instanceof Goal.Target target) {
-            double least = Reliability.leastLog(target.reliability());
+
             for (int i = 0; i < archive.size(); i++) {
-                if (archive.get(i).logReliability >= least) {
+                if (archive.get(i).reaches(decomposition.problem, target.reliability())) {
                     return archive.get(i);
                 }
             }
@@ -66,12 +66,19 @@ final class CutoffPolicy {
     /** The level that the goal sets at every cost. A plan as good as a budget's answer is news if it is cheaper. */
     private double floor() {
         if (goal instanceof Goal.Target target) {
-            return Math.nextDown(Reliability.leastLog(target.reliability()));
+            return Math.nextDown(Reliability.leastLog(target.reliability()) * (1 + decomposition.rounding()));
         }
         Incumbent answer = answer();
         return answer == null
                 ? Double.NEGATIVE_INFINITY
                 : Math.nextDown(answer.logReliability * (1 + Reliability.TOLERANCE));
+    }
+
+    /** Where local search in the node may start. */
+    @Nullable
+    Incumbent nearby(Node node) {
+        return archive.near(
+                node.seeksCheapest ? 0 : isOneBudget() ? node.high : node.high - (node.high - node.low) / 2);
     }
 
     Cutoff cutoffFor(Node node) {

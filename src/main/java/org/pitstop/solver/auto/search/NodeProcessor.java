@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.search;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -11,13 +12,17 @@ import org.pitstop.solver.auto.labeling.ResourceWindows;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.LinearBound;
 import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.primal.Annealing;
 import org.pitstop.solver.auto.primal.Incumbent;
 import org.pitstop.solver.auto.primal.SolutionRecovery;
 import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import org.pitstop.solver.auto.relaxation.LagrangianSolution;
-import org.pitstop.solver.auto.support.Effort;
+import org.pitstop.solver.auto.support.Counters;
 
-/** One piece of work on a node. It depends on nothing but the node and the cutoff, so threads cannot change its result. */
+/**
+ * One visit to a node: steps 4 to 8 of docs/auto.md. It depends on nothing but its task, so threads cannot change its
+ * result.
+ */
 final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /**
      * @param open what is left of the node: nothing if it is settled
@@ -25,60 +30,59 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
      */
     record Result(List<Incumbent> incumbents, List<Node> open, boolean exhausted) {}
 
-    private static final int MOST_PRICINGS = 3;
+    /** Solving the dual again for a narrowed window lowers the bound, at the cost of another solve. */
+    private static final int MOST_DUAL_SOLVES = 3;
 
     private final Decomposition decomposition;
+    private final Counters counters;
     private final Node node;
     private final Cutoff cutoff;
+    private final @Nullable Incumbent nearby;
     private final boolean oneBudget;
     private final long mostLabels;
-    private List<Incumbent> incumbents = List.of();
+    private final LagrangianDual dual;
+    private final List<Incumbent> incumbents = new ArrayList<>();
+    private long clock;
 
     /** With {@code oneBudget}, only the top of the window is of interest, so it is never split. */
-    NodeProcessor(Decomposition decomposition, Node node, Cutoff cutoff, boolean oneBudget, long mostLabels) {
-        this.mostLabels = mostLabels;
+    NodeProcessor(Decomposition decomposition, NodeQueue.Task task, boolean oneBudget, long mostLabels) {
         this.decomposition = decomposition;
-        this.node = node.copy();
-        this.cutoff = cutoff;
+        this.mostLabels = mostLabels;
+        counters = decomposition.counters;
+        node = task.node().copy();
+        cutoff = task.cutoff();
+        nearby = task.nearby();
         this.oneBudget = oneBudget || node.seeksCheapest;
+        dual = new LagrangianDual(decomposition, node);
     }
 
     @Override
     public Result call() {
-        LagrangianDual dual = new LagrangianDual(decomposition, node);
-        LagrangianSolution solution = price(dual);
+        clock = System.nanoTime();
+        counters.add(Counters.Count.NODES, 1);
+        LagrangianSolution solution = relax();
+        end(Counters.Phase.RELAXATION);
         if (solution == null) {
             return leaving();
         }
         cutoff.narrow(node.low, node.high);
         LinearBound bound = Objects.requireNonNull(solution.bound);
-        double maxReducedCost = cutoff.widestGap(bound, node.low, node.high);
+        double maxReducedCost = gap(bound);
         if (maxReducedCost <= 0) {
             // Only the bound on unlisted patterns holds this node open.
-            return divide(dual, false);
+            return branch(false, false);
         }
-        Effort effort = node.effort;
         Core core = new Core(decomposition, node, dual.tables, solution, maxReducedCost);
-        Labeling search = new Labeling(
-                core,
-                new ResourceWindows(core, bound, cutoff, maxReducedCost, effort),
-                maxReducedCost,
-                node.seeksCheapest);
-        search.run(effort);
-        SolutionRecovery recovery = new SolutionRecovery(decomposition, node, core, search, cutoff);
-        if (search.finished()) {
-            recovery.gather();
-        } else if (core.depth() < maxReducedCost || search.droppedExcess(maxReducedCost) > 0) {
-            recovery.salvage();
+        end(Counters.Phase.FIXING);
+        Labeling labeling = label(core, bound, maxReducedCost);
+        end(Counters.Phase.LABELLING);
+        SolutionRecovery recovery = recover(core, labeling, maxReducedCost);
+        end(Counters.Phase.RECOVERY);
+        if (tighten(bound, core, labeling, recovery)) {
+            improve(solution, gap(bound), recovery.greatestGain());
+            end(Counters.Phase.LOCAL_SEARCH);
         }
-        incumbents = recovery.incumbents;
-
-        double gap = cutoff.widestGap(bound, node.low, node.high);
-
-        if (!dual.sampled()) {
-            lowerBound(Math.max(gap - core.depth(), Math.max(search.droppedExcess(gap), recovery.unsettled())));
-        }
-        if (!node.trim(cutoff)) {
+        if (!tighten(bound, core, labeling, recovery)) {
             return leaving();
         }
         if (!recovery.violated.isEmpty()) {
@@ -86,15 +90,13 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
             node.violated = recovery.violated;
             return leaving(node);
         }
-        return divide(dual, gap - core.depth() > Math.max(search.droppedExcess(gap), recovery.unsettled()));
-    }
-
-    private Result leaving(Node... open) {
-        return new Result(incumbents, List.of(open), false);
+        double gap = gap(bound);
+        return branch(
+                gap - core.depth() > Math.max(labeling.droppedExcess(gap), recovery.unsettled()), recovery.overruns());
     }
 
     /** Gives the node a new bound, and again if that cuts much of the window away. Null if nothing is left. */
-    private @Nullable LagrangianSolution price(LagrangianDual dual) {
+    private @Nullable LagrangianSolution relax() {
         for (int round = 1; ; round++) {
             long width = node.high - node.low;
             long budget = oneBudget ? node.high : node.high - width / 2;
@@ -103,7 +105,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
                 return null;
             }
             // What the old bound proved is kept as a bound on the excess.
-            node.excess = Math.min(node.excess, cutoff.widestGap(node.bound, node.low, node.high));
+            node.excess = Math.min(node.excess, gap(node.bound));
             double intercept = solution.bound.intercept() + dual.unlisted();
             node.bound = new LinearBound(
                     node.seeksCheapest ? Math.min(intercept, node.bound.intercept()) : intercept,
@@ -111,24 +113,79 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
             if (!node.trim(cutoff)) {
                 return null;
             }
-            if (round == MOST_PRICINGS || oneBudget || node.high - node.low >= 0.6 * width) {
+            if (round == MOST_DUAL_SOLVES || oneBudget || (double) (node.high - node.low) >= 0.6 * (double) width) {
                 return solution;
             }
         }
     }
 
-    private void lowerBound(double excess) {
-        node.excess = Math.min(node.excess, excess);
-        if (node.seeksCheapest) {
-            node.bound = new LinearBound(
-                    Math.min(node.bound.intercept(), cutoff.level(0) + excess * (1 + 1e-9) + Math.ulp(cutoff.level(0))),
-                    0);
+    private Labeling label(Core core, LinearBound bound, double maxReducedCost) {
+        ResourceWindows windows = new ResourceWindows(core, bound, cutoff, maxReducedCost, node.effort);
+        Labeling labeling = new Labeling(core, windows, maxReducedCost, node.seeksCheapest);
+        labeling.run(node.effort);
+        counters.add(Counters.Count.LABELS, labeling.labelsMade());
+        return labeling;
+    }
+
+    private SolutionRecovery recover(Core core, Labeling labeling, double maxReducedCost) {
+        SolutionRecovery recovery = new SolutionRecovery(decomposition, node, core, labeling, cutoff);
+        if (labeling.finished()) {
+            recovery.recover();
+        } else if (core.depth() < maxReducedCost || labeling.droppedExcess(maxReducedCost) > 0) {
+            recovery.salvage();
+        }
+        incumbents.addAll(recovery.incumbents);
+        return recovery;
+    }
+
+    /**
+     * Any plan still unseen was left out of the core, dropped from the beam or left unstaffed, and each of these is
+     * bounded. Returns whether the node stays open.
+     */
+    private boolean tighten(LinearBound bound, Core core, Labeling labeling, SolutionRecovery recovery) {
+        if (!dual.sampled() && node.trim(cutoff)) {
+            double gap = gap(bound);
+            double excess = Math.max(gap - core.depth(), Math.max(labeling.droppedExcess(gap), recovery.unsettled()));
+            node.excess = Math.min(node.excess, excess);
+            if (node.seeksCheapest && leastCostExcess(excess) < node.bound.intercept()) {
+                node.bound = new LinearBound(leastCostExcess(excess), 0);
+            }
+        }
+        return node.trim(cutoff);
+    }
+
+    private double leastCostExcess(double excess) {
+        return cutoff.level(0) + excess * (1 + 1e-9) + Math.ulp(cutoff.level(0));
+    }
+
+    /** Local search gets more of the effort for as long as it gains more than the labels do. */
+    private void improve(LagrangianSolution solution, double gap, double labelGain) {
+        long moves = node.effort.moves();
+        if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
+            Annealing annealing = new Annealing(decomposition, node, dual.tables, solution, cutoff, gap);
+            annealing.run(nearby, moves);
+            incumbents.addAll(annealing.incumbents);
+            counters.add(Counters.Count.LOCAL_MOVES, moves);
+            node.effort = node.effort.afterLocalSearch(annealing.greatestGain() > Math.max(labelGain / 2, gap / 16));
         }
     }
 
-    private Result divide(LagrangianDual dual, boolean tooNarrow) {
+    private Result branch(boolean tooNarrow, boolean overruns) {
         List<Node> parts = new Branching(decomposition, node, cutoff, dual)
-                .branch(oneBudget, !incumbents.isEmpty(), tooNarrow, mostLabels);
+                .branch(oneBudget, !incumbents.isEmpty(), tooNarrow, overruns, mostLabels);
+        end(Counters.Phase.BRANCHING);
         return parts.isEmpty() ? new Result(incumbents, List.of(node), true) : new Result(incumbents, parts, false);
+    }
+
+    private double gap(LinearBound bound) {
+        return cutoff.widestGap(bound, node.low, node.high);
+    }
+
+    private Result leaving(Node... open) {
+        return new Result(incumbents, List.of(open), false);
+    }
+
+    private void end(Counters.Phase phase) {
+        clock = counters.end(phase, clock);
     }
 }

@@ -1,16 +1,18 @@
 package org.pitstop.solver.auto.search;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.primal.Incumbent;
 
 /** The open nodes, most urgent first: those whose ceiling stands highest above the front for the effort they need. */
 final class NodeQueue {
-    /** A node with the cutoff as it stood when the node was taken. */
-    record Task(Node node, Cutoff cutoff, double urgency) {}
+    /** A node, with the cutoff as it stood when the node was taken, and a plan near its window if there is one. */
+    record Task(Node node, Cutoff cutoff, @Nullable Incumbent nearby, double urgency) {}
 
     private record Entry(Node node, double urgency, long number) implements Comparable<Entry> {
         @Override
@@ -24,6 +26,12 @@ final class NodeQueue {
     /** Under 1, since a node that has needed much effort also holds the ceiling up for long. */
     private static final double EFFORT_POWER = 0.4;
 
+    /** How many times as urgent a node is where the user is looking. More starves the rest of the front. */
+    private static final double FOCUS_WEIGHT = 2;
+    /** The focus reaches this share of a cost to either side of it. */
+    private static final double FOCUS_REACH = 0.1;
+
+    private List<Long> focus = List.of();
     private final PriorityQueue<Entry> entries = new PriorityQueue<>();
     private final CutoffPolicy policy;
     private long added;
@@ -48,12 +56,36 @@ final class NodeQueue {
             if (entry.node.trim(cutoff)) {
                 double urgency = urgency(entry.node, cutoff);
                 if (urgency >= 0.9 * entry.urgency) {
-                    return new Task(entry.node, cutoff, urgency);
+                    return new Task(entry.node, cutoff, policy.nearby(entry.node), urgency);
                 }
                 entries.add(new Entry(entry.node, urgency, entry.number));
             }
         }
         return null;
+    }
+
+    /** Works first around these costs. */
+    void focusOn(List<Long> costs) {
+        if (!costs.equals(focus)) {
+            focus = costs;
+            List<Entry> old = new ArrayList<>(entries);
+            old.sort(Comparator.comparingLong(Entry::number));
+            entries.clear();
+            for (Entry entry : old) {
+                add(entry.node);
+            }
+        }
+    }
+
+    private double weight(Node node) {
+        double weight = 1;
+        for (long cost : focus) {
+            weight *= (double) node.low <= (double) cost * (1 + FOCUS_REACH)
+                            && (double) node.high >= (double) cost * (1 - FOCUS_REACH)
+                    ? FOCUS_WEIGHT
+                    : 1;
+        }
+        return weight;
     }
 
     int size() {
@@ -68,7 +100,7 @@ final class NodeQueue {
         return nodes;
     }
 
-    private static double urgency(Node node, Cutoff cutoff) {
+    private double urgency(Node node, Cutoff cutoff) {
         double gap = 0;
         if (node.seeksCheapest) {
             gap = (node.bound.intercept() - cutoff.level(0)) / -cutoff.level(0);
@@ -78,6 +110,6 @@ final class NodeQueue {
                 gap = Math.max(gap, Math.exp(ceiling) * -Math.expm1(cutoff.level(step) - ceiling));
             }
         }
-        return gap / Math.pow((double) node.effort.labels(), EFFORT_POWER);
+        return weight(node) * gap / Math.pow((double) node.effort.labels(), EFFORT_POWER);
     }
 }

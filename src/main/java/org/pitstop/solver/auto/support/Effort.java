@@ -5,27 +5,45 @@ package org.pitstop.solver.auto.support;
  *
  * @param labels how many the dynamic programme may make
  * @param patterns how many it may choose from, over all blocks, besides each block's best
+ * @param movesPerLabel of local search
  */
-public record Effort(long labels, long patterns) {
+public record Effort(long labels, long patterns, double movesPerLabel) {
+    /** Local search starts at the first, and stays between the others. The least costs a proof a few percent of its time. */
+    private static final double FIRST_MOVES = 1;
+
+    private static final double FEWEST_MOVES = 1.0 / 64;
+    private static final double MOST_MOVES = 64;
+
     /** A pattern in the core may come with up to this many labels, and costs at least as much as the fewest. */
     private static final int MOST_LABELS_PER_PATTERN = 128;
 
     private static final int FEWEST_LABELS_PER_PATTERN = 8;
 
     public static Effort of(long labels) {
-        return new Effort(labels, Math.max(2, labels / MOST_LABELS_PER_PATTERN));
+        return new Effort(labels, Math.max(2, labels / MOST_LABELS_PER_PATTERN), FIRST_MOVES);
     }
 
     /** With more labels, up to {@code most}. */
     public Effort deeper(double factor, long most) {
         long more = Math.min(most, (long) Math.ceil(labels * factor));
-        return new Effort(more, Math.max(patterns, more / MOST_LABELS_PER_PATTERN));
+        return new Effort(more, Math.max(patterns, more / MOST_LABELS_PER_PATTERN), movesPerLabel);
     }
 
     /** With more patterns, as far as {@code most} labels allow. */
     public Effort broader(double factor, long most) {
         long more = Math.max(patterns, Math.min(most / FEWEST_LABELS_PER_PATTERN, (long) Math.ceil(patterns * factor)));
-        return new Effort(Math.max(labels, Math.min(most, more * FEWEST_LABELS_PER_PATTERN)), more);
+        return new Effort(Math.max(labels, Math.min(most, more * FEWEST_LABELS_PER_PATTERN)), more, movesPerLabel);
+    }
+
+    public Effort afterLocalSearch(boolean paid) {
+        return new Effort(
+                labels,
+                patterns,
+                paid ? Math.min(MOST_MOVES, 2 * movesPerLabel) : Math.max(FEWEST_MOVES, movesPerLabel / 2));
+    }
+
+    public long moves() {
+        return (long) (movesPerLabel * (double) labels);
     }
 
     public boolean exceeds(Effort other) {

@@ -7,11 +7,12 @@ package org.pitstop.solver.auto.support;
  * @param firstEffort the labels that the first visit to a node may make
  * @param patternsPerSecond how many patterns of large subsystems may be listed for each second of the time limit
  * @param longTable a table with this many patterns is priced through {@link Shortlists}
- * @param manyCrews a node with this many crews is priced by a {@link InteriorPoint}
+ * @param manyConstraints a node with this many constraints in play is priced by a {@link InteriorPoint}
  * @param fewJobs a block with more jobs than this to give out has them moved between crews by transfers
  * @param heap the bytes of memory to plan for
  */
-public record Tuning(long firstEffort, double patternsPerSecond, int longTable, int manyCrews, int fewJobs, long heap) {
+public record Tuning(
+        long firstEffort, double patternsPerSecond, int longTable, int manyConstraints, int fewJobs, long heap) {
     public static final Tuning STANDARD =
             new Tuning(500, 12_000, 300, 18, 8, Runtime.getRuntime().maxMemory());
 }
