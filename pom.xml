@@ -326,7 +326,17 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- One library's would stand for all. THIRD-PARTY-NOTICES.txt has every one. -->
+                    <exclude>META-INF/LICENSE*</exclude>
+                    <exclude>META-INF/NOTICE*</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSansCondensed.ttf</include>
+                    <include>**/DejaVuSansCondensed-Bold.ttf</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -356,6 +366,25 @@
             <argument>org.pitstop.Main</argument>
           </arguments>
         </configuration>
+        <executions>
+          <execution>
+            <!-- Writes the libraries' licences into the jar, and fails if one has none. -->
+            <id>notices</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <classpathScope>runtime</classpathScope>
+              <arguments combine.self="override">
+                <argument>installers/Notices.java</argument>
+                <argument>installers/licences</argument>
+                <argument>${project.build.outputDirectory}/META-INF/THIRD-PARTY-NOTICES.txt</argument>
+                <classpath/>
+              </arguments>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
@@ -497,53 +526,6 @@
                 <argument>${parts}</argument>
               </arguments>
             </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
-    <!-- Gathers the libraries' licences for installers/build. -->
-    <profile>
-      <id>notices</id>
-      <build>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>license-maven-plugin</artifactId>
-            <version>2.7.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>add-third-party</goal>
-                </goals>
-                <configuration>
-                  <excludedScopes>test</excludedScopes>
-                  <failOnMissing>true</failOnMissing>
-                  <force>true</force>
-                  <outputDirectory>${project.build.directory}/notices</outputDirectory>
-                  <thirdPartyFilename>libraries.txt</thirdPartyFilename>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-dependency-plugin</artifactId>
-            <version>3.8.1</version>
-            <executions>
-              <execution>
-                <phase>package</phase>
-                <goals>
-                  <goal>unpack-dependencies</goal>
-                </goals>
-                <configuration>
-                  <includeScope>runtime</includeScope>
-                  <includes>**/*LICENSE*,**/*NOTICE*,**/license.txt,META-INF/AL2.0</includes>
-                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
-                  <outputDirectory>${project.build.directory}/notices/texts</outputDirectory>
-                  <markersDirectory>${project.build.directory}/notices/markers</markersDirectory>
-                </configuration>
-              </execution>
-            </executions>
           </plugin>
         </plugins>
       </build>

@@ -15,9 +15,9 @@ jobs:
       fail-fast: false
       matrix:
         # The .deb is built on the oldest Ubuntu that it should run on. windows-2022 has WiX 3, which jpackage 17 needs.
-        os: [ubuntu-22.04, windows-2022, macos-14]
+        os: [ubuntu-24.04, windows-2022, macos-15, macos-15-intel]
     runs-on: ${{ matrix.os }}
-    timeout-minutes: 30
+    timeout-minutes: 45
     defaults:
       run:
         shell: bash
@@ -33,13 +33,14 @@ jobs:
         if: runner.os == 'Linux'
         run: sudo apt-get update && sudo apt-get install -y fakeroot libgtk-3-0 xvfb
 
+      - run: mvn -B --no-transfer-progress verify
       - run: installers/build
 
       - name: Install, try and remove the .deb
         if: runner.os == 'Linux'
         run: |
           sudo apt-get install -y ./target/installer/*.deb
-          installers/smoke-test /usr/bin/pitstop
+          xvfb-run installers/smoke-test /usr/bin/pitstop
           sudo apt-get remove -y pitstop
           test ! -e /opt/pitstop
 
@@ -61,7 +62,7 @@ jobs:
 
       - uses: actions/upload-artifact@v4
         with:
-          name: pitstop-${{ runner.os }}
+          name: pitstop-${{ matrix.os }}
           if-no-files-found: error
           path: |
             target/installer/*.deb

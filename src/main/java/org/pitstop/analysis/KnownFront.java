@@ -139,7 +139,8 @@ public record KnownFront(
     }
 
     private static Stream<Floor> floorOf(Outcome outcome, Goal goal) {
-        return DoubleStream.empty()
+        return outcome.costFloor().stream()
+                .filter(cost -> !outcome.front().isEmpty())
                 .mapToObj(cost -> new Floor(
                         goal instanceof Goal.Target target
                                 ? Math.log(target.reliability())

@@ -1,7 +1,11 @@
 package org.pitstop.analysis;
 
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.pitstop.model.Evaluator;
+import org.pitstop.model.Feature;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.solver.Monitor;
@@ -17,6 +21,11 @@ record ReservingSolver(Solver solver, TimeReserve reserve) implements Solver {
     }
 
     @Override
+    public Set<Feature> features() {
+        return solver.features();
+    }
+
+    @Override
     public Outcome solve(Instance instance, SolveOptions options, Monitor monitor) {
         Evaluator asked = new Evaluator(instance);
         Evaluator tighter = new Evaluator(reserve.tighten(instance));
@@ -24,6 +33,16 @@ record ReservingSolver(Solver solver, TimeReserve reserve) implements Solver {
             @Override
             public boolean stopRequested() {
                 return monitor.stopRequested();
+            }
+
+            @Override
+            public List<Double> focus() {
+                return monitor.focus();
+            }
+
+            @Override
+            public void counted(Map<String, Long> counters) {
+                monitor.counted(counters);
             }
 
             @Override
@@ -43,7 +62,9 @@ record ReservingSolver(Solver solver, TimeReserve reserve) implements Solver {
                 adopt(outcome.front(), evaluator),
                 outcome.ceiling(),
                 outcome.seconds(),
-                outcome.reason());
+                outcome.reason(),
+                outcome.costFloor(),
+                outcome.stoppedAtGap());
     }
 
     private static Front adopt(Front front, Evaluator evaluator) {

@@ -55,8 +55,10 @@ final class PlanPicker {
         TimeReserve reserve = new TimeReserve(PlanCriteria.of(document).timeReserve());
         Solver solver = reserve.around(solving.solver(command));
         Instance instance = input.instanceOf(document);
-        Function<Goal, Outcome> solve = wanted ->
-                solver.solve(instance, solving.options().withGoal(wanted), new ProgressLines(command.getErr()));
+        Function<Goal, Outcome> solve = wanted -> {
+            SolverOptions.check(solver, instance, command);
+            return solver.solve(instance, solving.options().withGoal(wanted), new ProgressLines(command.getErr()));
+        };
         KnownFront none = KnownFront.none(reserve);
         Supplier<KnownFront> context =
                 () -> withFront ? none.with(solve.apply(Goal.WHOLE_FRONT), Goal.WHOLE_FRONT) : none;

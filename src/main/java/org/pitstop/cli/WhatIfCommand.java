@@ -110,6 +110,7 @@ final class WhatIfCommand implements Callable<Integer> {
         Solver solver = solving.solver(command);
         Document document = input.document();
         Instance instance = input.instanceOf(document);
+        SolverOptions.check(solver, instance, command);
         WhatIfRun run = new WhatIfRun(
                 new Inquiries(document, instance, solver, solving.options()), new ProgressLines(command.getErr()));
 

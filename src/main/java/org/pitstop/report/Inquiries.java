@@ -52,7 +52,7 @@ public record Inquiries(Document document, Instance instance, Solver solver, Sol
     }
 
     public Trust trust(Plan plan, Trust.Doubts doubts, Monitor monitor) {
-        return Trust.simulate(plan, Fits.of(document)::behind, doubts, options.seed(), monitor::stopRequested);
+        return Trust.simulate(plan, Fits.withAssumed(document)::behind, doubts, options.seed(), monitor::stopRequested);
     }
 
     /** With plans of the instance to start from. */

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.pitstop.analysis.Shift;
+import org.pitstop.analysis.TimeReserve;
 import org.pitstop.analysis.schedule.Replay;
 import org.pitstop.analysis.schedule.StepNetwork;
 import org.pitstop.model.Instance;
@@ -67,7 +69,19 @@ final class ScheduleSimulation {
             }
             punctual += allFinish ? 1 : 0;
         } while (++done < draws && !stop.getAsBoolean());
-        return Punctuality.of(shifts, overruns, punctual, Arrays.copyOf(delays, done));
+        Punctuality found = Punctuality.of(shifts, overruns, punctual, Arrays.copyOf(delays, done));
+        return found.sureEnough()
+                ? found
+                : new Punctuality(found.allFinish(), found.people(), Math.max(found.reserve(), leastReserveNotKept()));
+    }
+
+    /** A delay can push a step past a night, so a plan may be late with time to spare. A reserve that it keeps is no help. */
+    private double leastReserveNotKept() {
+        return IntStream.range(1, 50)
+                .mapToDouble(percent -> percent / 100.0)
+                .filter(share -> !new TimeReserve(share).isKeptBy(network.plan()))
+                .findFirst()
+                .orElse(0.5);
     }
 
     /** As a share of the person's time on shift, or of their available time. */

@@ -177,6 +177,8 @@ public record Study(Instance instance, List<ScenarioResult> results, ReferencePo
                         Thinning.thin(outcome.front(), most),
                         outcome.ceiling(),
                         outcome.seconds(),
-                        outcome.reason());
+                        outcome.reason(),
+                        outcome.costFloor(),
+                        outcome.stoppedAtGap());
     }
 }

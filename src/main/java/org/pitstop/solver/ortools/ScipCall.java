@@ -1,6 +1,5 @@
 package org.pitstop.solver.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.linearsolver.MPConstraintProto;
 import com.google.ortools.linearsolver.MPModelProto;
 import com.google.ortools.linearsolver.MPSolver;
@@ -78,7 +77,7 @@ final class ScipCall {
 
     private static MPSolver create() {
         try {
-            Loader.loadNativeLibraries();
+            NativeLibraries.load();
             return Objects.requireNonNull(MPSolver.createSolver("SCIP"), "this build of OR-Tools has no SCIP");
         } catch (RuntimeException | LinkageError failure) {
             throw new MilpSolver.Unavailable(failure);

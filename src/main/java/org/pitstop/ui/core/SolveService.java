@@ -1,5 +1,6 @@
 package org.pitstop.ui.core;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.pitstop.model.Instance;
 import org.pitstop.solver.Monitor;
@@ -16,6 +17,11 @@ public final class SolveService {
         void finished(Outcome outcome);
 
         void failed(Throwable error);
+
+        /** The costs that the user is looking at. Unlike the rest, it is called on the solver's threads. */
+        default List<Double> focus() {
+            return List.of();
+        }
     }
 
     private final LatestTask task;
@@ -46,6 +52,11 @@ public final class SolveService {
         @Override
         public boolean stopRequested() {
             return handle.stopRequested();
+        }
+
+        @Override
+        public List<Double> focus() {
+            return listener.focus();
         }
 
         @Override

@@ -28,7 +28,13 @@ final class SolveStatus {
                 : "";
         if (wholeFront) {
             return result.finished()
-                    ? TEXT.get("status." + outcome.status().label(), front.size(), seconds, gap)
+                    ? TEXT.get(
+                            outcome.stoppedAtGap()
+                                    ? "status.closeEnough"
+                                    : "status." + outcome.status().label(),
+                            front.size(),
+                            seconds,
+                            gap)
                     : TEXT.get("status.soFar", front.size(), gap);
         }
         return result.finished()

@@ -27,6 +27,7 @@ import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.Checkpoint;
+import org.pitstop.solver.GapLimit;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
@@ -64,6 +65,7 @@ public final class SolveViewModel {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
     private Checkpoint checkpoint = new Checkpoint();
+    private volatile List<Double> focus = List.of();
 
     public SolveViewModel(
             Session session, Background background, Dialogs dialogs, BiFunction<String, AvnsSettings, Solver> solvers) {
@@ -159,9 +161,9 @@ public final class SolveViewModel {
         return status.getReadOnlyProperty();
     }
 
-    /** Solves for the whole front. Returns false, having said why, if the document has errors. */
+    /** Solves for the whole front, until a gain would be too small to see. Returns false, having said why, if the document has errors. */
     public boolean solve() {
-        return solve(solver.get(), UnaryOperator.identity());
+        return solve(solver.get(), options -> options.withGap(GapLimit.VISIBLE));
     }
 
     /** Solves with the user's options adjusted, as for a goal or a starting front. It supersedes any run in progress. */
@@ -208,6 +210,11 @@ public final class SolveViewModel {
 
     private static boolean isOfALifetime(Problem problem) {
         return problem.place().field() == Field.SHAPE || problem.place().field() == Field.SCALE;
+    }
+
+    /** Tells the solver, running or not, which costs the user is looking at. */
+    public void lookAt(List<Double> costs) {
+        focus = List.copyOf(costs);
     }
 
     public void stop() {
@@ -280,6 +287,11 @@ public final class SolveViewModel {
                     outcome,
                     before.with(outcome, options.goal()).with(chosen),
                     finished));
+        }
+
+        @Override
+        public List<Double> focus() {
+            return focus;
         }
 
         @Override

@@ -12,9 +12,9 @@ import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
@@ -41,6 +41,10 @@ public final class FrontPlot extends Region {
     private static final Messages TEXT = PlansScreen.TEXT;
     private static final double REACH = 28;
     private static final double MARK_REACH = 5;
+
+    /** In a lower chart the upright axis has a one-word title. */
+    private static final double LEAST_FOR_TITLE = 220;
+
     private static final double ZOOM_STEP = 1.5;
 
     private final PlansViewModel plans;
@@ -105,12 +109,7 @@ public final class FrontPlot extends Region {
     }
 
     Node tools(PlanCommands commands) {
-        ToggleButton log = new ToggleButton(TEXT.get("plot.log"));
-        log.setId("log-risk");
-        log.getStyleClass().add("quiet");
-        log.setTooltip(Commands.tooltip(TEXT.get("plot.log.tip")));
-        log.setOnAction(event -> model.setLogRisk(log.isSelected()));
-        model.logRisk().subscribe(log::setSelected);
+
         Button reset = Commands.iconButton(
                 new Command(Command.Group.VIEW, TEXT.get("plot.reset"), model::resetZoom)
                         .enabledWhen(model.zoom().map(Optional::isPresent)),
@@ -128,31 +127,39 @@ public final class FrontPlot extends Region {
         picture.setAccessibleText(TEXT.get("plot.picture"));
         picture.setTooltip(Commands.tooltip(TEXT.get("plot.picture")));
         picture.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
-        HBox tools = new HBox(colours(), log, zoomIn, reset, picture);
+        HBox tools = new HBox(display(), zoomIn, reset, picture);
         tools.getStyleClass().add("plot-tools");
         tools.setMinWidth(USE_PREF_SIZE);
         return tools;
     }
 
-    /** Offered only where there are supplies. */
-    private Node colours() {
-        MenuButton menu = new MenuButton("", new FontIcon(Feather.DROPLET));
-        menu.setId("colour-by");
-        menu.setAccessibleText(TEXT.get("plot.colour"));
-        menu.setTooltip(Commands.tooltip(TEXT.get("plot.colour")));
+    /** The scale of the upright axis, and where there are supplies, what the colours stand for. */
+    private Node display() {
+        CheckMenuItem spread = new CheckMenuItem(TEXT.get("plot.log"));
+        spread.setId("log-risk");
+        spread.setOnAction(event -> model.setLogRisk(spread.isSelected()));
+        model.logRisk().subscribe(spread::setSelected);
+        MenuButton menu = new MenuButton("", new FontIcon(Feather.SLIDERS));
+        menu.setId("chart-display");
+        menu.setAccessibleText(TEXT.get("plot.display"));
+        menu.setTooltip(Commands.tooltip(TEXT.get("plot.display")));
         menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         plans.fronts().board().map(board -> model.supplies()).subscribe(supplies -> {
-            menu.setVisible(!supplies.isEmpty());
-            menu.setManaged(!supplies.isEmpty());
-            menu.getItems()
-                    .setAll(Stream.concat(Stream.of(""), supplies.stream().map(Supply::name))
-                            .map(name -> Commands.item(new Command(
-                                    Command.Group.VIEW,
-                                    TEXT.get("plot.colourBy", name.isEmpty() ? TEXT.get("column.people") : name),
-                                    () -> model.colouredBy().set(name))))
-                            .toList());
+            menu.getItems().setAll(spread);
+            if (!supplies.isEmpty()) {
+                Stream.concat(Stream.of(""), supplies.stream().map(Supply::name))
+                        .map(this::colourItem)
+                        .forEach(menu.getItems()::add);
+            }
         });
         return menu;
+    }
+
+    private MenuItem colourItem(String supply) {
+        return Commands.item(new Command(
+                Command.Group.VIEW,
+                TEXT.get("plot.colourBy", supply.isEmpty() ? TEXT.get("column.people") : supply),
+                () -> model.colouredBy().set(supply)));
     }
 
     @Override
@@ -170,6 +177,12 @@ public final class FrontPlot extends Region {
             layer.setHeight(height);
         }
         FrontChart chart = model.chart(model.marks());
+        if (height < LEAST_FOR_TITLE) {
+            chart.chart()
+                    .getXYPlot()
+                    .getRangeAxis()
+                    .setLabel(TEXT.get(model.logRisk().getValue() ? "tab.risk" : "column.chance"));
+        }
         canvas.setChart(chart.chart());
         view = Optional.ofNullable(canvas.getRenderingInfo())
                 .map(info -> info.getPlotInfo().getDataArea())

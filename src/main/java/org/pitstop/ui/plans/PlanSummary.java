@@ -134,7 +134,11 @@ final class PlanSummary extends VBox {
 
     private static Node tile(Label figure, String captionKey, Label detail) {
         Label caption = Parts.label(TEXT.get(captionKey), "caption");
-        Stream.of(figure, caption, detail).forEach(label -> label.setMinWidth(USE_PREF_SIZE));
+        figure.setMinWidth(USE_PREF_SIZE);
+        Stream.of(caption, detail).forEach(label -> {
+            label.setWrapText(true);
+            label.setMinHeight(USE_PREF_SIZE);
+        });
         VBox tile = new VBox(figure, caption, detail);
         Tooltip.install(tile, Commands.tooltip(TEXT.get(captionKey + ".tip")));
         HBox.setHgrow(tile, Priority.ALWAYS);

@@ -35,7 +35,7 @@ public final class PlansScreen implements Screen {
     private static final double ROOMY_WIDTH = 900;
     private static final double ROOMY_HEIGHT = 480;
     private static final double CHART_SHARE = 0.68;
-    private static final double TIMED_CHART_SHARE = 0.4;
+    private static final double TIMED_CHART_SHARE = 0.42;
 
     private final Workspace workspace;
     private final PlansViewModel plans;

@@ -2,6 +2,7 @@ package org.pitstop.ui.plans;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -328,5 +329,11 @@ public final class PlansViewModel {
         current.set(shown.flatMap(one -> session.instance().filter(one.plan().instance()::sameProblemAs))
                 .isPresent());
         selection.set(shown);
+        workspace
+                .solving()
+                .lookAt(Stream.concat(
+                                criteria.get().budget().stream().boxed(),
+                                shown.map(one -> one.plan().cost()).stream())
+                        .toList());
     }
 }

@@ -45,7 +45,7 @@ final class TwoLines extends VBox {
 
     private static HBox line(Node... nodes) {
         HBox line = new HBox(6, nodes);
-        line.setAlignment(Pos.BASELINE_LEFT);
+        line.setAlignment(Pos.CENTER_LEFT);
         return line;
     }
 }

@@ -11,6 +11,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.stage.Stage;
@@ -48,10 +49,12 @@ public final class MainWindow {
                         screens.stream().flatMap(screen -> screen.commands().stream()), guideCommands())
                 .toList();
         start = new StartView(workspace.files(), added);
-        root.setTop(new TopBar(workspace, new Menus(workspace, screens, added, problemsShown, this::quit)));
+        Menus menus = new Menus(workspace, screens, added, problemsShown, this::quit);
+        root.setTop(new TopBar(workspace, menus));
         root.setBottom(new StatusLine(workspace, problemsShown));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(StyleSheets.of("shell"));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::openByMnemonic);
         acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.getIcons().add(new Image("/org/pitstop/ui/pitstop.png"));

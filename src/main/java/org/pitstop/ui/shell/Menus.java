@@ -1,6 +1,7 @@
 package org.pitstop.ui.shell;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -10,8 +11,8 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
 import org.pitstop.io.Sample;
-import org.pitstop.io.Version;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.FilesViewModel;
@@ -39,6 +40,26 @@ final class Menus extends MenuBar {
         this.problemsShown = problemsShown;
         setUseSystemMenuBar(true);
         getMenus().addAll(List.of(file(quit), edit(), solving(), view(screens), help()));
+    }
+
+    /** Opens the menu whose title has this Alt key. JavaFX leaves the key to the control with the focus, which may swallow it. */
+    void openByMnemonic(KeyEvent event) {
+        if (event.isAltDown()
+                && !event.isControlDown()
+                && !event.isMetaDown()
+                && event.getCode().isLetterKey()
+                && !System.getProperty("os.name", "").startsWith("Mac")) {
+            getMenus().stream()
+                    .filter(menu -> menu.getText()
+                            .toUpperCase(Locale.ROOT)
+                            .contains("_" + event.getCode().getChar()))
+                    .findFirst()
+                    .ifPresent(menu -> {
+                        event.consume();
+                        getMenus().forEach(Menu::hide);
+                        menu.show();
+                    });
+        }
     }
 
     Command solve() {
@@ -148,19 +169,7 @@ final class Menus extends MenuBar {
     private Menu help() {
         Menu menu = new Menu(TEXT.get("menu.help"));
         section(menu, addedTo(Command.Group.HELP));
-        section(
-                menu,
-                command(
-                        "about",
-                        "",
-                        () -> workspace
-                                .dialogs()
-                                .inform(
-                                        TEXT.get("about.title", Version.current()),
-                                        TEXT.get(
-                                                "about.message",
-                                                workspace.folders().settings(),
-                                                workspace.folders().logs()))));
+        section(menu, command("about", "", () -> About.show(workspace)));
         return menu;
     }
 

@@ -17,6 +17,7 @@ import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
@@ -95,14 +96,14 @@ public final class WindowDialogs implements Dialogs {
     public Optional<Path> fileToOpen(String title, FileType type) {
         FileChooser chooser = chooser(title, type);
         chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter(TEXT.get("file.all"), "*"));
-        return chosen(chooser.showOpenDialog(owner));
+        return chosen(chooser::showOpenDialog);
     }
 
     @Override
     public Optional<Path> fileToSave(String title, String suggestedName, FileType type) {
         FileChooser chooser = chooser(title, type);
         chooser.setInitialFileName(suggestedName);
-        return chosen(chooser.showSaveDialog(owner)).flatMap(file -> {
+        return chosen(chooser::showSaveDialog).flatMap(file -> {
             if (type.extensions().stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith)) {
                 return Optional.of(file);
             }
@@ -130,7 +131,13 @@ public final class WindowDialogs implements Dialogs {
         return chooser;
     }
 
-    private Optional<Path> chosen(@Nullable File file) {
+    /** On Linux a chooser fixes its owner's size while it shows, and that takes the window out of its maximised state. */
+    private Optional<Path> chosen(Function<Window, @Nullable File> chooser) {
+        boolean maximized = owner.isMaximized();
+        File file = chooser.apply(owner);
+        if (maximized && !owner.isMaximized()) {
+            owner.setMaximized(true);
+        }
         if (file != null) {
             folder = file.getParentFile();
         }

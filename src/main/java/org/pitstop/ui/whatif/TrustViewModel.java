@@ -73,7 +73,8 @@ final class TrustViewModel extends Inquiry<TrustViewModel.Question, Trust> {
     @Override
     Optional<Question> question() {
         return plans.currentPlan()
-                .map(plan -> new Question(plan, Fits.of(workspace.session().document()), doubts.get()));
+                .map(plan ->
+                        new Question(plan, Fits.withAssumed(workspace.session().document()), doubts.get()));
     }
 
     @Override
