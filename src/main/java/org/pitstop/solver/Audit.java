@@ -16,12 +16,12 @@ final class Audit {
     private static final double ROUNDING = 1e-9;
 
     /** Reports show mostly the same plans again. */
-    private final Set<Plan> passed = Collections.newSetFromMap(new WeakHashMap<>());
+    private final Set<Plan> passed = Collections.synchronizedSet(Collections.newSetFromMap(new WeakHashMap<>()));
 
     private @Nullable Evaluator evaluator;
 
     /** The outcome itself if it holds. Otherwise its feasible plans, with no claim about them. */
-    synchronized Outcome of(Outcome outcome) {
+    Outcome of(Outcome outcome) {
         List<Plan> feasible =
                 outcome.front().plans().stream().filter(this::isFeasible).toList();
         boolean holds = feasible.size() == outcome.front().size()
@@ -43,10 +43,19 @@ final class Audit {
                         + " Try another solver, and please report this with the file.");
     }
 
-    private boolean isFeasible(Plan plan) {
+    boolean isFeasible(Plan plan) {
+        boolean feasible =
+                passed.contains(plan) || evaluator(plan).violations(plan).isEmpty();
+        if (feasible) {
+            passed.add(plan);
+        }
+        return feasible;
+    }
+
+    private synchronized Evaluator evaluator(Plan plan) {
         if (evaluator == null) {
             evaluator = new Evaluator(plan.instance());
         }
-        return passed.contains(plan) || (evaluator.violations(plan).isEmpty() && passed.add(plan));
+        return evaluator;
     }
 }

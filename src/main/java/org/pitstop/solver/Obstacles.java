@@ -69,7 +69,8 @@ public final class Obstacles {
                 .findFirst();
     }
 
-    static String inStock(Supply supply) {
+    /** "there is 1", for a supply that has a limit. */
+    public static String inStock(Supply supply) {
         Amount limit = Objects.requireNonNull(supply.limit());
         return limit.equals(Amount.ZERO)
                 ? "there is none"

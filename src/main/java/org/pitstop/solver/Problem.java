@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.model.Component;
@@ -230,6 +231,25 @@ public final class Problem {
             top.forEachJob(walked, 0, jobs::add);
         }
         return JobSet.of(jobs.toArray());
+    }
+
+    /** The members of the system's series, with each series inside it that {@code mayCut} taken apart into its own. */
+    public List<Subtree> seriesParts(Predicate<Subtree> mayCut) {
+        List<Subtree> parts = new ArrayList<>();
+        for (Subtree top : tops) {
+            addParts(top, mayCut, parts);
+        }
+        return parts;
+    }
+
+    private static void addParts(Subtree subtree, Predicate<Subtree> mayCut, List<Subtree> parts) {
+        if (subtree.isComponent() || !subtree.rule().isSeries() || !mayCut.test(subtree)) {
+            parts.add(subtree);
+            return;
+        }
+        for (Subtree member : subtree.members()) {
+            addParts(member, mayCut, parts);
+        }
     }
 
     /** The subsystems that are in the system's series. */

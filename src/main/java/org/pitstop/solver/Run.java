@@ -7,6 +7,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
+import org.pitstop.model.Plan;
 
 /** One call of a solver: its clock, its stop signal, the pace of its progress, and the labelling of its outcome. */
 public final class Run {
@@ -65,6 +66,11 @@ public final class Run {
 
     public Monitor monitor() {
         return monitor;
+    }
+
+    /** Has a plan checked ahead of the outcome that shows it, which then need not wait. */
+    public void check(Plan plan) {
+        audit.isFeasible(plan);
     }
 
     /** The solver's guess, which a {@link GapLimit} may heed. */

@@ -29,6 +29,10 @@ public final class Workload {
         return cost + overrun() * problem.overrunCost();
     }
 
+    public long costWithoutOverrun() {
+        return cost;
+    }
+
     public long load(int person) {
         return load[person];
     }
@@ -103,7 +107,8 @@ public final class Workload {
         book(jobType, person, -1);
     }
 
-    private void book(int jobType, int person, int sign) {
+    /** Adds the job (sign 1) or removes it (sign -1). */
+    public void book(int jobType, int person, int sign) {
         int crew = problem.crewOf(person);
         bookTime(person, problem.duration(jobType, crew), sign);
         cost += sign * problem.jobCost(jobType, crew);

@@ -1,8 +1,10 @@
 package org.pitstop.solver.auto;
 
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 import org.pitstop.model.Ceiling;
 import org.pitstop.model.Feature;
 import org.pitstop.model.Plan;
@@ -12,6 +14,7 @@ import org.pitstop.solver.Goal;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
+import org.pitstop.solver.Status;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternListing;
 import org.pitstop.solver.auto.primal.GreedyFront;
@@ -20,6 +23,9 @@ import org.pitstop.solver.auto.primal.IncumbentArchive;
 import org.pitstop.solver.auto.search.BranchAndBound;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Tuning;
+import org.pitstop.solver.auto.timed.TimedSearch;
+import org.pitstop.solver.ortools.CpSatScheduler;
+import org.pitstop.solver.schedule.ExactScheduler;
 
 /** A good front at once, a ceiling that no plan can beat, and the proof of the exact front when time allows. */
 public final class AutoSolver extends CompiledSolver {
@@ -36,13 +42,19 @@ public final class AutoSolver extends CompiledSolver {
     private static final double SCARCE_TIME = 6;
 
     private final Tuning tuning;
+    private final ExactScheduler exact;
 
     public AutoSolver() {
         this(Tuning.STANDARD);
     }
 
     AutoSolver(Tuning tuning) {
+        this(tuning, new CpSatScheduler());
+    }
+
+    AutoSolver(Tuning tuning, ExactScheduler exact) {
         this.tuning = tuning;
+        this.exact = exact;
     }
 
     @Override
@@ -52,13 +64,40 @@ public final class AutoSolver extends CompiledSolver {
 
     @Override
     public Set<Feature> features() {
-        return Feature.UNTIMED;
+        return EnumSet.allOf(Feature.class);
     }
 
     @Override
     protected Outcome search(Problem problem, Run run) {
         Optional<Checkpoint> checkpoint =
                 run.options().goal() instanceof Goal.WholeFront ? run.options().checkpoint() : Optional.empty();
+        return problem.instance().timed()
+                ? searchTimed(problem, run, checkpoint)
+                : searchUntimed(problem, run, checkpoint);
+    }
+
+    private Outcome searchTimed(Problem problem, Run run, Optional<Checkpoint> checkpoint) {
+        TimedSearch search = checkpoint
+                .flatMap(place -> place.take(problem.instance(), TimedSearch.class))
+                .orElse(null);
+        if (search == null) {
+            IncumbentArchive proposals = new IncumbentArchive(problem, tuning.heap() / 8);
+            Optional<Decomposition> decomposition = prepare(
+                    problem, proposals, run, () -> run.partial(run.options().start(), Ceiling.NONE));
+            if (decomposition.isEmpty()) {
+                return run.partial(run.options().start(), Ceiling.NONE);
+            }
+            search = new TimedSearch(decomposition.get(), proposals, run.options(), exact);
+        }
+        Outcome outcome = search.solve(run);
+        run.monitor().counted(search.counters().labelled());
+        if (checkpoint.isPresent() && outcome.status() == Status.BOUNDED) {
+            checkpoint.get().leave(problem.instance(), search);
+        }
+        return outcome;
+    }
+
+    private Outcome searchUntimed(Problem problem, Run run, Optional<Checkpoint> checkpoint) {
         BranchAndBound search = checkpoint.isEmpty()
                 ? null
                 : checkpoint
@@ -70,7 +109,7 @@ public final class AutoSolver extends CompiledSolver {
             archive.add(Incumbent.of(problem, plan));
         }
         if (search == null) {
-            Optional<Decomposition> decomposition = prepare(problem, archive, run);
+            Optional<Decomposition> decomposition = prepare(problem, archive, run, () -> unproved(archive, run));
             if (decomposition.isEmpty()) {
                 return unproved(archive, run);
             }
@@ -85,7 +124,8 @@ public final class AutoSolver extends CompiledSolver {
     }
 
     /** Lists the patterns, and sketches a first front. Empty if the run stops first. */
-    private Optional<Decomposition> prepare(Problem problem, IncumbentArchive archive, Run run) {
+    private Optional<Decomposition> prepare(
+            Problem problem, IncumbentArchive archive, Run run, Supplier<Outcome> soFar) {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.
         Counters counters = new Counters();
         long started = System.nanoTime();
@@ -104,13 +144,13 @@ public final class AutoSolver extends CompiledSolver {
             if (decomposition.get().hasWide()
                     && patterns > QUICK_PATTERNS
                     && new PatternListing(problem, patterns, halfTime).attemptsAll()) {
-                run.reportNow(() -> unproved(archive, run));
+                run.reportNow(soFar);
                 Optional<Decomposition> listed = Decomposition.prepare(problem, tuning, counters, patterns, halfTime);
                 decomposition = listed.isPresent() ? listed : decomposition;
             }
         }
         if (decomposition.isPresent() && decomposition.get().hasWide()) {
-            run.reportNow(() -> unproved(archive, run));
+            run.reportNow(soFar);
             decomposition.get().listCheapPatterns((int) (patterns / CHEAP_SHARE), halfTime);
         }
         counters.end(Counters.Phase.DECOMPOSITION, started);

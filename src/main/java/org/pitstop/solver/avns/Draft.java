@@ -118,22 +118,14 @@ final class Draft {
     private void book(int component, int sign) {
         Choice choice = problem.choices(component)[choices[component]];
         if (choice.isJob()) {
-            book(choice.jobType(), people[component], sign);
+            workload.book(choice.jobType(), people[component], sign);
             for (int s = problem.instance().subsystemOf(component); s != Structure.SYSTEM; s = structure.parent(s)) {
                 jobsInside[s] += sign;
                 int access = problem.subtree(s).accessType();
                 if (access != Plan.NOTHING && jobsInside[s] == Math.max(0, sign)) {
-                    book(access, problem.nobody(), sign);
+                    workload.book(access, problem.nobody(), sign);
                 }
             }
-        }
-    }
-
-    private void book(int jobType, int person, int sign) {
-        if (sign > 0) {
-            workload.add(jobType, person);
-        } else {
-            workload.remove(jobType, person);
         }
     }
 

@@ -2,12 +2,15 @@ package org.pitstop.solver.catalog;
 
 import java.util.List;
 import java.util.Optional;
+import org.pitstop.model.Instance;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.auto.AutoSolver;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.avns.AvnsSolver;
 import org.pitstop.solver.enumeration.EnumerationSolver;
+import org.pitstop.solver.ortools.CpSatScheduler;
 import org.pitstop.solver.ortools.OrToolsScip;
+import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.solver.scip.ScipSolver;
 
 /** The solvers that a user can name. Creating one loads no native library. */
@@ -38,5 +41,10 @@ public final class Solvers {
 
     public static boolean takesSettings(String name) {
         return name.equals(AvnsSolver.NAME) || name.equals(AvnsSolver.MATHEURISTIC);
+    }
+
+    /** For a timed instance. It is worth keeping for as long as the instance stays the same. */
+    public static Rescheduler rescheduler(Instance instance) {
+        return new Rescheduler(instance, new CpSatScheduler());
     }
 }

@@ -18,6 +18,7 @@ public final class SeatMatching {
     private final int[] trades;
     private final boolean[] visited;
     private int size;
+    private int fixed;
 
     public SeatMatching(TeamOption option) {
         this.option = option;
@@ -38,6 +39,12 @@ public final class SeatMatching {
             }
         }
         return matching.isFull();
+    }
+
+    /** Gives the very first seat to the person, for good. Returns whether they have the leading trade. */
+    public boolean lead(int person, int crew) {
+        fixed = option.admits(0, crew) && offer(person, crew) ? 1 : 0;
+        return fixed == 1;
     }
 
     /** Seats the person, changing the seats of others if need be. Returns whether that was possible. */
@@ -62,7 +69,7 @@ public final class SeatMatching {
         for (int trade = 0; trade < free.length; trade++) {
             if (!visited[trade] && option.admits(trade, crew)) {
                 visited[trade] = true;
-                for (int i = 0; i < size; i++) {
+                for (int i = fixed; i < size; i++) {
                     int other = trades[i] == trade ? seatFor(crews[i]) : -1;
                     if (other >= 0) {
                         trades[i] = other;

@@ -3,21 +3,17 @@ package org.pitstop.solver.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
-import org.pitstop.model.Plan;
 import org.pitstop.solver.BruteForce;
 import org.pitstop.solver.Checkpoint;
+import org.pitstop.solver.Claims;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -49,7 +45,7 @@ class AutoSolverTest {
         Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         for (AutoSolver solver : List.of(new AutoSolver(), new AutoSolver(CRAMPED), new AutoSolver(AS_IF_LARGE))) {
-            assertProved(solver.solve(instance, OPTIONS, Monitor.NONE), exact);
+            Claims.assertProved(solver.solve(instance, OPTIONS, Monitor.NONE), exact);
         }
     }
 
@@ -58,10 +54,10 @@ class AutoSolverTest {
         Instance instance = RandomFeatures.anyUntimed(seed);
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
-        for (Goal goal : goals(exact, random)) {
+        for (Goal goal : Claims.goals(exact, random)) {
             AutoSolver solver = new AutoSolver(
                     List.of(Tuning.STANDARD, CRAMPED, AS_IF_LARGE).get(random.nextInt(3)));
-            assertProved(solver.solve(instance, OPTIONS.withGoal(goal), Monitor.NONE), goal.select(exact));
+            Claims.assertProved(solver.solve(instance, OPTIONS.withGoal(goal), Monitor.NONE), goal.select(exact));
         }
     }
 
@@ -71,10 +67,12 @@ class AutoSolverTest {
         Front exact = BruteForce.front(instance);
         Random random = new Random(seed);
         for (Tuning tuning : List.of(CRAMPED, AS_IF_LARGE, ALL_WIDE, PARTLY_LISTED)) {
-            for (Goal goal : List.of(Goal.WHOLE_FRONT, goals(exact, random).get(random.nextInt(4)))) {
+            for (Goal goal :
+                    List.of(Goal.WHOLE_FRONT, Claims.goals(exact, random).get(random.nextInt(4)))) {
                 int polls = 1 + random.nextInt(1 << random.nextInt(7));
-                Outcome outcome = new AutoSolver(tuning).solve(instance, OPTIONS.withGoal(goal), stoppingAfter(polls));
-                assertHonest(outcome, goal, exact);
+                Outcome outcome =
+                        new AutoSolver(tuning).solve(instance, OPTIONS.withGoal(goal), Claims.stoppingAfter(polls));
+                Claims.assertHonest(outcome, goal, exact);
             }
         }
     }
@@ -84,7 +82,7 @@ class AutoSolverTest {
         Instance instance = RandomFeatures.anyUntimed(seed);
         Outcome outcome =
                 new AutoSolver(new Tuning(4, 12_000, 300, 18, 8, 40_000)).solve(instance, OPTIONS, Monitor.NONE);
-        assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
+        Claims.assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
     }
 
     @Property(tries = 30, seed = "5", shrinking = ShrinkingMode.OFF)
@@ -102,7 +100,7 @@ class AutoSolverTest {
         Front exact = BruteForce.front(instance);
         Front some = Front.of(
                 exact.plans().stream().filter(plan -> plan.headCount() % 2 == 1).toList());
-        assertProved(new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.NONE), exact);
+        Claims.assertProved(new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.NONE), exact);
         Outcome stopped = new AutoSolver().solve(instance, OPTIONS.withStart(some), Monitor.stoppingWhen(() -> true));
         assertThat(some.plans())
                 .allMatch(old -> stopped.front().plans().stream().anyMatch(plan -> plan.covers(old)));
@@ -114,67 +112,14 @@ class AutoSolverTest {
         Front exact = BruteForce.front(instance);
         SolveOptions options = OPTIONS.withCheckpoint(new Checkpoint());
         // A search that is left for one instance must not be taken up for another.
-        new AutoSolver(CRAMPED).solve(RandomInstances.small(seed + 1), options, stoppingAfter(30));
-        Outcome outcome = new AutoSolver(CRAMPED).solve(instance, options, stoppingAfter(30));
+        new AutoSolver(CRAMPED).solve(RandomInstances.small(seed + 1), options, Claims.stoppingAfter(30));
+        Outcome outcome = new AutoSolver(CRAMPED).solve(instance, options, Claims.stoppingAfter(30));
         for (int run = 0;
                 run < 2_000 && !Set.of(Status.PROVED, Status.INFEASIBLE).contains(outcome.status());
                 run++) {
-            assertHonest(outcome, Goal.WHOLE_FRONT, exact);
-            outcome = new AutoSolver(CRAMPED).solve(instance, options, stoppingAfter(30));
+            Claims.assertHonest(outcome, Goal.WHOLE_FRONT, exact);
+            outcome = new AutoSolver(CRAMPED).solve(instance, options, Claims.stoppingAfter(30));
         }
-        assertProved(outcome, exact);
-    }
-
-    private static Monitor stoppingAfter(int polls) {
-        AtomicInteger left = new AtomicInteger(polls);
-        return Monitor.stoppingWhen(() -> left.decrementAndGet() < 0);
-    }
-
-    private static List<Goal> goals(Front exact, Random random) {
-        Optional<Plan> some = exact.plans().stream()
-                .skip(random.nextInt(Math.max(1, exact.size())))
-                .findFirst();
-        double cost = some.map(Plan::cost).orElse(50.0);
-        double reliability = some.map(Plan::reliability).orElse(0.5);
-        return List.of(
-                new Goal.Budget(cost),
-                new Goal.Budget(cost * 2 * random.nextDouble()),
-                new Goal.Target(reliability),
-                new Goal.Target(random.nextDouble()));
-    }
-
-    private static void assertProved(Outcome outcome, Front exact) {
-        assertThat(outcome.status()).isEqualTo(exact.isEmpty() ? Status.INFEASIBLE : Status.PROVED);
-        assertThat(outcome.reason().isEmpty()).isEqualTo(!exact.isEmpty());
-        BruteForce.assertSameFront(outcome.front(), exact);
-    }
-
-    private static void assertHonest(Outcome outcome, Goal goal, Front exact) {
-        if (outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE) {
-            assertProved(outcome, goal.select(exact));
-        } else if (outcome.status() != Status.UNKNOWN) {
-            assertThat(outcome.status()).isIn(Status.BOUNDED, Status.UNPROVED);
-            assertThat(outcome.reason()).isEmpty();
-            BruteForce.assertFeasible(outcome.front());
-            if (outcome.status() == Status.UNPROVED) {
-                return;
-            }
-            double first = goal instanceof Goal.Target target
-                    ? target.reliability()
-                    : outcome.front().get(0).reliability();
-            exact.cheapestReaching(first)
-                    .filter(plan -> first > 1e-300 && first < 1 - 1e-9)
-                    .ifPresent(plan ->
-                            assertThat(outcome.costFloor().orElseThrow()).isLessThanOrEqualTo(plan.cost()));
-            List<Ceiling.Step> steps = outcome.ceiling().steps();
-            assertThat(steps).isSortedAccordingTo(Comparator.comparingDouble(Ceiling.Step::cost));
-            assertThat(steps.get(steps.size() - 1).cost())
-                    .isGreaterThanOrEqualTo(exact.get(exact.size() - 1).cost());
-            for (Plan plan : exact.plans()) {
-                assertThat(outcome.ceiling().at(plan.cost()))
-                        .as("over %s", plan)
-                        .isGreaterThanOrEqualTo(plan.reliability() * (1 - 1e-13));
-            }
-        }
+        Claims.assertProved(outcome, exact);
     }
 }

@@ -177,8 +177,7 @@ class AvnsSolverTest {
         Instance instance = RandomFeatures.untimed(seed);
         Front exact = BruteForce.front(instance);
 
-        Outcome outcome =
-                AvnsSolver.metaheuristic(AvnsSettings.PUBLISHED).solve(instance, SolveOptions.defaults(), Monitor.NONE);
+        Outcome outcome = AvnsSolver.metaheuristic(BRIEF).solve(instance, options, Monitor.NONE);
 
         BruteForce.assertFeasible(outcome.front());
         assertThat(outcome.front().plans().stream().limit(1).map(Plan::cost))

@@ -77,21 +77,7 @@ public final class Decomposition {
 
     /** The blocks to be. A series falls apart into its members, unless they share the cost of access. */
     static List<Subtree> parts(Problem problem) {
-        List<Subtree> parts = new ArrayList<>();
-        for (Subtree top : problem.tops()) {
-            addParts(top, parts);
-        }
-        return parts;
-    }
-
-    private static void addParts(Subtree subtree, List<Subtree> parts) {
-        if (subtree.isComponent() || !subtree.rule().isSeries() || subtree.accessType() != Plan.NOTHING) {
-            parts.add(subtree);
-            return;
-        }
-        for (Subtree member : subtree.members()) {
-            addParts(member, parts);
-        }
+        return problem.seriesParts(series -> series.accessType() == Plan.NOTHING);
     }
 
     /** Lists about so many of the wide blocks' cheapest patterns in all, so that low budgets are solved exactly. */

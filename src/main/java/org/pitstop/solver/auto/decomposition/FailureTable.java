@@ -9,8 +9,8 @@ import org.pitstop.solver.Choice;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Patterns;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Sorting;
 
 /**
  * Dynamic programming over the components of a wide block, by the price spent, rounded down to buckets. A pattern's

@@ -11,9 +11,9 @@ import java.util.PriorityQueue;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.pitstop.solver.Choice;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.Subtree;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Sorting;
 
 /**
  * The {@link PriceFront} of a standby group, by spatial branch and bound. A box holds a range of choices for each

@@ -13,9 +13,9 @@ import org.pitstop.model.Plan;
 import org.pitstop.solver.Choice;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.Subtree;
 import org.pitstop.solver.auto.support.Effort;
-import org.pitstop.solver.auto.support.Sorting;
 import org.pitstop.solver.auto.support.Tuning;
 
 /**

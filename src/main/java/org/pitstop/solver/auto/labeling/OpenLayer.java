@@ -1,7 +1,7 @@
 package org.pitstop.solver.auto.labeling;
 
 import java.util.Arrays;
-import org.pitstop.solver.auto.support.Sorting;
+import org.pitstop.solver.Sorting;
 
 /** The newest {@link Layer}, with what only it needs: each label's loads, reduced cost and estimate, and the efficient labels' order. */
 final class OpenLayer {

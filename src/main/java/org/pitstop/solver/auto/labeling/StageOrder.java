@@ -2,7 +2,7 @@ package org.pitstop.solver.auto.labeling;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pitstop.solver.auto.support.Sorting;
+import org.pitstop.solver.Sorting;
 
 /**
  * Orders a core's stages so that labels stay few. All the stages that touch a resource go together, the rarest resource first:

@@ -73,6 +73,20 @@ public final class Prices {
         return values;
     }
 
+    /** By crew, what a unit of its time is worth beyond its pay, in money at this price. */
+    public double[] timeCosts(Problem problem, Ranges ranges, double money) {
+        double[] costs = new double[problem.crews()];
+        for (int r = 0; r < costs.length; r++) {
+            // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at
+            // all.
+            double hiring = ranges.least(r) < ranges.most(r)
+                    ? (double) problem.hireCost(r) / (double) Math.max(1, ranges.capacity(r))
+                    : 0;
+            costs[r] = Math.max(0, of(r) / money - hiring);
+        }
+        return costs;
+    }
+
     /** The supplies in stock, at these prices. */
     public double stockValue() {
         double value = 0;

@@ -1,7 +1,7 @@
 package org.pitstop.solver.auto.packing;
 
 import org.pitstop.solver.Pay;
-import org.pitstop.solver.auto.support.Sorting;
+import org.pitstop.solver.Sorting;
 
 /**
  * One crew's jobs shared among its people: bin packing, by best fit, then an exact search, then a local search. Where

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.decomposition.Block;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternTable;
@@ -13,7 +14,6 @@ import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
 import org.pitstop.solver.auto.relaxation.LagrangianSolution;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Sorting;
 
 /**
  * Simulated annealing on real plans, around one node's prices. It finds what labels cannot when they have many resources,
@@ -43,6 +43,9 @@ public final class Annealing {
     private final Cutoff cutoff;
     private final Prices prices;
     private final double gap;
+    /** Never quite 0, so that of equal plans the cheaper wins. */
+    private final double money;
+
     private final SplittableRandom random;
     private final WorkingPlan plan;
     private final List<Candidate> candidates = new ArrayList<>();
@@ -67,15 +70,8 @@ public final class Annealing {
         prices = solution.prices;
         random = new SplittableRandom(node.low + 31 * node.high + 961 * node.effort.labels());
         plan = new WorkingPlan(decomposition, random);
-        timeCost = new double[problem.crews()];
-        for (int r = 0; r < timeCost.length; r++) {
-            // The price of a crew's time includes its share of the hiring, which a move pays in full or not at all.
-            double hiring = node.ranges.least(r) < node.ranges.most(r)
-                    ? (double) problem.hireCost(r) / (double) Math.max(1, node.ranges.capacity(r))
-                    : 0;
-            timeCost[r] = Math.max(
-                    0, prices.of(r) / Math.max(prices.money(), 1e-6 * gap / (1.0 + (double) node.high)) - hiring);
-        }
+        money = Math.max(prices.money(), 0.01 * gap / (1.0 + (double) node.high));
+        timeCost = prices.timeCosts(problem, node.ranges, money);
         for (int b = 0; b < tables.length; b++) {
             double[] profits = new double[tables[b].size()];
             double most = tables[b].profits(
@@ -121,7 +117,6 @@ public final class Annealing {
         double outside = node.seeksCheapest
                 ? 0
                 : (double) Math.max(0, cost - node.high) + 0.5 * (double) Math.max(0, node.low - cost);
-        double money = Math.max(prices.money(), 0.01 * gap / (1.0 + (double) node.high));
         return prices.weight() * plan.logReliability() - money * ((double) cost + outside);
     }
 

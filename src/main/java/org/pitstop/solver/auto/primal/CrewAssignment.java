@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.Workload;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
@@ -16,7 +17,6 @@ import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.packing.Packing;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
-import org.pitstop.solver.auto.support.Sorting;
 
 /** Gives each job of a path to a person of its crew. It remembers packings, as neighbouring paths share many. */
 final class CrewAssignment {

@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternPricing;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
-import org.pitstop.solver.auto.support.Sorting;
 
 /** Prices a node at one budget: solves its relaxation, adding cuts and wide patterns while they help. */
 public final class LagrangianDual {

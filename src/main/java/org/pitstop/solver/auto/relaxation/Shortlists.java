@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.pitstop.solver.Pattern;
+import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Sorting;
 
 /** Stand-ins for long tables while prices are sought: only the patterns that were near the best at prices already seen. */
 final class Shortlists {

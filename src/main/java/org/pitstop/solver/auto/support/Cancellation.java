@@ -8,8 +8,12 @@ public final class Cancellation extends RuntimeException {
         super(null, null, false, false);
     }
 
+    public static boolean requested() {
+        return Thread.currentThread().isInterrupted();
+    }
+
     public static void check() {
-        if (Thread.currentThread().isInterrupted()) {
+        if (requested()) {
             throw new Cancellation();
         }
     }

@@ -1,4 +1,4 @@
-package org.pitstop.solver.auto.support;
+package org.pitstop.solver;
 
 import java.util.Arrays;
 
