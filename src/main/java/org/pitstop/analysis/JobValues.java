@@ -31,7 +31,7 @@ public final class JobValues {
         baseline = bestExchange(new Evaluator(plan.instance()));
     }
 
-    /** @param other the plan's instance with other lifetimes or age factors */
+    /** The other instance is the plan's own, with other lifetimes or age factors. */
     public boolean wouldChangeUnder(Instance other) {
         return bestExchange(new Evaluator(other)) > baseline + NEGLIGIBLE;
     }

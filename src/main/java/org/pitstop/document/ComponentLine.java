@@ -69,7 +69,10 @@ public record ComponentLine(SubsystemRow home, String subsystem, Cell newRequire
             if (placed.contains(group.getKey())) {
                 run = followers.computeIfAbsent(group.getKey(), key -> new ArrayList<>());
             } else {
-                run.add(fill(new SubsystemRow(RowId.next(), group.getKey(), Cell.of(1), List.of()), group.getValue()));
+                run.add(fill(
+                        new SubsystemRow(RowId.next(), group.getKey(), Cell.of(1), List.of())
+                                .withParent(group.getValue().get(0).home.parent()),
+                        group.getValue()));
             }
         }
         for (SubsystemRow was : document.subsystems()) {

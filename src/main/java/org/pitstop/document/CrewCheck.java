@@ -68,7 +68,8 @@ final class CrewCheck {
     private static @Nullable ShiftPattern shifts(RowCheck check, WorkTime horizon) {
         WorkTime cycle = check.timeIfAny(Field.SHIFT_CYCLE);
         check.needs(Field.SHIFT_CYCLE, check.has(Field.SHIFTS), "shifts");
-        if (!(check.readable(Field.SHIFTS, "0-8; 24-32") instanceof Cell.Spans given)) {
+        if (!(check.readable(Field.SHIFTS, "0-8; 24-32, or in the window as 06:00-18:00")
+                instanceof Cell.Spans given)) {
             return null;
         }
         if (WorkTime.ZERO.equals(cycle)) {

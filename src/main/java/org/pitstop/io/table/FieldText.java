@@ -29,7 +29,7 @@ public final class FieldText {
 
     private FieldText() {}
 
-    /** @param number writes one number */
+    /** The function writes one number. */
     public static String write(Cell cell, Function<Cell, String> number) {
         Stream<String> items = cell instanceof Cell.Spans shifts
                 ? shifts.spans().stream().map(span -> number.apply(span.from()) + "-" + number.apply(span.to()))

@@ -98,7 +98,7 @@ final class HtmlTables {
     }
 
     private void add(String page) throws FileException {
-        Map<Element, Open> open = new IdentityHashMap<>();
+        IdentityHashMap<Element, Open> open = new IdentityHashMap<>();
         try (StreamParser parser = new StreamParser(Parser.htmlParser()).parse(page, "")) {
             int sinceRow = 0;
             for (Iterator<Element> elements = parser.iterator(); elements.hasNext(); ) {

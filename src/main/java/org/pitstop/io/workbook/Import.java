@@ -1,6 +1,7 @@
 package org.pitstop.io.workbook;
 
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
@@ -11,6 +12,7 @@ import org.pitstop.document.Values;
 import org.pitstop.io.FileException;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
+import org.pitstop.io.table.Heading;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
@@ -52,6 +54,21 @@ public record Import(Document document, Layout layout, Findings findings) {
             return this == ACTIONS ? Columns.OF_ACTIONS : this == CREW ? Columns.OF_CREW : Columns.OF_COMPONENTS;
         }
 
+        /** Whether a row of cells heads a table of actions or of crew: it names its rows, and something of them. */
+        public boolean isHeadedBy(List<String> cells) {
+            List<Heading> headings = cells.stream().map(Heading::of).toList();
+            Predicate<Role> named = role ->
+                    headings.stream().anyMatch(heading -> role.rank(heading).isPresent());
+            return named.test(telling().get(0))
+                    && telling().stream().filter(named).count() > 1;
+        }
+
+        private List<Role> telling() {
+            return this == ACTIONS
+                    ? List.of(Columns.ACTION, Columns.AGE_FACTOR, Columns.PARTS_COST)
+                    : List.of(Columns.CREW_NAME, Columns.FIXED_COST, Columns.VARIABLE_COST);
+        }
+
         /** By the columns that only one kind has. */
         public static Kind of(TableFile file, Choices choices) {
             if (isWorkbook(file)) {
@@ -60,12 +77,10 @@ public record Import(Document document, Layout layout, Findings findings) {
             if (file.score(List.of(Columns.SHAPE, Columns.SCALE, Columns.MTBF, Columns.AGE), choices) > 1) {
                 return COMPONENTS;
             }
-            if (file.score(List.of(Columns.ACTION, Columns.AGE_FACTOR, Columns.PARTS_COST), choices) > 1) {
+            if (file.score(ACTIONS.telling(), choices) > 1) {
                 return ACTIONS;
             }
-            return file.score(List.of(Columns.CREW_NAME, Columns.FIXED_COST, Columns.VARIABLE_COST), choices) > 1
-                    ? CREW
-                    : COMPONENTS;
+            return file.score(CREW.telling(), choices) > 1 ? CREW : COMPONENTS;
         }
     }
 

@@ -1,11 +1,13 @@
 package org.pitstop.ui.actions;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.pitstop.document.ActionSetRow;
+import org.pitstop.document.Assumptions;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
@@ -37,7 +39,7 @@ public final class ActionSetSheet implements Sheet<ActionSetRow> {
     public List<Column<ActionSetRow>> columns(Document document) {
         Map<String, Long> users = document.components().stream()
                 .collect(Collectors.groupingBy(ComponentRow::actionSet, Collectors.counting()));
-        return List.of(
+        List<Column<ActionSetRow>> columns = new ArrayList<>(List.of(
                 Column.text(
                         Column.Heading.of(TEXT, "set.name", "", 260),
                         Field.NAME,
@@ -47,10 +49,28 @@ public final class ActionSetSheet implements Sheet<ActionSetRow> {
                         Column.Heading.of(TEXT, "set.actions", "", 110),
                         CellKind.NUMBER,
                         set -> Cell.of(set.actions().size())),
+                Column.<ActionSetRow>computed(
+                                Column.Heading.of(TEXT, "set.unpriced", "", 130),
+                                CellKind.NUMBER,
+                                set -> unpriced(set) == 0 ? Cell.blank() : Cell.of((double) unpriced(set)))
+                        .assumedWhen(set -> unpriced(set) > 0),
                 Column.computed(
                         Column.Heading.of(TEXT, "set.users", "", 130),
                         CellKind.NUMBER,
-                        set -> Cell.of((double) users.getOrDefault(References.keyOf(document, set), 0L))));
+                        set -> Cell.of((double) users.getOrDefault(References.keyOf(document, set), 0L)))));
+        if (document.actionSets().stream().allMatch(set -> unpriced(set) == 0)) {
+            columns.remove(2);
+        }
+        return columns;
+    }
+
+    private static long unpriced(ActionSetRow set) {
+        return set.actions().stream().filter(Assumptions::isPlaceholder).count();
+    }
+
+    @Override
+    public boolean needsImport(Document document, List<String> headings, boolean inPlace) {
+        return ActionColumns.needsImport(headings, inPlace);
     }
 
     @Override

@@ -1,25 +1,29 @@
 package org.pitstop.ui.actions;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.ActionSetRow;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
-import org.pitstop.document.Field;
+import org.pitstop.document.EitherState;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
 import org.pitstop.document.References;
 import org.pitstop.document.RowId;
+import org.pitstop.io.table.Heading;
+import org.pitstop.io.workbook.Columns;
 import org.pitstop.model.Limits;
 import org.pitstop.ui.core.Messages;
-import org.pitstop.ui.table.CellKind;
+import org.pitstop.ui.core.ShownExtras;
 import org.pitstop.ui.table.Column;
 import org.pitstop.ui.table.Sheet;
 
@@ -29,8 +33,15 @@ public final class ActionSheet implements Sheet<ActionRow> {
 
     private final Supplier<Optional<RowId>> selectedSet;
 
+    private final Consumer<Place> editSteps;
+
     public ActionSheet(Supplier<Optional<RowId>> selectedSet) {
+        this(selectedSet, place -> {});
+    }
+
+    ActionSheet(Supplier<Optional<RowId>> selectedSet, Consumer<Place> editSteps) {
         this.selectedSet = selectedSet;
+        this.editSteps = editSteps;
     }
 
     @Override
@@ -45,58 +56,40 @@ public final class ActionSheet implements Sheet<ActionRow> {
 
     @Override
     public List<Column<ActionRow>> columns(Document document) {
-        List<Column<ActionRow>> columns = new ArrayList<>();
-        columns.add(Column.text(
-                Column.Heading.of(TEXT, "name", "", 190), Field.NAME, ActionRow::name, ActionRow::withName));
-        columns.add(Column.of(
-                Column.Heading.of(TEXT, "when", "", 110),
-                CellKind.STATE,
-                Field.WHEN,
-                ActionSheet::when,
-                ActionSheet::withWhen));
-        columns.add(Column.of(
-                Column.Heading.of(TEXT, "ageFactor", "", 100),
-                CellKind.NUMBER,
-                Field.AGE_FACTOR,
-                ActionRow::ageFactor,
-                ActionRow::withAgeFactor));
-        columns.add(Column.of(
-                Column.Heading.of(TEXT, "partsCost", document.units().currency(), 110),
-                CellKind.NUMBER,
-                Field.PARTS_COST,
-                ActionRow::partsCost,
-                ActionRow::withPartsCost));
-        // A file may give times for a crew that does not exist. They get a column too, where they can be moved or
-        // cleared.
-        Set<String> crews = new LinkedHashSet<>(Names.keys(document.crew()));
-        rows(document).forEach(action -> crews.addAll(action.durations().keySet()));
-        for (String crew : crews) {
-            Column.Heading heading =
-                    new Column.Heading(crew, document.units().work(), TEXT.get("duration.tip", crew), 124);
-            columns.add(Column.<ActionRow>of(
-                            heading,
-                            CellKind.timeIn(document.units()),
-                            Field.DURATION,
-                            action -> action.duration(crew),
-                            (action, time) -> action.withDuration(crew, time))
-                    .at(action -> new Place(action.id(), Field.DURATION, crew)));
-        }
-        return columns;
+        return columns(document, ShownExtras.of(document));
+    }
+
+    @Override
+    public List<Column<ActionRow>> columns(Document document, ShownExtras shown) {
+        return ActionColumns.of(document, rows(document), shown, editSteps);
+    }
+
+    /** Only a table that names its sets, since any other is meant for this one. */
+    @Override
+    public boolean needsImport(Document document, List<String> headings, boolean inPlace) {
+        return ActionColumns.needsImport(headings, inPlace)
+                && headings.stream()
+                        .map(Heading::of)
+                        .anyMatch(heading -> Stream.of(Columns.ACTION_SET, Columns.TYPE)
+                                .anyMatch(role -> role.rank(heading).isPresent()));
     }
 
     @Override
     public List<ActionRow> rows(Document document) {
-        return set(document).map(ActionSetRow::actions).orElse(List.of());
+        return set(document).map(set -> EitherState.joined(set.actions())).orElse(List.of());
     }
 
     /** With no set to hold them, the actions get a new one. */
     @Override
     public Document withRows(Document document, List<ActionRow> rows) {
         return set(document)
-                .map(set -> References.withActions(document, set, rows))
+                .map(set -> References.withActions(document, set, EitherState.parted(rows, set.actions())))
                 .orElseGet(() -> {
                     List<ActionSetRow> sets = new ArrayList<>(document.actionSets());
-                    sets.add(new ActionSetRow(RowId.next(), Names.takeFree(TEXT.get("set.new"), Names.of(sets)), rows));
+                    sets.add(new ActionSetRow(
+                            RowId.next(),
+                            Names.takeFree(TEXT.get("set.new"), Names.of(sets)),
+                            EitherState.parted(rows, List.of())));
                     return document.withActionSets(sets);
                 });
     }
@@ -125,9 +118,16 @@ public final class ActionSheet implements Sheet<ActionRow> {
     @Override
     public Optional<String> effectOfDeleting(Document document, List<ActionRow> rows) {
         String key = set(document).map(set -> References.keyOf(document, set)).orElse("");
+        return effectOfLosing(
+                document,
+                component ->
+                        rows.stream().filter(action -> component.actionSet().equals(key)));
+    }
+
+    /** @param lost the actions that a component's set loses */
+    static Optional<String> effectOfLosing(Document document, Function<ComponentRow, Stream<ActionRow>> lost) {
         List<ComponentRow> users = document.components().stream()
-                .filter(component ->
-                        component.actionSet().equals(key) && rows.stream().anyMatch(action -> suits(action, component)))
+                .filter(component -> lost.apply(component).anyMatch(action -> suits(action, component)))
                 .toList();
         long ruled = users.stream()
                 .filter(component -> component.allowedActions() != null)
@@ -139,22 +139,13 @@ public final class ActionSheet implements Sheet<ActionRow> {
 
     private static boolean suits(ActionRow action, ComponentRow component) {
         List<String> allowed = component.allowedActions();
-        return allowed == null ? when(action).equals(component.working()) : allowed.contains(action.name());
+        return allowed == null
+                ? action.when().equals(EitherState.EITHER)
+                        || ActionColumns.when(action).equals(component.working())
+                : allowed.contains(action.name());
     }
 
     private Optional<ActionSetRow> set(Document document) {
         return selectedSet.get().flatMap(document::actionSet);
-    }
-
-    private static Cell when(ActionRow action) {
-        return switch (action.when()) {
-            case ActionRow.WORKING -> Cell.of(true);
-            case ActionRow.FAILED -> Cell.of(false);
-            default -> Cell.text(action.when());
-        };
-    }
-
-    private static ActionRow withWhen(ActionRow action, Cell state) {
-        return action.withWhen(state.is(true) ? ActionRow.WORKING : state.is(false) ? ActionRow.FAILED : state.plain());
     }
 }

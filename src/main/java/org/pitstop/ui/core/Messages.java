@@ -16,6 +16,10 @@ public final class Messages {
         return new Messages(ResourceBundle.getBundle("org.pitstop.ui." + name));
     }
 
+    public boolean has(String key) {
+        return bundle.containsKey(key);
+    }
+
     /** Arguments go in as by {@link MessageFormat}, but an apostrophe needs no doubling. */
     public String get(String key, Object... arguments) {
         String text = bundle.getString(key);

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,8 +15,10 @@ import javafx.beans.property.ReadOnlyStringProperty;
 import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.document.Changes;
 import org.pitstop.document.Document;
 import org.pitstop.document.History;
+import org.pitstop.document.Place;
 import org.pitstop.document.Validation;
 import org.pitstop.model.Instance;
 
@@ -37,6 +40,18 @@ public final class Session {
     private final ReadOnlyStringWrapper redoName = new ReadOnlyStringWrapper("");
     private final List<Runnable> onReplaced = new ArrayList<>();
     private final List<Runnable> onChanged = new ArrayList<>();
+
+    private final List<BiConsumer<String, Optional<Place>>> onRetraced = new ArrayList<>();
+    private final ShownExtras shown = new ShownExtras();
+
+    public ShownExtras shown() {
+        return shown;
+    }
+
+    /** Calls the listener after an undo or a redo, with a sentence that says what it was, and the first cell that changed. */
+    public void onRetraced(BiConsumer<String, Optional<Place>> listener) {
+        onRetraced.add(listener);
+    }
 
     public Document document() {
         return history.current();
@@ -101,14 +116,23 @@ public final class Session {
 
     public void undo() {
         commitDraft();
-        history.undo();
-        publish();
+        retrace("undone", history.undoName(), history::undo);
     }
 
     public void redo() {
         commitDraft();
-        history.redo();
+        retrace("redone", history.redoName(), history::redo);
+    }
+
+    private void retrace(String key, Optional<String> name, Runnable move) {
+        Document before = document();
+        move.run();
         publish();
+        name.ifPresent(edit -> {
+            Optional<Place> place = Changes.first(before, document());
+            List.copyOf(onRetraced)
+                    .forEach(listener -> listener.accept(Messages.of("table").get(key, edit), place));
+        });
     }
 
     public void commitDraft() {
@@ -148,6 +172,7 @@ public final class Session {
         history = new History(opened);
         saved = asSaved;
         file.set(from);
+        shown.startAfresh(opened);
         publish();
         open.set(isOpen);
         List.copyOf(onReplaced).forEach(Runnable::run);
@@ -155,6 +180,7 @@ public final class Session {
 
     private void publish() {
         if (!document().equals(document.get())) {
+            shown.follow(document());
             validation.set(Validation.of(document()));
             document.set(document());
         }

@@ -61,6 +61,7 @@ public final class Workspace {
         dark.set(settings.get("theme", "light").equals("dark"));
         dark.addListener((property, was, now) -> settings.put("theme", now ? "dark" : "light"));
         session.onChanged(() -> notice.set(""));
+        session.onRetraced((sentence, place) -> notice.set(sentence));
         // Another document starts on the first screen, unless a later listener picks one.
         session.onReplaced(() -> screen.set(""));
     }

@@ -6,10 +6,12 @@ import javafx.scene.control.Label;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.document.CrewRow;
+import org.pitstop.document.Extra;
 import org.pitstop.document.Place;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.table.ExtrasMenu;
 import org.pitstop.ui.table.SheetView;
 import org.pitstop.ui.table.SheetViewModel;
 
@@ -40,10 +42,12 @@ public final class CrewScreen implements Screen {
     @Override
     public Node createView() {
         String title = Messages.of(id()).get("title");
-        SheetViewModel<CrewRow> crew = new SheetViewModel<>(workspace.session(), new CrewSheet());
+        SheetViewModel<CrewRow> crew =
+                new SheetViewModel<>(workspace.session(), new CrewSheet(row -> ShiftsDialog.show(workspace, row)));
         SheetView<CrewRow> view = new SheetView<>(workspace, crew, title);
         view.setId("crew");
         view.lead(new Label(title));
+        view.addTool(new ExtrasMenu(workspace, id(), Extra.SHIFTS, Extra.OVERTIME, Extra.MINIMUM_TIME, Extra.TRADES));
         view.setFirstFocus(true);
         revealer = place -> {
             crew.reveal(place);

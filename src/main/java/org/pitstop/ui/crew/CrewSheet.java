@@ -1,9 +1,11 @@
 package org.pitstop.ui.crew;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
@@ -14,16 +16,33 @@ import org.pitstop.document.Field;
 import org.pitstop.document.Names;
 import org.pitstop.document.References;
 import org.pitstop.document.RowId;
+import org.pitstop.document.RowKind;
+import org.pitstop.document.StepRow;
+import org.pitstop.document.Trades;
+import org.pitstop.document.Values;
+import org.pitstop.io.workbook.Import;
+import org.pitstop.io.workbook.Starter;
 import org.pitstop.model.Limits;
-import org.pitstop.model.Units;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.ShownExtras;
 import org.pitstop.ui.table.CellKind;
 import org.pitstop.ui.table.Column;
+import org.pitstop.ui.table.FieldColumns;
 import org.pitstop.ui.table.Sheet;
 
 /** The kinds of repairperson. */
 public final class CrewSheet implements Sheet<CrewRow> {
     private static final Messages TEXT = Messages.of("crew");
+
+    private final Consumer<CrewRow> editShifts;
+
+    public CrewSheet() {
+        this(crew -> {});
+    }
+
+    CrewSheet(Consumer<CrewRow> editShifts) {
+        this.editShifts = editShifts;
+    }
 
     @Override
     public String noun() {
@@ -32,46 +51,41 @@ public final class CrewSheet implements Sheet<CrewRow> {
 
     @Override
     public int mostRows() {
-        return Limits.CREW_ROWS;
+        return Limits.CREW_ROWS_IN_FORMAT_2;
     }
 
     @Override
     public List<Column<CrewRow>> columns(Document document) {
-        Units units = document.units();
-        String rate = units.work().isEmpty()
-                ? units.currency()
-                : TEXT.get("per", units.currency(), units.work()).strip();
-        return List.of(
-                Column.text(Column.Heading.of(TEXT, "name", "", 200), Field.NAME, CrewRow::name, CrewRow::withName),
-                Column.of(
-                        Column.Heading.of(TEXT, "count", "", 90),
-                        CellKind.NUMBER,
-                        Field.COUNT,
-                        CrewRow::count,
-                        CrewRow::withCount),
-                Column.of(
-                        Column.Heading.of(TEXT, "fixedCost", units.currency(), 150),
-                        CellKind.NUMBER,
-                        Field.FIXED_COST,
-                        CrewRow::fixedCost,
-                        CrewRow::withFixedCost),
-                Column.of(
-                        Column.Heading.of(TEXT, "variableCost", rate, 190),
-                        CellKind.NUMBER,
-                        Field.VARIABLE_COST,
-                        CrewRow::variableCost,
-                        CrewRow::withVariableCost),
-                Column.of(
-                        Column.Heading.of(TEXT, "availableTime", units.work(), 160),
-                        CellKind.timeIn(units),
-                        Field.AVAILABLE_TIME,
-                        CrewRow::availableTime,
-                        CrewRow::withAvailableTime),
-                Column.computed(
-                        Column.Heading.of(TEXT, "qualified", "", 150),
-                        CellKind.NUMBER,
-                        row -> Cell.of(
-                                (double) actionsOf(document, List.of(row)).count())));
+        return columns(document, ShownExtras.of(document));
+    }
+
+    @Override
+    public List<Column<CrewRow>> columns(Document document, ShownExtras shown) {
+        List<Column<CrewRow>> columns = new ArrayList<>();
+        columns.add(
+                Column.text(Column.Heading.of(TEXT, "name", "", 170), Field.NAME, CrewRow::name, CrewRow::withName));
+        columns.addAll(FieldColumns.of(RowKind.CREW, shown, document.units(), Field.SHIFTS, Field.SHIFT_CYCLE));
+        if (shown.has(Field.SHIFTS)) {
+            ShiftClock clock = new ShiftClock(document);
+            columns.add(Column.<CrewRow>text(
+                            FieldColumns.heading(Field.SHIFTS, document.units()),
+                            Field.SHIFTS,
+                            clock::describe,
+                            clock::with)
+                    .editedBy(editShifts));
+        }
+        columns.add(Column.computed(
+                Column.Heading.of(TEXT, "qualified", "", 100),
+                CellKind.NUMBER,
+                row -> Cell.of((double)
+                        actionsOf(document, keysOf(document, List.of(row))).count())));
+        return columns;
+    }
+
+    /** A table with headings of its own, or one that is to replace the crew that New made up. */
+    @Override
+    public boolean needsImport(Document document, List<String> cells, boolean inPlace) {
+        return Import.Kind.CREW.isHeadedBy(cells) && (!inPlace || Starter.hasItsCrew(document));
     }
 
     @Override
@@ -107,23 +121,36 @@ public final class CrewSheet implements Sheet<CrewRow> {
 
     @Override
     public Optional<String> effectOfDeleting(Document document, List<CrewRow> rows) {
-        List<ActionRow> actions = actionsOf(document, rows).toList();
         Set<String> keys = keysOf(document, rows);
+        keys.removeAll(keysOf(
+                document,
+                document.crew().stream().filter(row -> !rows.contains(row)).toList()));
+        List<ActionRow> actions = actionsOf(document, keys).toList();
         long orphaned = actions.stream()
-                .filter(action -> keys.containsAll(action.durations().keySet()))
+                .filter(action -> work(action)
+                        .anyMatch(step -> step.has(Field.DURATION)
+                                && keys.containsAll(
+                                        step.get(Field.DURATION).asMap().keySet())))
                 .count();
         return actions.isEmpty() ? Optional.empty() : Optional.of(TEXT.get("delete.effect", actions.size(), orphaned));
     }
 
-    private static Stream<ActionRow> actionsOf(Document document, List<CrewRow> rows) {
-        Set<String> keys = keysOf(document, rows);
-        return document.actionSets().stream()
-                .flatMap(set -> set.actions().stream())
-                .filter(action -> !Collections.disjoint(keys, action.durations().keySet()));
+    private static Stream<ActionRow> actionsOf(Document document, Set<String> trades) {
+        return document.actions().stream()
+                .filter(action -> work(action)
+                        .anyMatch(step -> Stream.of(Field.DURATION, Field.WITH)
+                                .anyMatch(field -> !Collections.disjoint(
+                                        trades, step.get(field).asMap().keySet()))));
+    }
+
+    private static Stream<Values> work(ActionRow action) {
+        return Stream.concat(Stream.of(action.values()), action.steps().stream().map(StepRow::values));
     }
 
     private static Set<String> keysOf(Document document, List<CrewRow> rows) {
-        List<String> keys = Names.keys(document.crew());
-        return rows.stream().map(row -> keys.get(document.crew().indexOf(row))).collect(Collectors.toSet());
+        List<List<String>> trades = Trades.ofEach(document.crew());
+        return rows.stream()
+                .flatMap(row -> trades.get(document.crew().indexOf(row)).stream())
+                .collect(Collectors.toSet());
     }
 }

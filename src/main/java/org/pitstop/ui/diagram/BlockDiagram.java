@@ -17,9 +17,11 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.StyleSheets;
@@ -37,6 +39,8 @@ public final class BlockDiagram extends BorderPane {
     private List<DiagramContent.Key> keys = List.of();
     private Spot current = new Spot(0, 0);
     private BiConsumer<Spot, Boolean> onPick = (spot, extend) -> {};
+    private @Nullable Consumer<Spot> onMark;
+    private final Label sentence = Parts.sentence("sentence");
     private Consumer<Spot> onActivate = spot -> {};
     private @Nullable BiConsumer<Spot, Spot> onDrop;
     private @Nullable Spot pressed;
@@ -59,7 +63,7 @@ public final class BlockDiagram extends BorderPane {
                 Commands.iconButton(zooming.get(2), Feather.MAXIMIZE));
         foot.getStyleClass().add("foot");
         setCenter(canvas);
-        setBottom(foot);
+        setBottom(new VBox(sentence, foot));
         setMinSize(0, 0);
 
         canvas.getStyleClass().add("blocks");
@@ -87,6 +91,7 @@ public final class BlockDiagram extends BorderPane {
 
     /** Back to the top, at a zoom that can be read. */
     public void resetView() {
+        canvas.forgetFolds();
         canvas.fit(false);
     }
 
@@ -107,12 +112,22 @@ public final class BlockDiagram extends BorderPane {
         onPick = listener;
     }
 
+    /** A click with Ctrl held, which adds one block to the selection. */
+    public void setOnMark(Consumer<Spot> listener) {
+        onMark = listener;
+    }
+
+    /** Puts a sentence under the diagram. */
+    public void say(String text) {
+        sentence.setText(text);
+    }
+
     /** A double click, or Enter. */
     public void setOnActivate(Consumer<Spot> listener) {
         onActivate = listener;
     }
 
-    /** Lets components be dragged. The listener gets the component, and what it was dropped on. */
+    /** Lets blocks and groups be dragged. The listener gets what was dragged, and what it was dropped on. */
     public void setOnDrop(BiConsumer<Spot, Spot> listener) {
         onDrop = listener;
     }
@@ -138,6 +153,14 @@ public final class BlockDiagram extends BorderPane {
     private void pressed(MouseEvent event) {
         canvas.requestFocus();
         canvas.at(event.getX(), event.getY()).ifPresent(spot -> {
+            if (event.isPrimaryButtonDown() && canvas.isOnFold(spot, event.getX(), event.getY())) {
+                canvas.fold(spot.subsystem());
+                return;
+            }
+            if (onMark != null && event.isShortcutDown()) {
+                onMark.accept(spot);
+                return;
+            }
             pressed = spot;
             if (!event.isSecondaryButtonDown() || !canvas.isSelected(spot)) {
                 onPick.accept(spot, event.isShiftDown());
@@ -147,7 +170,7 @@ public final class BlockDiagram extends BorderPane {
     }
 
     private void dragged(MouseEvent event) {
-        if (onDrop != null && pressed != null && pressed.isComponent() && !event.isStillSincePress()) {
+        if (onDrop != null && pressed != null && !event.isStillSincePress()) {
             canvas.scrollBy(event.getY() < 0 ? -12 : event.getY() > canvas.getHeight() ? 12 : 0);
             canvas.drag(pressed, event.getX(), event.getY());
         }
@@ -166,7 +189,7 @@ public final class BlockDiagram extends BorderPane {
             if (event.getClickCount() == 2) {
                 onActivate.accept(from);
             }
-        } else if (onDrop != null && from.isComponent() && !event.isStillSincePress()) {
+        } else if (onDrop != null && !event.isStillSincePress()) {
             onDrop.accept(from, to.get());
         }
     }
@@ -190,8 +213,8 @@ public final class BlockDiagram extends BorderPane {
         Spot next = switch (event.getCode()) {
             case UP -> new Spot(subsystem, Math.max(-1, current.member() - 1));
             case DOWN -> new Spot(subsystem, current.member() + 1);
-            case LEFT -> new Spot(subsystem - 1, Math.min(0, current.member()));
-            case RIGHT -> new Spot(subsystem + 1, Math.min(0, current.member()));
+            case LEFT -> startOf(subsystem - 1);
+            case RIGHT -> startOf(subsystem + 1);
             default -> null;
         };
         if (next != null) {
@@ -201,7 +224,15 @@ public final class BlockDiagram extends BorderPane {
             }
         } else if (event.getCode() == KeyCode.ENTER && canvas.has(current)) {
             onActivate.accept(current);
+        } else if (event.getCode() == KeyCode.F && !event.isShortcutDown() && canvas.has(current)) {
+            canvas.fold(subsystem);
         }
+    }
+
+    /** Its first component while components are being picked, if it has any. */
+    private Spot startOf(int subsystem) {
+        Spot first = new Spot(subsystem, Math.min(0, current.member()));
+        return canvas.has(first) ? first : Spot.ofSubsystem(subsystem);
     }
 
     private static Label key(DiagramContent.Key key) {

@@ -1,5 +1,6 @@
 package org.pitstop.ui.diagram;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import javafx.beans.value.ObservableValue;
@@ -25,7 +26,12 @@ final class DiagramCanvas extends Region {
     private final ScrollBar bar = new ScrollBar();
     private final ObservableValue<Boolean> dark;
     private DiagramContent content;
-    private int[] sizes;
+    private Outline outline;
+    private final Folds folds;
+
+    /** What the layout was made for; it is made again only when that changes. */
+    private List<Double> laidOutFor = List.of();
+
     private DiagramLayout layout = new DiagramLayout(new int[0], 0);
     private Predicate<Spot> selected = spot -> false;
     private double zoom = 1;
@@ -39,9 +45,10 @@ final class DiagramCanvas extends Region {
     DiagramCanvas(DiagramContent content, ObservableValue<Boolean> dark) {
         this.content = content;
         this.dark = dark;
-        sizes = content.sizes();
+        outline = Outline.of(content);
+        folds = new Folds(content);
         bar.setOrientation(Orientation.VERTICAL);
-        bar.setUnitIncrement(DiagramLayout.PITCH);
+        bar.setUnitIncrement(Frame.PITCH);
         bar.valueProperty().subscribe(this::requestLayout);
         dark.subscribe(this::requestLayout);
         canvas.setManaged(false);
@@ -65,7 +72,9 @@ final class DiagramCanvas extends Region {
 
     void show(DiagramContent shown) {
         content = shown;
-        sizes = shown.sizes();
+        outline = Outline.of(shown);
+        folds.show(shown, outline);
+        laidOutFor = List.of();
         arrange();
         requestLayout();
     }
@@ -79,7 +88,30 @@ final class DiagramCanvas extends Region {
         return selected.test(spot);
     }
 
+    /** Folds the subsystem, or opens it. */
+    void fold(int subsystem) {
+        folds.toggle(subsystem);
+        laidOutFor = List.of();
+        requestLayout();
+    }
+
+    void forgetFolds() {
+        folds.clear();
+        laidOutFor = List.of();
+    }
+
+    /** Whether the point is on the mark that folds this subsystem. */
+    boolean isOnFold(Spot spot, double x, double y) {
+        Rectangle2D area = layout.bounds(spot);
+        return folds.areOffered()
+                && !spot.isComponent()
+                && new Rectangle2D(area.getMinX(), area.getMinY(), 20, 24).contains(inDiagram(x, y));
+    }
+
     void reveal(Spot spot) {
+        if (has(spot) && folds.openTo(spot)) {
+            laidOutFor = List.of();
+        }
         toReveal = spot;
         requestLayout();
     }
@@ -111,8 +143,11 @@ final class DiagramCanvas extends Region {
         scrollTo(bar.getValue() + pixels / zoom);
     }
 
+    /** Folded away or not. */
     boolean has(Spot spot) {
-        return layout.has(spot);
+        return spot.subsystem() >= 0
+                && spot.subsystem() < outline.sizes().size()
+                && spot.member() < outline.sizes().get(spot.subsystem());
     }
 
     Optional<Spot> at(double x, double y) {
@@ -124,7 +159,7 @@ final class DiagramCanvas extends Region {
         Rectangle2D area = layout.bounds(spot);
         return new Point2D(
                 left() + zoom * (area.getMinX() + area.getWidth() / 2),
-                zoom * (area.getMinY() + DiagramLayout.BLOCK_HEIGHT / 2 - top()));
+                zoom * (area.getMinY() + Frame.BLOCK_HEIGHT / 2 - top()));
     }
 
     @Override
@@ -136,8 +171,8 @@ final class DiagramCanvas extends Region {
         if (toReveal != null && layout.has(toReveal)) {
             Rectangle2D area = layout.bounds(toReveal);
             scrollTo(Math.min(
-                    area.getMinY() - (toReveal.isComponent() ? DiagramLayout.HEAD + 8 : 8),
-                    Math.max(bar.getValue(), area.getMaxY() + DiagramLayout.FOOT + 8 - getHeight() / zoom)));
+                    area.getMinY() - (toReveal.isComponent() ? Frame.HEAD + 8 : 8),
+                    Math.max(bar.getValue(), area.getMaxY() + Frame.FOOT + 8 - getHeight() / zoom)));
         }
         toReveal = null;
         paint();
@@ -145,13 +180,17 @@ final class DiagramCanvas extends Region {
 
     private void arrange() {
         double room = Math.max(1, getWidth() - BAR);
-        if (!Double.isNaN(fitDownTo)) {
-            zoom = MOST_FITTED_ZOOM;
-            while (zoom > fitDownTo && new DiagramLayout(sizes, room / zoom).height() * zoom > getHeight()) {
-                zoom = Math.max(fitDownTo, zoom * 0.96);
+        if (!laidOutFor.equals(List.of(room, getHeight(), zoom, fitDownTo))) {
+            zoom = Double.isNaN(fitDownTo) ? zoom : MOST_FITTED_ZOOM;
+            layout = new DiagramLayout(outline, folds::isFolded, room / zoom);
+            while (zoom > fitDownTo && (layout.height() * zoom > getHeight() || layout.width() * zoom > room + 1)) {
+                // Halving the zoom leaves about a quarter of the height, so a large diagram takes long strides.
+                zoom = Math.max(
+                        fitDownTo, zoom * Math.min(0.96, 1.2 * Math.sqrt(getHeight() / zoom / layout.height())));
+                layout = new DiagramLayout(outline, folds::isFolded, room / zoom);
             }
+            laidOutFor = List.of(room, getHeight(), zoom, fitDownTo);
         }
-        layout = new DiagramLayout(sizes, room / zoom);
         double inView = getHeight() / zoom;
         bar.setMax(Math.max(0, layout.height() - inView));
         bar.setVisibleAmount(bar.getMax() * inView / Math.max(1, layout.height()));
@@ -189,7 +228,8 @@ final class DiagramCanvas extends Region {
                 content,
                 ChartTheme.of(dark.getValue()),
                 selected.or(spot -> target.equals(Optional.of(spot))),
-                zoom);
+                zoom,
+                folds);
         painter.paint(layout, top(), top() + getHeight() / zoom);
         if (dragged != null && layout.has(dragged)) {
             painter.ghost(dragged, inDiagram(pointer.getX(), pointer.getY()));

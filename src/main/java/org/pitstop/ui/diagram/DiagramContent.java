@@ -3,6 +3,7 @@ package org.pitstop.ui.diagram;
 import java.util.List;
 import javafx.scene.paint.Color;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Structure;
 
 /** What a diagram shows. It is asked only about what is in view, so a large system costs little. */
 public interface DiagramContent {
@@ -19,6 +20,25 @@ public interface DiagramContent {
 
     /** The number of components in each subsystem. */
     int[] sizes();
+
+    /** {@link Structure#SYSTEM} for a subsystem in the system's series. */
+    default int parent(int subsystem) {
+        return Structure.SYSTEM;
+    }
+
+    /** Whether its members are drawn in a row. */
+    default boolean isTrain(int subsystem) {
+        return false;
+    }
+
+    default boolean isStandby(int subsystem) {
+        return false;
+    }
+
+    /** What it gives its subsystem, where the members of that differ; else empty. */
+    default String capacity(Spot spot) {
+        return "";
+    }
 
     String name(Spot spot);
 

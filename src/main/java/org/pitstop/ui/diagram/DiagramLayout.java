@@ -1,81 +1,80 @@
 package org.pitstop.ui.diagram;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import org.pitstop.model.Structure;
 
-/** Where everything lies, before zooming. Subsystems run left to right, and wrap as text does. */
+/** Where everything lies, before zooming. The system's series runs left to right, and wraps as text does. */
 final class DiagramLayout {
-    static final double BLOCK_WIDTH = 136;
-    static final double BLOCK_HEIGHT = 21;
-    static final double PITCH = 25;
-    /** The length of wire between a block and its rail. */
-    static final double LEAD = 6;
+    private static final double MARGIN = 18;
 
-    static final double MARGIN = 18;
-    static final double HEAD = 29;
-    static final double FOOT = 21;
-    private static final double COLUMN = BLOCK_WIDTH + 2 * LEAD + 8;
-    private static final double GAP = 14;
-    private static final int TALLEST_SINGLE_COLUMN = 6;
-
-    /**
-     * One subsystem. A large one has its parallel components in several columns.
-     *
-     * @param wire the height at which the series passes through
-     * @param lineBottom the bottom of the tallest panel in its line
-     */
-    record Panel(Rectangle2D area, int size, int rows, double wire, double lineBottom) {
+    /** A frame that shows, at its place in the diagram. */
+    record Panel(Frame frame, Rectangle2D area, int depth) {
         Rectangle2D block(int member) {
-            int column = member / rows;
+            Point2D corner = frame.blocks().get(member);
             return new Rectangle2D(
-                    area.getMinX() + 6 + LEAD + column * COLUMN,
-                    area.getMinY() + HEAD + member % rows * PITCH,
-                    BLOCK_WIDTH,
-                    BLOCK_HEIGHT);
+                    area.getMinX() + corner.getX(),
+                    area.getMinY() + corner.getY(),
+                    Frame.BLOCK_WIDTH,
+                    Frame.BLOCK_HEIGHT);
         }
     }
 
-    private final List<Panel> panels = new ArrayList<>();
+    /** By subsystem, each before those inside it. */
+    private final Map<Integer, Panel> panels = new LinkedHashMap<>();
+
+    private final List<double[]> wires = new ArrayList<>();
+    private final List<Point2D> terminals = new ArrayList<>();
     private double width;
     private double height;
 
+    /** Of a plain series. */
     DiagramLayout(int[] sizes, double room) {
-        int mostColumns = Math.max(1, (int) ((room - 2 * MARGIN) / COLUMN));
-        int[] rows = Arrays.stream(sizes).map(size -> rows(size, mostColumns)).toArray();
-        double top = 8;
-        for (int first = 0, end = 0; first < sizes.length; first = end) {
-            double right = MARGIN - GAP;
-            int tallest = 1;
-            while (end < sizes.length
-                    && (end == first || right + GAP + width(sizes[end], rows[end]) <= room - MARGIN)) {
-                right += GAP + width(sizes[end], rows[end]);
-                tallest = Math.max(tallest, rows[end++]);
-            }
-            double bottom = top + HEAD + tallest * PITCH + FOOT;
-            double wire = top + HEAD + ((tallest - 1) * PITCH + BLOCK_HEIGHT) / 2;
-            double left = MARGIN;
-            for (int s = first; s < end; s++) {
-                Rectangle2D area = new Rectangle2D(
-                        left,
-                        top + (tallest - rows[s]) * PITCH / 2,
-                        width(sizes[s], rows[s]),
-                        HEAD + rows[s] * PITCH + FOOT);
-                panels.add(new Panel(area, sizes[s], rows[s], wire, bottom));
-                left = area.getMaxX() + GAP;
-            }
-            width = Math.max(width, right + MARGIN);
-            height = bottom + 8;
-            top = bottom + GAP;
+        this(Outline.of(sizes, s -> Structure.SYSTEM, s -> false), s -> false, room);
+    }
+
+    DiagramLayout(Outline outline, IntPredicate folded, double room) {
+        Frame.Maker maker = new Frame.Maker(outline, folded);
+        List<Frame.Placed> tops = Frame.flow(
+                outline.tops().stream()
+                        .map(s -> maker.frame(s, room - 2 * MARGIN - 4, 0))
+                        .toList(),
+                MARGIN,
+                8,
+                room - MARGIN,
+                wires);
+        for (Frame.Placed top : tops) {
+            add(top, 0, 0, 0);
+            width = Math.max(width, top.x() + top.frame().width() + MARGIN);
+            height = Math.max(height, top.y() + top.frame().height() + 8);
+        }
+        if (!tops.isEmpty()) {
+            Frame.Placed last = tops.get(tops.size() - 1);
+            terminal(MARGIN, -9, tops.get(0).y() + tops.get(0).frame().entry());
+            terminal(last.x() + last.frame().width(), 9, last.y() + last.frame().exit());
         }
     }
 
-    List<Panel> panels() {
-        return panels;
+    Collection<Panel> panels() {
+        return panels.values();
+    }
+
+    /** Those of the system's series. */
+    List<double[]> wires() {
+        return wires;
+    }
+
+    List<Point2D> terminals() {
+        return terminals;
     }
 
     double width() {
@@ -86,39 +85,39 @@ final class DiagramLayout {
         return height;
     }
 
+    /** False for what is folded away. */
     boolean has(Spot spot) {
-        return spot.subsystem() >= 0
-                && spot.subsystem() < panels.size()
-                && spot.member() < panels.get(spot.subsystem()).size();
+        Panel panel = panels.get(spot.subsystem());
+        return panel != null && spot.member() < panel.frame.blocks().size();
     }
 
     Rectangle2D bounds(Spot spot) {
-        Panel panel = panels.get(spot.subsystem());
-        return spot.isComponent() ? panel.block(spot.member()) : panel.area();
+        Panel panel = Objects.requireNonNull(panels.get(spot.subsystem()));
+        return spot.isComponent() ? panel.block(spot.member()) : panel.area;
     }
 
+    /** The innermost thing there. */
     Optional<Spot> at(Point2D point) {
-        return IntStream.range(0, panels.size())
-                .filter(s -> panels.get(s).area().contains(point))
-                .boxed()
-                .findFirst()
-                .map(s -> new Spot(
-                        s,
-                        IntStream.range(0, panels.get(s).size())
-                                .filter(member -> panels.get(s).block(member).contains(point))
+        return panels.values().stream()
+                .filter(panel -> panel.area.contains(point))
+                .reduce((outer, inner) -> inner)
+                .map(panel -> new Spot(
+                        panel.frame.subsystem(),
+                        IntStream.range(0, panel.frame.blocks().size())
+                                .filter(member -> panel.block(member).contains(point))
                                 .findFirst()
                                 .orElse(-1)));
     }
 
-    private static int rows(int size, int mostColumns) {
-        int columns = size <= TALLEST_SINGLE_COLUMN
-                ? 1
-                : Math.min(mostColumns, (int) Math.ceil(Math.sqrt((double) size / TALLEST_SINGLE_COLUMN)));
-        return Math.max(1, (size + columns - 1) / columns);
+    private void add(Frame.Placed placed, double left, double top, int depth) {
+        Frame frame = placed.frame();
+        Rectangle2D area = new Rectangle2D(left + placed.x(), top + placed.y(), frame.width(), frame.height());
+        panels.put(frame.subsystem(), new Panel(frame, area, depth));
+        frame.inner().forEach(inner -> add(inner, area.getMinX(), area.getMinY(), depth + 1));
     }
 
-    private static double width(int size, int rows) {
-        int columns = Math.max(1, (size + rows - 1) / rows);
-        return columns * COLUMN + 4;
+    private void terminal(double edge, double reach, double y) {
+        wires.add(new double[] {edge, y, edge + reach, y});
+        terminals.add(new Point2D(edge + reach, y));
     }
 }

@@ -13,6 +13,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import org.pitstop.report.chart.ChartTheme;
+import org.pitstop.ui.core.Messages;
 
 /** Draws the part of a diagram that is in view. */
 final class DiagramPainter {
@@ -28,9 +29,17 @@ final class DiagramPainter {
     private final ChartTheme theme;
     private final Predicate<Spot> selected;
     private final double zoom;
+    private final Folds folds;
     private final Text ruler = new Text();
 
-    DiagramPainter(GraphicsContext g, DiagramContent content, ChartTheme theme, Predicate<Spot> selected, double zoom) {
+    DiagramPainter(
+            GraphicsContext g,
+            DiagramContent content,
+            ChartTheme theme,
+            Predicate<Spot> selected,
+            double zoom,
+            Folds folds) {
+        this.folds = folds;
         this.g = g;
         this.content = content;
         this.theme = theme;
@@ -44,15 +53,24 @@ final class DiagramPainter {
 
     void paint(DiagramLayout layout, double top, double bottom) {
         g.setTextBaseline(VPos.CENTER);
-        List<DiagramLayout.Panel> panels = layout.panels();
-        for (int s = 0; s < panels.size(); s++) {
-            DiagramLayout.Panel panel = panels.get(s);
-            DiagramLayout.Panel next = panels.get(Math.min(s + 1, panels.size() - 1));
-            if (next.lineBottom() >= top && panel.area().getMinY() <= bottom) {
+        wires(
+                layout.wires().stream()
+                        .filter(wire -> Math.max(wire[1], wire[wire.length - 1]) >= top
+                                && Math.min(wire[1], wire[wire.length - 1]) <= bottom)
+                        .toList(),
+                0,
+                0);
+        g.setFill(color(theme.muted()));
+        layout.terminals().forEach(end -> g.fillOval(end.getX() - 3, end.getY() - 3, 6, 6));
+        for (DiagramLayout.Panel panel : layout.panels()) {
+            if (panel.area().getMaxY() >= top && panel.area().getMinY() <= bottom) {
+                int s = panel.frame().subsystem();
                 frame(panel, s);
-                wires(panel);
-                series(panel, next, s == 0);
-                for (int member = 0; member < panel.size(); member++) {
+                wires(
+                        panel.frame().wires(),
+                        panel.area().getMinX(),
+                        panel.area().getMinY());
+                for (int member = 0; member < panel.frame().blocks().size(); member++) {
                     block(panel.block(member), new Spot(s, member));
                 }
             }
@@ -62,26 +80,26 @@ final class DiagramPainter {
     /** The name of what is being dragged, beside the pointer. */
     void ghost(Spot dragged, Point2D at) {
         g.setGlobalAlpha(0.85);
-        block(
-                new Rectangle2D(at.getX() + 6, at.getY() + 6, DiagramLayout.BLOCK_WIDTH, DiagramLayout.BLOCK_HEIGHT),
-                dragged);
+        block(new Rectangle2D(at.getX() + 6, at.getY() + 6, Frame.BLOCK_WIDTH, Frame.BLOCK_HEIGHT), dragged);
         g.setGlobalAlpha(1);
     }
 
     private void frame(DiagramLayout.Panel panel, int subsystem) {
         Spot spot = Spot.ofSubsystem(subsystem);
         Rectangle2D area = panel.area();
-        Color subtle = color(theme.background()).interpolate(color(theme.grid()), 0.45);
-        box(
-                area,
-                subtle,
-                selected.test(spot) ? color(theme.accent()) : color(theme.grid()),
-                selected.test(spot) ? 2 : 1,
-                8);
+        Color subtle = color(theme.background()).interpolate(color(theme.grid()), panel.depth() % 2 == 0 ? 0.45 : 0.12);
+        // A dashed frame marks standby.
+        g.setLineDashes(content.isStandby(subsystem) ? new double[] {5, 4} : new double[0]);
+        Color edge = color(
+                selected.test(spot) ? theme.accent() : content.isStandby(subsystem) ? theme.muted() : theme.grid());
+        box(area, subtle, edge, selected.test(spot) ? 2 : 1, 8);
+        g.setLineDashes();
         if (zoom < LEGIBLE) {
             return;
         }
-        String badge = content.badge(subsystem);
+        String badge = content.isStandby(subsystem)
+                ? Messages.of("diagram").get("badge.standby", content.badge(subsystem))
+                : content.badge(subsystem);
         double badgeWidth = width(badge, PLAIN) + 10;
         double middle = area.getMinY() + 13;
         Color tint = color(content.hasError(spot) ? theme.danger() : theme.text());
@@ -92,77 +110,58 @@ final class DiagramPainter {
                 1,
                 16);
         write(badge, PLAIN, tint, area.getMaxX() - 11, middle, TextAlignment.RIGHT);
-        write(
-                fit(content.name(spot), BOLD, area.getWidth() - badgeWidth - 18),
-                BOLD,
-                tint,
-                area.getMinX() + 8,
-                middle,
-                TextAlignment.LEFT);
-        write(
-                fit(content.figure(spot), PLAIN, area.getWidth() - 12),
-                PLAIN,
-                color(theme.muted()),
-                area.getMinX() + area.getWidth() / 2,
-                area.getMaxY() - 11,
-                TextAlignment.CENTER);
-    }
-
-    /** Each column hangs between two rails. With several columns, the left rails join above and the right ones below. */
-    private void wires(DiagramLayout.Panel panel) {
-        wirePen();
-        Rectangle2D area = panel.area();
-        boolean several = panel.size() > panel.rows();
-        double above = area.getMinY() + DiagramLayout.HEAD - 4;
-        double below = area.getMaxY() - DiagramLayout.FOOT;
-        double firstRail = area.getMinX() + 6;
-        double lastRail = area.getMaxX() - 6;
-        for (int first = 0; first < panel.size(); first += panel.rows()) {
-            int last = Math.min(panel.size(), first + panel.rows()) - 1;
-            double left = panel.block(first).getMinX() - DiagramLayout.LEAD;
-            double right = panel.block(first).getMaxX() + DiagramLayout.LEAD;
-            g.strokeLine(left, several ? above : middle(panel.block(first)), left, middle(panel.block(last)));
-            g.strokeLine(right, middle(panel.block(first)), right, several ? below : middle(panel.block(last)));
-            for (int member = first; member <= last; member++) {
-                g.strokeLine(left, middle(panel.block(member)), right, middle(panel.block(member)));
-            }
-            if (several) {
-                g.strokeLine(firstRail, above, left, above);
-                g.strokeLine(right, below, lastRail, below);
-            }
+        double left = area.getMinX() + 8;
+        if (folds.areOffered()) {
+            chevron(left, middle, folds.isFolded(subsystem));
+            left += 12;
         }
-        g.strokeLine(area.getMinX(), panel.wire(), firstRail, panel.wire());
-        g.strokeLine(lastRail, panel.wire(), area.getMaxX(), panel.wire());
-    }
-
-    private void series(DiagramLayout.Panel panel, DiagramLayout.Panel next, boolean first) {
-        wirePen();
-        double from = panel.area().getMaxX();
-        double to = next.area().getMinX();
-        if (first) {
-            terminal(panel.area().getMinX(), -9, panel.wire());
-        }
-        if (next.equals(panel)) {
-            terminal(from, 9, panel.wire());
-        } else if (next.wire() == panel.wire()) {
-            g.strokeLine(from, panel.wire(), to, panel.wire());
-        } else {
-            double gutter = panel.lineBottom() + 7;
-            g.strokePolyline(
-                    new double[] {from, from + 9, from + 9, to - 9, to - 9, to},
-                    new double[] {panel.wire(), panel.wire(), gutter, gutter, next.wire(), next.wire()},
-                    6);
+        double room = area.getMaxX() - badgeWidth - 10 - left;
+        String name = fit(labelled(spot), BOLD, room);
+        write(name, BOLD, tint, left, middle, TextAlignment.LEFT);
+        String figure = content.figure(spot);
+        if (panel.depth() == 0) {
+            write(
+                    fit(figure, PLAIN, area.getWidth() - 12),
+                    PLAIN,
+                    color(theme.muted()),
+                    area.getMinX() + area.getWidth() / 2,
+                    area.getMaxY() - 11,
+                    TextAlignment.CENTER);
+        } else if (width(figure, PLAIN) + width(name, BOLD) + 8 <= room) {
+            write(figure, PLAIN, color(theme.muted()), left + room - 2, middle, TextAlignment.RIGHT);
         }
     }
 
-    private void terminal(double edge, double reach, double y) {
-        g.strokeLine(edge, y, edge + reach, y);
+    private void chevron(double left, double middle, boolean folded) {
         g.setFill(color(theme.muted()));
-        g.fillOval(edge + reach - 3, y - 3, 6, 6);
+        if (folded) {
+            g.fillPolygon(
+                    new double[] {left + 1, left + 7, left + 1}, new double[] {middle - 4, middle, middle + 4}, 3);
+        } else {
+            g.fillPolygon(
+                    new double[] {left, left + 8, left + 4}, new double[] {middle - 3, middle - 3, middle + 3}, 3);
+        }
+    }
+
+    private String labelled(Spot spot) {
+        String capacity = content.capacity(spot);
+        return capacity.isEmpty() ? content.name(spot) : content.name(spot) + " [" + capacity + "]";
+    }
+
+    private void wires(List<double[]> wires, double left, double top) {
+        wirePen();
+        g.beginPath();
+        for (double[] wire : wires) {
+            g.moveTo(left + wire[0], top + wire[1]);
+            for (int i = 2; i < wire.length; i += 2) {
+                g.lineTo(left + wire[i], top + wire[i + 1]);
+            }
+        }
+        g.stroke();
     }
 
     private void block(Rectangle2D area, Spot spot) {
-        DiagramContent.Look look = content.look(spot);
+        DiagramContent.Look look = spot.isComponent() ? content.look(spot) : new DiagramContent.Look(null, false);
         Color fill = Objects.requireNonNullElse(look.fill(), color(theme.background()));
         boolean alarming = look.failed() || content.hasError(spot);
         if (selected.test(spot)) {
@@ -189,7 +188,7 @@ final class DiagramPainter {
         }
         if (zoom >= LEGIBLE) {
             double room = area.getMaxX() - 11 - left;
-            String name = content.name(spot);
+            String name = labelled(spot);
             String figure = fit(content.figure(spot), PLAIN, room - Math.min(width(name, PLAIN), room * 0.55));
             write(figure, PLAIN, ink.deriveColor(0, 1, 1, 0.85), area.getMaxX() - 5, middle, TextAlignment.RIGHT);
             write(fit(name, PLAIN, room - width(figure, PLAIN) + 0.5), PLAIN, ink, left, middle, TextAlignment.LEFT);

@@ -8,11 +8,14 @@ import javafx.scene.paint.Color;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
+import org.pitstop.document.Grouping;
 import org.pitstop.document.Problem;
 import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
 import org.pitstop.document.SubsystemRow;
+import org.pitstop.document.SubsystemTree;
 import org.pitstop.document.Validation;
+import org.pitstop.model.Structure;
 import org.pitstop.model.Survival;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.core.Messages;
@@ -28,10 +31,14 @@ public final class DocumentDiagram implements DiagramContent {
 
     private final Document document;
     private final Figures figures;
+    private final SubsystemTree tree;
+    private final StandingChances chances;
     private final Map<RowId, Problem> errors = new HashMap<>();
 
     public DocumentDiagram(Document document, Validation validation) {
         this.document = document;
+        tree = new SubsystemTree(document.subsystems());
+        chances = new StandingChances(document, tree, () -> validation);
         figures = Figures.of(document.units());
         validation
                 .errors()
@@ -56,7 +63,31 @@ public final class DocumentDiagram implements DiagramContent {
         return TEXT.get(
                 "badge",
                 row.required() instanceof Cell.Decimal ? row.required().asDouble() : "?",
-                row.components().size());
+                tree.capacity(subsystem));
+    }
+
+    @Override
+    public int parent(int subsystem) {
+        return tree.parent(subsystem);
+    }
+
+    @Override
+    public boolean isTrain(int subsystem) {
+        return Grouping.isTrain(tree, subsystem);
+    }
+
+    @Override
+    public boolean isStandby(int subsystem) {
+        return tree.row(subsystem).isStandby();
+    }
+
+    @Override
+    public String capacity(Spot spot) {
+        int holder = spot.isComponent() ? spot.subsystem() : tree.parent(spot.subsystem());
+        return holder != Structure.SYSTEM && tree.hasCapacities(holder)
+                ? figures.number(SubsystemTree.capacityOf(spot.isComponent() ? component(spot) : subsystem(spot))
+                        .doubleValue())
+                : "";
     }
 
     @Override
@@ -69,11 +100,7 @@ public final class DocumentDiagram implements DiagramContent {
                             .map(text -> text.startsWith("100") ? ">" + figures.percent(0.999, 1) : text)
                             .orElse("?");
         }
-        SubsystemRow subsystem = subsystem(spot);
-        boolean down = subsystem.components().stream()
-                        .filter(component -> component.working().is(true))
-                        .count()
-                < subsystem.required().asDouble();
+        boolean down = !chances.starts(spot.subsystem());
         return chance(spot)
                 .map(chance -> down ? TEXT.get("down") : figures.percent(chance))
                 .orElse("");
@@ -129,9 +156,7 @@ public final class DocumentDiagram implements DiagramContent {
     }
 
     private Optional<Survival> chance(Spot spot) {
-        return spot.isComponent()
-                ? component(spot).survival(document.missionLength())
-                : subsystem(spot).survival(document.missionLength());
+        return spot.isComponent() ? component(spot).survival(document.missionLength()) : chances.of(spot.subsystem());
     }
 
     private SubsystemRow subsystem(Spot spot) {

@@ -2,12 +2,16 @@ package org.pitstop.ui.diagram;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
+import org.pitstop.model.Amount;
 import org.pitstop.model.Component;
+import org.pitstop.model.Evaluator;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
+import org.pitstop.model.KOutOfN;
 import org.pitstop.model.Plan;
-import org.pitstop.model.Reliability;
+import org.pitstop.model.Structure;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Survival;
 import org.pitstop.report.Figures;
@@ -21,6 +25,7 @@ public final class PlanDiagram implements DiagramContent {
     private final Plan plan;
     private final Instance instance;
     private final Figures figures;
+    private @Nullable Evaluator evaluator;
 
     public PlanDiagram(Plan plan) {
         this.plan = plan;
@@ -49,7 +54,44 @@ public final class PlanDiagram implements DiagramContent {
     @Override
     public String badge(int subsystem) {
         Subsystem group = instance.subsystems().get(subsystem);
-        return TEXT.get("badge", group.required(), group.components().size());
+        KOutOfN rule = instance.structure().rule(subsystem);
+        return TEXT.get("badge", group.exactRequired().value(), new Amount(rule.required() + rule.spare()).value());
+    }
+
+    @Override
+    public int parent(int subsystem) {
+        return instance.structure().parent(subsystem);
+    }
+
+    @Override
+    public boolean isTrain(int subsystem) {
+        Structure structure = instance.structure();
+        boolean inTree = parent(subsystem) != Structure.SYSTEM
+                || structure.members(subsystem).stream().anyMatch(member -> !member.isComponent());
+        return inTree
+                && structure.rule(subsystem).size() > 1
+                && structure.rule(subsystem).spare() == 0
+                && !isStandby(subsystem);
+    }
+
+    @Override
+    public boolean isStandby(int subsystem) {
+        return instance.subsystems().get(subsystem).standby();
+    }
+
+    @Override
+    public String capacity(Spot spot) {
+        int holder = spot.isComponent() ? spot.subsystem() : parent(spot.subsystem());
+        if (holder == Structure.SYSTEM) {
+            return "";
+        }
+        KOutOfN rule = instance.structure().rule(holder);
+        Amount own = spot.isComponent()
+                ? component(spot).capacity()
+                : instance.subsystems().get(spot.subsystem()).capacity();
+        return IntStream.range(0, rule.size()).allMatch(member -> rule.capacity(member) == Amount.PER_UNIT)
+                ? ""
+                : figures.number(own.value());
     }
 
     @Override
@@ -103,12 +145,10 @@ public final class PlanDiagram implements DiagramContent {
         if (spot.isComponent()) {
             return component(spot).survival(plan.action(index(spot)), instance.missionLength());
         }
-        Subsystem subsystem = instance.subsystems().get(spot.subsystem());
-        return Reliability.atLeast(
-                subsystem.required(),
-                IntStream.range(0, subsystem.components().size())
-                        .mapToObj(member -> chance(new Spot(spot.subsystem(), member)))
-                        .toArray(Survival[]::new));
+        if (evaluator == null) {
+            evaluator = new Evaluator(instance);
+        }
+        return evaluator.survival(plan, spot.subsystem());
     }
 
     private Component component(Spot spot) {

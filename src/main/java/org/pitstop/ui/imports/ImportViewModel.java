@@ -1,37 +1,31 @@
 package org.pitstop.ui.imports;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
-import org.pitstop.document.Cell;
-import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Difference;
 import org.pitstop.document.Document;
 import org.pitstop.io.FileException;
-import org.pitstop.io.Sample;
 import org.pitstop.io.table.Choices;
-import org.pitstop.io.table.Findings;
-import org.pitstop.io.table.Layout;
-import org.pitstop.io.table.TableFile;
-import org.pitstop.io.table.Unit;
+import org.pitstop.io.table.Grid;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
+import org.pitstop.io.workbook.OwnColumns;
 import org.pitstop.io.workbook.WorkbookWriter;
-import org.pitstop.model.Units;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.reading.LatestRead;
+import org.pitstop.ui.reading.RememberedLayouts;
 import org.pitstop.ui.reading.TableSource;
 
 /** An import, from its preview to its one undo step. The document does not change until {@link #apply}. */
@@ -52,15 +46,30 @@ public final class ImportViewModel {
             List<String> sheets,
             Document base,
             Import result,
-            List<Difference> differences) {}
+            List<Difference> differences) {
+        public List<Integer> keptColumns() {
+            return result.layout().columns().entrySet().stream()
+                    .filter(column -> OwnColumns.isKept(column.getKey()))
+                    .map(Map.Entry::getValue)
+                    .sorted()
+                    .toList();
+        }
+
+        /** Whether it is a table of components that is merged into a plant. */
+        public boolean updatesComponents() {
+            return !whole && !fresh && result.layout().roles().equals(Columns.OF_COMPONENTS);
+        }
+    }
 
     private final Workspace workspace;
     private final LatestRead reading;
+    private final ImportReading tables;
     private final ReadOnlyObjectWrapper<Optional<Preview>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     public ImportViewModel(Workspace workspace) {
         this.workspace = workspace;
         reading = new LatestRead(workspace);
+        tables = new ImportReading(new RememberedLayouts(workspace.settings()));
     }
 
     public ReadOnlyObjectProperty<Optional<Preview>> preview() {
@@ -90,11 +99,30 @@ public final class ImportViewModel {
     }
 
     public void choose(UnaryOperator<Choices> change) {
-        revise(old -> new Import.Options(change.apply(old.choices()), old.updateOnly(), old.keepUnfinished()));
+        revise(old -> old.with(change.apply(old.choices())));
     }
 
     public void allow(boolean updateOnly, boolean keepUnfinished) {
-        revise(old -> new Import.Options(old.choices(), updateOnly, keepUnfinished));
+        revise(old -> new Import.Options(old.choices(), updateOnly, keepUnfinished, old.retire()));
+    }
+
+    /** Whether to remove the components that the table does not list. */
+    public void retire(boolean unlisted) {
+        revise(old -> new Import.Options(old.choices(), old.updateOnly(), old.keepUnfinished(), unlisted));
+    }
+
+    /** Keeps one of the site's own columns, or passes it over. */
+    public void keep(int column, boolean kept) {
+        preview.get().ifPresent(shown -> {
+            Set<Integer> columns = new TreeSet<>(shown.keptColumns());
+            if (kept) {
+                columns.add(column);
+            } else {
+                columns.remove(column);
+            }
+            choose(choices -> choices.keeping(
+                    columns.stream().map(each -> "$" + Grid.letter(each)).toList()));
+        });
     }
 
     public boolean canApply() {
@@ -116,6 +144,7 @@ public final class ImportViewModel {
             revise(same -> same);
         } else if (!shown.fresh() || workspace.files().mayDiscard()) {
             cancel();
+            tables.remember(shown);
             if (shown.fresh()) {
                 session.openUnsaved(shown.result().document(), Optional.empty());
             } else {
@@ -169,73 +198,8 @@ public final class ImportViewModel {
 
     private void read(TableSource source, Optional<Import.Options> given, boolean opening) {
         workspace.session().commitDraft();
-        boolean closed = !workspace.session().isOpen().get();
-        Document current = workspace.session().document();
-        reading.start(
-                () -> {
-                    TableFile file = source.open(
-                            Columns.OF_COMPONENTS,
-                            given.map(Import.Options::choices).orElse(Choices.NONE));
-                    boolean whole = Import.isWorkbook(file);
-                    boolean fresh = closed || (whole && opening);
-                    // A first register seldom has everything: its lifetimes may be yet to come from Life data.
-                    Import.Options options =
-                            given.orElseGet(() -> new Import.Options(Choices.NONE, false, fresh && !whole));
-                    Document base = fresh ? Document.EMPTY : current;
-                    Import result = whole
-                            ? Import.workbook(file, options)
-                            : fresh ? firstRegister(file, options) : Import.components(base, file, options);
-                    List<String> sheets = whole ? List.of() : file.filledSheets();
-                    return new Preview(
-                            source,
-                            options,
-                            whole,
-                            fresh,
-                            sheets,
-                            base,
-                            result,
-                            Difference.between(base, result.document()));
-                },
-                made -> preview.set(Optional.of(made)));
-    }
-
-    /** The components of the table, with the crew and the actions that New gives. */
-    private static Import firstRegister(TableFile file, Import.Options options) throws FileException {
-        Document starter = Sample.starter();
-        Layout layout = file.best(Columns.OF_COMPONENTS, new Findings(options.choices()));
-        String unit = Stream.of(Columns.SCALE, Columns.AGE)
-                .map(role -> layout.heading(role).unit())
-                .filter(label -> !label.isEmpty())
-                .findFirst()
-                .orElse("");
-        Document base = starter.withSubsystems(List.of())
-                .withMissionLength(missionIn(unit, starter))
-                .withName(file.name().replaceFirst("\\.[^.]*$", ""))
-                .withUnits(
-                        new Units(unit, starter.units().work(), starter.units().currency()));
-        Import result = Import.components(base, file, options);
-        result.findings().note(TEXT.get("fresh"));
-        // Times typed into a set that nothing uses would change no plan.
-        Document made = result.document();
-        Set<String> used =
-                made.components().stream().map(ComponentRow::actionSet).collect(Collectors.toSet());
-        return new Import(
-                made.withActionSets(made.actionSets().stream()
-                        .filter(set -> used.isEmpty() || used.contains(set.name()))
-                        .toList()),
-                result.layout(),
-                result.findings());
-    }
-
-    /** As long as it is in New: its 90 days must not become 90 hours. */
-    private static Cell missionIn(String unit, Document starter) {
-        Unit own = Unit.named(starter.units().age()).orElseThrow();
-        return Unit.named(unit)
-                .filter(own::convertsTo)
-                .map(other -> Cell.of(
-                        own.convert(BigDecimal.valueOf(starter.missionLength().asDouble()), other)
-                                .round(new MathContext(3))
-                                .doubleValue()))
-                .orElse(starter.missionLength());
+        Optional<Document> current = Optional.of(workspace.session().document())
+                .filter(any -> workspace.session().isOpen().get());
+        reading.start(() -> tables.preview(source, given, current, opening), made -> preview.set(Optional.of(made)));
     }
 }

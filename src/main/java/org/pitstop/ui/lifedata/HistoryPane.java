@@ -1,8 +1,6 @@
 package org.pitstop.ui.lifedata;
 
 import atlantafx.base.theme.Styles;
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,8 +12,6 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.io.history.EventCodes;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
@@ -35,7 +31,7 @@ final class HistoryPane extends ScrollPane {
     private final Label explanation = Parts.sentence();
     private final GridPane codes = ReadingPane.pairs(new GridPane());
     private final VBox events = new VBox(Parts.label(TEXT.get("events"), Styles.TEXT_BOLD), explanation, codes);
-    private final DatePicker asOf = new DatePicker();
+    private final DatePicker asOf;
     private final VBox ending = new VBox();
     private final ReadingPane reading;
 
@@ -43,20 +39,15 @@ final class HistoryPane extends ScrollPane {
         this.model = model;
         Label until = Parts.sentence();
         until.setText(TEXT.get("asOf"));
-        until.setLabelFor(asOf);
-        asOf.setId("as-of");
-        asOf.setAccessibleText(TEXT.get("asOf"));
-        asOf.setPromptText(TEXT.get("asOf.prompt"));
-        asOf.setMaxWidth(Double.MAX_VALUE);
-        asOf.setConverter(new IsoDates());
-        asOf.valueProperty().addListener((property, was, now) -> {
+        asOf = ReadingPane.day("as-of", TEXT.get("asOf"), Optional.empty(), day -> {
             if (model.study()
                     .get()
-                    .filter(shown -> !shown.options().asOf().equals(Optional.ofNullable(now)))
+                    .filter(shown -> !shown.options().asOf().equals(day))
                     .isPresent()) {
-                model.setAsOf(Optional.ofNullable(now));
+                model.setAsOf(day);
             }
         });
+        until.setLabelFor(asOf);
         ending.getChildren().addAll(until, asOf);
         for (VBox box : List.of(events, ending)) {
             box.getStyleClass().add("question");
@@ -83,7 +74,12 @@ final class HistoryPane extends ScrollPane {
         events.pseudoClassStateChanged(OPEN, open.contains(Topic.FAILED_CODE));
         explanation.setText(Stream.concat(
                         Stream.of(TEXT.get("events.open")).filter(any -> open.contains(Topic.FAILED_CODE)),
-                        history.findings().notes().stream().limit(4))
+                        Stream.of(
+                                        history.findings().warnings(),
+                                        history.findings().outcome(),
+                                        history.findings().notes())
+                                .flatMap(List::stream)
+                                .limit(6))
                 .collect(Collectors.joining(" ")));
         events.setVisible(!history.codes().isEmpty() || !explanation.getText().isEmpty());
         codes.getChildren().clear();
@@ -105,23 +101,6 @@ final class HistoryPane extends ScrollPane {
                                     List.of(TEXT.get("code.failed"), TEXT.get("code.running")),
                                     code.failed().map(failed -> failed ? 0 : 1).orElse(-1),
                                     index -> model.setFailed(code.key(), index == 0)));
-        }
-    }
-
-    /** Year first, which reads one way everywhere. Anything else is no date, and the question stays open. */
-    private static final class IsoDates extends StringConverter<@Nullable LocalDate> {
-        @Override
-        public String toString(@Nullable LocalDate day) {
-            return day == null ? "" : day.toString();
-        }
-
-        @Override
-        public @Nullable LocalDate fromString(String text) {
-            try {
-                return LocalDate.parse(text.strip());
-            } catch (DateTimeException e) {
-                return null;
-            }
         }
     }
 }

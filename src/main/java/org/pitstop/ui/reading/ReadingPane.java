@@ -1,6 +1,8 @@
 package org.pitstop.ui.reading;
 
 import atlantafx.base.theme.Styles;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,6 +16,7 @@ import javafx.geometry.HPos;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -21,6 +24,7 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Doubt;
@@ -86,6 +90,29 @@ public final class ReadingPane extends VBox {
         return list;
     }
 
+    /** A date, typed with the year first, which reads one way everywhere. Anything else is no date. */
+    public static DatePicker day(
+            String id, String name, Optional<LocalDate> shown, Consumer<Optional<LocalDate>> picked) {
+        DatePicker picker = new DatePicker(shown.orElse(null));
+        picker.setId(id);
+        picker.setAccessibleText(name);
+        picker.setPromptText(TEXT.get("day"));
+        picker.setMaxWidth(Double.MAX_VALUE);
+        picker.setConverter(new IsoDates());
+        picker.valueProperty().addListener((property, was, now) -> picked.accept(Optional.ofNullable(now)));
+        return picker;
+    }
+
+    /** A sentence over the control that answers it. It stands out while it is open. */
+    public static Node question(String sentence, boolean open, Node answer) {
+        Label cause = Parts.sentence();
+        cause.setText(sentence);
+        VBox box = new VBox(cause, answer);
+        box.getStyleClass().add("question");
+        box.pseudoClassStateChanged(PseudoClass.getPseudoClass("open"), open);
+        return box;
+    }
+
     /** Runs an update that replaces controls, and gives the focus to the successor of the one that had it. */
     public static void keepingFocus(Node within, Runnable update) {
         Optional<String> focused =
@@ -122,15 +149,16 @@ public final class ReadingPane extends VBox {
                 .toList();
         for (Role role : roles) {
             String key = Heading.fold(role.key());
+            String name = TEXT.has("role." + key) ? TEXT.get("role." + key) : capitalised(role.key());
             ComboBox<String> list = list(
                     "column-" + key,
-                    TEXT.get("role." + key),
+                    name,
                     titles,
                     layout.column(role) + 1,
                     index -> change.accept(choices ->
                             choices.withColumn(role, index == 0 ? Choices.NO_COLUMN : "$" + Grid.letter(index - 1))));
             list.pseudoClassStateChanged(PseudoClass.getPseudoClass("unused"), !layout.has(role));
-            addRow(TEXT.get("role." + key), list);
+            addRow(name, list);
         }
     }
 
@@ -141,11 +169,11 @@ public final class ReadingPane extends VBox {
     }
 
     private Node question(Doubt doubt, Optional<String> answer) {
-        Label cause = Parts.sentence();
-        cause.setText(capitalised(doubt.cause()));
+
         List<String> values = doubt.options().stream().map(Doubt.Option::value).toList();
-        VBox box = new VBox(
-                cause,
+        return question(
+                capitalised(doubt.cause()),
+                answer.isEmpty(),
                 list(
                         "answer-" + Heading.fold(doubt.topic().flag()),
                         doubt.cause(),
@@ -154,9 +182,6 @@ public final class ReadingPane extends VBox {
                                 .toList(),
                         answer.map(values::indexOf).orElse(-1),
                         index -> change.accept(choices -> choices.with(doubt.topic(), values.get(index)))));
-        box.getStyleClass().add("question");
-        box.pseudoClassStateChanged(PseudoClass.getPseudoClass("open"), answer.isEmpty());
-        return box;
     }
 
     /** A list of bad cells, each wrapped to the list's width. */
@@ -180,5 +205,21 @@ public final class ReadingPane extends VBox {
 
     private static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
+    }
+
+    private static final class IsoDates extends StringConverter<@Nullable LocalDate> {
+        @Override
+        public String toString(@Nullable LocalDate day) {
+            return day == null ? "" : day.toString();
+        }
+
+        @Override
+        public @Nullable LocalDate fromString(String text) {
+            try {
+                return LocalDate.parse(text.strip());
+            } catch (DateTimeException e) {
+                return null;
+            }
+        }
     }
 }

@@ -13,6 +13,8 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Place;
 import org.pitstop.ui.controls.Commands;
@@ -50,6 +52,12 @@ final class Navigation extends BorderPane {
                 (property, was, shown) -> Platform.runLater(shown ? problems::requestFocus : this::focusScreen));
         setCenter(main);
         setMinSize(0, 0);
+        // An undo is shown where it happened, but not from under a dialog.
+        workspace
+                .session()
+                .onRetraced((sentence, place) -> place.filter(any -> Window.getWindows().stream()
+                                .noneMatch(window -> window instanceof Stage stage && stage.getOwner() != null))
+                        .ifPresent(this::reveal));
         workspace.screen().addListener((property, was, now) -> show());
         show();
     }

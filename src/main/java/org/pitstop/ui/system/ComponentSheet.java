@@ -1,11 +1,11 @@
 package org.pitstop.ui.system;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
@@ -17,21 +17,36 @@ import org.pitstop.document.Field;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
 import org.pitstop.document.Row;
+import org.pitstop.document.RowKind;
 import org.pitstop.document.SubsystemRow;
 import org.pitstop.io.NumberText;
 import org.pitstop.io.table.Heading;
 import org.pitstop.io.table.Role;
-import org.pitstop.io.table.Unit;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.model.Limits;
+import org.pitstop.model.Units;
+import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.ShownExtras;
 import org.pitstop.ui.table.CellKind;
 import org.pitstop.ui.table.Column;
+import org.pitstop.ui.table.FieldColumns;
 import org.pitstop.ui.table.Sheet;
 
 /** Every component, each with its subsystem, as an asset register lists them. */
 public final class ComponentSheet implements Sheet<ComponentLine> {
     private static final Messages TEXT = Messages.of("system");
+
+    private final ComponentReview review = new ComponentReview();
+    private final Consumer<ComponentRow> editPredecessors;
+
+    public ComponentSheet() {
+        this(component -> {});
+    }
+
+    ComponentSheet(Consumer<ComponentRow> editPredecessors) {
+        this.editPredecessors = editPredecessors;
+    }
 
     @Override
     public String noun() {
@@ -45,67 +60,74 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
 
     @Override
     public List<Column<ComponentLine>> columns(Document document) {
-        String age = document.units().age();
-        return List.of(
-                Column.text(
-                                heading("subsystem", "", 144),
-                                Field.NAME,
-                                ComponentLine::subsystem,
-                                ComponentLine::withSubsystem)
-                        .at(line -> new Place(line.home().id(), Field.NAME))
-                        .offering(line -> Names.keys(document.subsystems())),
-                Column.<ComponentLine>of(
-                                heading("required", "", 82),
-                                CellKind.NUMBER,
-                                Field.REQUIRED,
-                                line -> line.home().required(),
-                                ComponentLine::withRequired)
-                        .at(line -> new Place(line.home().id(), Field.REQUIRED)),
-                text(heading("component", "", 120), Field.NAME, ComponentRow::name, ComponentRow::withName),
-                cell(
-                        heading("shape", "", 70),
+        return columns(document, ShownExtras.of(document));
+    }
+
+    @Override
+    public List<Column<ComponentLine>> columns(Document document, ShownExtras shown) {
+        List<Column<ComponentLine>> columns = new ArrayList<>();
+        columns.add(Column.text(
+                        heading("subsystem", "", 144),
+                        Field.NAME,
+                        ComponentLine::subsystem,
+                        ComponentLine::withSubsystem)
+                .at(line -> new Place(line.home().id(), Field.NAME))
+                .offering(line -> Names.keys(document.subsystems())));
+        columns.add(Column.<ComponentLine>of(
+                        FieldColumns.heading(Field.REQUIRED, document.units()),
                         CellKind.NUMBER,
-                        Field.SHAPE,
-                        ComponentRow::shape,
-                        ComponentRow::withShape),
-                cell(
-                        heading("scale", age, 78),
-                        CellKind.NUMBER,
-                        Field.SCALE,
-                        ComponentRow::scale,
-                        ComponentRow::withScale),
-                cell(heading("age", age, 78), CellKind.NUMBER, Field.AGE, ComponentRow::age, ComponentRow::withAge),
-                cell(
-                        heading("state", "", 88),
-                        CellKind.STATE,
-                        Field.WORKING,
-                        ComponentRow::working,
-                        ComponentRow::withWorking),
-                text(
-                                heading("actionSet", "", 124),
-                                Field.ACTION_SET,
-                                ComponentRow::actionSet,
-                                ComponentRow::withActionSet)
-                        .oneOf(line -> Names.keys(document.actionSets())),
-                cell(
-                        heading("mandatory", "", 72),
-                        CellKind.YES_NO,
-                        Field.MANDATORY,
-                        ComponentRow::mandatory,
-                        ComponentRow::withMandatory),
-                text(
-                                heading("allowed", "", 112),
-                                Field.ALLOWED_ACTIONS,
-                                ComponentSheet::allowed,
-                                (component, names) -> withAllowed(document, component, names))
-                        .offering(line -> Stream.concat(
-                                        Stream.of(TEXT.get("allowed.any"), TEXT.get("allowed.none")),
-                                        actionNames(document, line.component()))
-                                .toList()),
-                Column.computed(
-                        heading("chance", "", 116),
-                        CellKind.CHANCE,
-                        line -> CellKind.chance(line.component().survival(document.missionLength()))));
+                        Field.REQUIRED,
+                        line -> line.home().required(),
+                        ComponentLine::withRequired)
+                .at(line -> new Place(line.home().id(), Field.REQUIRED)));
+        ownColumns(document, shown)
+                .forEach(column -> columns.add(column.within(ComponentLine::component, ComponentLine::with)));
+        return columns;
+    }
+
+    private List<Column<ComponentRow>> ownColumns(Document document, ShownExtras shown) {
+        Units units = document.units();
+        List<Column<ComponentRow>> columns = new ArrayList<>();
+        columns.add(Column.text(heading("component", "", 120), Field.NAME, ComponentRow::name, ComponentRow::withName));
+        for (Field field :
+                Field.of(RowKind.COMPONENT).stream().filter(shown::has).toList()) {
+            switch (field) {
+                case ACTION_SET ->
+                    columns.add(FieldColumns.<ComponentRow>of(field, units)
+                            .oneOf(row -> Names.keys(document.actionSets())));
+                case ALLOWED_ACTIONS ->
+                    columns.add(Column.<ComponentRow>text(
+                                    FieldColumns.heading(field, units),
+                                    field,
+                                    ComponentSheet::allowed,
+                                    (row, names) -> withAllowed(document, row, names))
+                            .offering(row -> Stream.concat(
+                                            Stream.of(TEXT.get("allowed.any"), TEXT.get("allowed.none")),
+                                            actionNames(document, row))
+                                    .toList()));
+                case AFTER ->
+                    columns.add(FieldColumns.<ComponentRow>of(field, units).editedBy(editPredecessors));
+                case DETAILS, ASSUMED -> {}
+                default -> columns.add(FieldColumns.of(field, units));
+            }
+        }
+        columns.add(Column.computed(
+                heading("chance", "", 100),
+                CellKind.CHANCE,
+                row -> CellKind.chance(row.survival(document.missionLength()))));
+        shown.headings().forEach(own -> columns.add(FieldColumns.ofName(Field.DETAILS, own, "", units)));
+        return columns;
+    }
+
+    @Override
+    public Optional<Reviewed> reviewed(Document document, List<ComponentLine> rows, Dialogs dialogs) {
+        return review.review(document, rows, dialogs);
+    }
+
+    /** A line shows what its old subsystem requires, and may be on its way to another. */
+    @Override
+    public boolean restates(Column<ComponentLine> column) {
+        return column.heading().equals(FieldColumns.heading(Field.REQUIRED, Units.NONE));
     }
 
     @Override
@@ -134,8 +156,12 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
 
     @Override
     public ComponentLine withoutFigures(ComponentLine line) {
-        return line.with(
-                line.component().withShape(Cell.blank()).withScale(Cell.blank()).withAge(Cell.blank()));
+        return line.with(line.component()
+                .with(Field.MTBF, Cell.blank())
+                .with(Field.ASSUMED, Cell.blank())
+                .withShape(Cell.blank())
+                .withScale(Cell.blank())
+                .withAge(Cell.blank()));
     }
 
     @Override
@@ -152,10 +178,7 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
                 && Columns.OF_COMPONENTS.stream().filter(named).count() > 1
                 && cells.stream()
                         .noneMatch(cell -> NumberText.ofUser().decimal(cell).isPresent())
-                && (!inPlace
-                        || headings.stream()
-                                .anyMatch(heading -> Unit.differ(
-                                        heading.unit(), document.units().age())));
+                && !inPlace;
     }
 
     private static String allowed(ComponentRow component) {
@@ -186,32 +209,6 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
                 .flatMap(set -> set.actions().stream())
                 .filter(action -> action.when().equals(when))
                 .map(Row::name);
-    }
-
-    private static Column<ComponentLine> cell(
-            Column.Heading heading,
-            CellKind kind,
-            Field field,
-            Function<ComponentRow, Cell> getter,
-            BiFunction<ComponentRow, Cell, ComponentRow> setter) {
-        return Column.of(
-                heading,
-                kind,
-                field,
-                line -> getter.apply(line.component()),
-                (line, value) -> line.with(setter.apply(line.component(), value)));
-    }
-
-    private static Column<ComponentLine> text(
-            Column.Heading heading,
-            Field field,
-            Function<ComponentRow, String> getter,
-            BiFunction<ComponentRow, String, ComponentRow> setter) {
-        return Column.text(
-                heading,
-                field,
-                line -> getter.apply(line.component()),
-                (line, value) -> line.with(setter.apply(line.component(), value)));
     }
 
     private static Column.Heading heading(String key, String unit, double width) {

@@ -1,76 +1,87 @@
 package org.pitstop.ui.system;
 
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
+import org.pitstop.document.Extra;
 import org.pitstop.document.Field;
+import org.pitstop.document.FieldType;
+import org.pitstop.document.Place;
+import org.pitstop.document.RowId;
+import org.pitstop.document.RowKind;
 import org.pitstop.model.Units;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
+import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.crew.ShiftClock;
 import org.pitstop.ui.table.CellKind;
 import org.pitstop.ui.table.Column;
 import org.pitstop.ui.table.DocumentField;
+import org.pitstop.ui.table.ExtrasMenu;
 
 /** The values that belong to the whole instance: its title, the mission, the break and the units. */
 final class GeneralFields extends HBox {
     private static final Messages TEXT = Messages.of("system");
 
     private final Session session;
-    private final DocumentField mission;
-    private final DocumentField breakLength;
+    private final Map<Field, DocumentField> fields = new EnumMap<>(Field.class);
 
-    GeneralFields(Session session) {
-        this.session = session;
+    GeneralFields(Workspace workspace) {
+        session = workspace.session();
         getStyleClass().add("general");
         DocumentField name = text("name", 260, Document::name, Document::withName);
-        setHgrow(name, Priority.ALWAYS);
-        mission = new DocumentField(
-                        session,
-                        "mission",
-                        Column.Heading.of(TEXT, "general.mission", "", 120),
-                        document -> CellKind.NUMBER,
-                        Document::missionLength,
-                        Document::withMissionLength)
-                .measuring(Field.MISSION_LENGTH, Units::age);
-        breakLength = new DocumentField(
-                        session,
-                        "break",
-                        Column.Heading.of(TEXT, "general.break", "", 120),
-                        document -> CellKind.timeIn(document.units()),
-                        Document::breakLength,
-                        Document::withBreakLength)
-                .measuring(Field.BREAK_LENGTH, Units::work);
-        getChildren()
-                .addAll(
-                        name,
-                        mission,
-                        breakLength,
-                        unit(
-                                "age-unit",
-                                Units::age,
-                                (units, label) -> new Units(label, units.work(), units.currency())),
-                        unit(
-                                "work-unit",
-                                Units::work,
-                                (units, label) -> new Units(units.age(), label, units.currency())),
-                        unit(
-                                "currency",
-                                Units::currency,
-                                (units, label) -> new Units(units.age(), units.work(), label)));
+        fields.put(Field.NAME, name);
+        HBox.setHgrow(name, Priority.ALWAYS);
+        HBox usual = new HBox(
+                10,
+                name,
+                field("mission", Field.MISSION_LENGTH, 120),
+                field("break", Field.BREAK_LENGTH, 120),
+                unit("age-unit", Units::age, (units, label) -> new Units(label, units.work(), units.currency()))
+                        .reviewedBy((before, after) ->
+                                UnitChange.review(before, after, FieldType.Dimension.AGE, workspace.dialogs())),
+                unit("work-unit", Units::work, (units, label) -> new Units(units.age(), label, units.currency()))
+                        .reviewedBy((before, after) ->
+                                UnitChange.review(before, after, FieldType.Dimension.WORK, workspace.dialogs())),
+                unit("currency", Units::currency, (units, label) -> new Units(units.age(), units.work(), label)));
+        setHgrow(usual, Priority.ALWAYS);
+        getChildren().add(usual);
+        Field.of(RowKind.TOP).stream()
+                .filter(field -> field.extra().isPresent())
+                .forEach(field -> {
+                    DocumentField optional = field(
+                            field.key().replace('.', '-'), field, field.type() == FieldType.DATE_TIME ? 146 : 120);
+                    optional.reviewedBy((before, after) ->
+                            Optional.of(field == Field.START ? ShiftClock.keepingClockTimes(before, after) : after));
+                    optional.managedProperty().bind(optional.visibleProperty());
+                    optional.setMinWidth(USE_PREF_SIZE);
+                    Runnable show = () -> optional.setVisible(session.shown().has(field));
+                    session.shown().onChanged(show);
+                    session.onChanged(show);
+                    show.run();
+                    getChildren().add(optional);
+                });
+        getChildren().add(new ExtrasMenu(workspace, "break", Extra.START, Extra.OVERRUN));
+        setAlignment(Pos.BOTTOM_LEFT);
     }
 
-    /** Returns whether the field is one of these. */
-    boolean reveal(Field field) {
-        Optional<DocumentField> found =
-                Optional.ofNullable(Map.of(Field.MISSION_LENGTH, mission, Field.BREAK_LENGTH, breakLength)
-                        .get(field));
+    /** Returns whether the place is one of these. */
+    boolean reveal(Place place) {
+        Optional<DocumentField> found = Optional.ofNullable(fields.get(place.field()))
+                .filter(any -> place.row().equals(RowId.TOP));
         found.ifPresent(DocumentField::focusInput);
         return found.isPresent();
+    }
+
+    private DocumentField field(String id, Field field, double width) {
+        return fields.computeIfAbsent(field, key -> DocumentField.of(session, id, field, width));
     }
 
     private DocumentField unit(String id, Function<Units, String> getter, BiFunction<Units, String, Units> setter) {

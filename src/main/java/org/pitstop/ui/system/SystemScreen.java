@@ -14,12 +14,15 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.imports.ImportCommands;
+import org.pitstop.ui.steps.StepSheet;
+import org.pitstop.ui.steps.StepsDialog;
 
 /** The system: its subsystems and components, the break and the mission. */
 public final class SystemScreen implements Screen {
     private final Workspace workspace;
     private @Nullable SystemViewModel model;
     private @Nullable SystemView view;
+    private @Nullable StepsDialog steps;
 
     public SystemScreen(Workspace workspace) {
         this.workspace = workspace;
@@ -65,21 +68,32 @@ public final class SystemScreen implements Screen {
     @Override
     public boolean edits(Place place) {
         Document document = workspace.session().document();
+        RowId holder = StepSheet.holderOf(document, place).orElse(place).row();
         return place.row().equals(RowId.TOP)
                 || Stream.concat(document.subsystems().stream(), document.components().stream())
-                        .anyMatch(row -> row.id().equals(place.row()));
+                        .anyMatch(row -> row.id().equals(holder));
     }
 
     @Override
     public void reveal(Place place) {
         if (view != null) {
-            view.reveal(place);
+            view.reveal(steps().reveal(place).orElse(place));
         }
+    }
+
+    private StepsDialog steps() {
+        if (steps == null) {
+            steps = new StepsDialog(workspace);
+        }
+        return steps;
     }
 
     private SystemViewModel model() {
         if (model == null) {
-            model = new SystemViewModel(workspace);
+            model = new SystemViewModel(
+                    workspace,
+                    component -> PredecessorsDialog.show(workspace.session(), component),
+                    place -> steps().show(place));
         }
         return model;
     }

@@ -3,9 +3,12 @@ package org.pitstop.ui.system;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
+import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
@@ -13,6 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.document.ComponentLine;
+import org.pitstop.document.Extra;
+import org.pitstop.document.Grouping;
 import org.pitstop.document.Place;
 import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
@@ -25,6 +30,7 @@ import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.diagram.BlockDiagram;
 import org.pitstop.ui.diagram.DocumentDiagram;
 import org.pitstop.ui.diagram.Spot;
+import org.pitstop.ui.table.ExtrasMenu;
 import org.pitstop.ui.table.SheetView;
 
 /** The general fields, then the diagram beside the curves, then one of the two tables. */
@@ -44,7 +50,7 @@ final class SystemView extends BorderPane {
         this.workspace = workspace;
         this.model = model;
         Session session = workspace.session();
-        general = new GeneralFields(session);
+        general = new GeneralFields(workspace);
         content = new DocumentDiagram(session.document(), session.validation().get());
         diagram = new BlockDiagram(content, workspace.dark());
         diagram.setId("diagram");
@@ -59,6 +65,12 @@ final class SystemView extends BorderPane {
                 "subsystems",
                 new SheetView<>(workspace, model.subsystems, TEXT.get("subsystems"), model::addSubsystem),
                 true);
+
+        components.addTool(groupMenu());
+        components.addTool(
+                new ExtrasMenu(workspace, "components", Extra.MTBF, Extra.CAPACITY, Extra.PRECEDENCE, Extra.DETAILS));
+        subsystems.addTool(groupMenu());
+        subsystems.addTool(new ExtrasMenu(workspace, "subsystems", Extra.ACCESS, Extra.OPENING, Extra.CAPACITY));
 
         SplitPane pictures = new SplitPane(diagram, curves);
         pictures.setDividerPositions(0.66);
@@ -77,13 +89,14 @@ final class SystemView extends BorderPane {
         session.onReplaced(diagram::resetView);
         model.components.onChanged(this::showSelection);
         model.subsystems.onChanged(this::showSelection);
+        model.marked.addListener((property, was, now) -> showSelection());
         model.onSubsystems.addListener((property, was, now) -> showSelection());
         workspace.dark().addListener((property, was, now) -> showSelection());
         showSelection();
     }
 
     void reveal(Place place) {
-        if (!general.reveal(place.field())) {
+        if (!general.reveal(place)) {
             model.reveal(place);
             focusTable();
         }
@@ -95,6 +108,7 @@ final class SystemView extends BorderPane {
 
     private void makeEditable() {
         diagram.setOnPick(model::pick);
+        diagram.setOnMark(model::mark);
         diagram.setOnDrop(model::move);
         diagram.setOnActivate(spot -> {
             if (spot.isComponent()) {
@@ -105,19 +119,50 @@ final class SystemView extends BorderPane {
         });
         ObservableValue<Boolean> any = model.subsystems.hasRows().or(model.components.hasRows());
         diagram.offer(
-                List.of(
-                        command("toggleFailed", "Space", model::toggleFailed)
-                                .enabledWhen(model.onSubsystems.not().and(model.components.hasRows())),
-                        command("addComponent", "Shortcut+Enter", model::addComponent),
-                        command("addSubsystem", "", model::addSubsystem),
-                        command("duplicate", "Shortcut+Shift+D", model::duplicate)
-                                .enabledWhen(any),
-                        command("delete", "Delete", model::delete).enabledWhen(any),
-                        command("requireMore", "Shortcut+Up", () -> model.changeRequired(1))
-                                .enabledWhen(any),
-                        command("requireFewer", "Shortcut+Down", () -> model.changeRequired(-1))
-                                .enabledWhen(any)),
+                Stream.concat(
+                                Stream.of(
+                                        command("toggleFailed", "Space", model::toggleFailed)
+                                                .enabledWhen(
+                                                        model.onSubsystems.not().and(model.components.hasRows())),
+                                        command("addComponent", "Shortcut+Enter", model::addComponent),
+                                        command("addSubsystem", "", model::addSubsystem),
+                                        command("duplicate", "Shortcut+Shift+D", model::duplicate)
+                                                .enabledWhen(any),
+                                        command("delete", "Delete", model::delete)
+                                                .enabledWhen(any),
+                                        command("requireMore", "Shortcut+Up", () -> model.changeRequired(1))
+                                                .enabledWhen(any),
+                                        command("requireFewer", "Shortcut+Down", () -> model.changeRequired(-1))
+                                                .enabledWhen(any)),
+                                groupCommands().stream())
+                        .toList(),
                 workspace);
+    }
+
+    private List<Command> groupCommands() {
+        return Stream.of(
+                        command("group.TRAIN", "Shortcut+G", () -> model.group(Grouping.Kind.TRAIN)),
+                        command("group.PARALLEL", "", () -> model.group(Grouping.Kind.PARALLEL)),
+                        command("group.STANDBY", "", () -> model.group(Grouping.Kind.STANDBY)),
+                        command(
+                                "ungroup",
+                                "Shortcut+Shift+G",
+                                () -> model.activeSubsystem().ifPresent(model.grouping::ungroup)),
+                        command("moveOut", "", () -> model.activeSubsystem().ifPresent(model.grouping::moveOut)),
+                        command(
+                                "copies.command",
+                                "",
+                                () -> model.activeSubsystem().ifPresent(model.grouping::duplicate)))
+                .map(command -> command.enabledWhen(model.subsystems.hasRows()))
+                .toList();
+    }
+
+    private Node groupMenu() {
+        MenuButton menu = new MenuButton(TEXT.get("group"));
+        menu.getStyleClass().addAll(Styles.FLAT, "extras", "group-as");
+        menu.setMinWidth(USE_PREF_SIZE);
+        groupCommands().forEach(command -> menu.getItems().add(Commands.item(command.withShortcut(""))));
+        return menu;
     }
 
     private static Command command(String key, String shortcut, Runnable action) {
@@ -155,6 +200,7 @@ final class SystemView extends BorderPane {
         diagram.select(
                 model.activeSpot().orElse(Spot.ofSubsystem(0)),
                 spot -> selected.contains(content.row(spot).id()));
+        diagram.say(model.sentence());
         curves.show(
                 workspace.session().document(),
                 model.components

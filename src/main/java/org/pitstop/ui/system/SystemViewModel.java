@@ -1,27 +1,34 @@
 package org.pitstop.ui.system;
 
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentLine;
 import org.pitstop.document.ComponentRow;
+import org.pitstop.document.Grouping;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
 import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
 import org.pitstop.document.SubsystemRow;
+import org.pitstop.document.SubsystemTree;
+import org.pitstop.io.NumberText;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.diagram.Spot;
+import org.pitstop.ui.diagram.StructureText;
 import org.pitstop.ui.table.RowEdits;
 import org.pitstop.ui.table.SheetViewModel;
 
@@ -34,14 +41,22 @@ final class SystemViewModel {
     /** Which table shows, and so whether components or subsystems are selected. */
     final BooleanProperty onSubsystems = new SimpleBooleanProperty();
 
+    final GroupingViewModel grouping;
+
+    /** Blocks picked one by one in the diagram, which need not be a range of either table. */
+    final ObjectProperty<Set<RowId>> marked = new SimpleObjectProperty<>(Set.of());
+
     private final Workspace workspace;
     private final Session session;
 
-    SystemViewModel(Workspace workspace) {
+    SystemViewModel(Workspace workspace, Consumer<ComponentRow> editPredecessors, Consumer<Place> editSteps) {
         this.workspace = workspace;
         session = workspace.session();
-        components = new SheetViewModel<>(session, new ComponentSheet());
-        subsystems = new SheetViewModel<>(session, new SubsystemSheet());
+        components = new SheetViewModel<>(session, new ComponentSheet(editPredecessors));
+        subsystems = new SheetViewModel<>(session, new SubsystemSheet(editSteps));
+        grouping = new GroupingViewModel(workspace);
+        components.onChanged(() -> marked.set(Set.of()));
+        subsystems.onChanged(() -> marked.set(Set.of()));
         session.onReplaced(() -> onSubsystems.set(false));
     }
 
@@ -50,7 +65,35 @@ final class SystemViewModel {
     }
 
     Set<RowId> selected() {
-        return table().selectedRows().stream().map(Row::id).collect(Collectors.toSet());
+        return marked.get().isEmpty()
+                ? table().selectedRows().stream().map(Row::id).collect(Collectors.toSet())
+                : marked.get();
+    }
+
+    /** Adds a block to the selection, or takes it out. */
+    void mark(Spot spot) {
+        SubsystemRow subsystem = session.document().subsystems().get(spot.subsystem());
+        RowId id =
+                spot.isComponent() ? subsystem.components().get(spot.member()).id() : subsystem.id();
+        Set<RowId> ids = new HashSet<>(selected());
+        if (!ids.remove(id)) {
+            ids.add(id);
+        }
+        marked.set(ids);
+    }
+
+    /** What the active subsystem needs, and what those around it do. */
+    String sentence() {
+        return activeSpot()
+                .map(spot -> StructureText.withHolders(tree(), spot.subsystem()))
+                .orElse("");
+    }
+
+    void group(Grouping.Kind kind) {
+        grouping.group(selected(), kind).ifPresent(made -> {
+            onSubsystems.set(true);
+            subsystems.selectRow(made.id(), false);
+        });
     }
 
     /** The active row's place in the diagram. */
@@ -118,6 +161,7 @@ final class SystemViewModel {
                         this::addSubsystem);
     }
 
+    /** Of the rows that are selected in the table. */
     void duplicate() {
         new RowEdits<>(workspace, table()).duplicate();
     }
@@ -146,46 +190,57 @@ final class SystemViewModel {
                         Math.max(
                                 1,
                                 Math.min(
-                                        subsystem.components().size(),
+                                        most(subsystem),
                                         (long) subsystem.required().asDouble() + step))));
     }
 
     void askRequired() {
-        activeSubsystem().filter(subsystem -> !subsystem.components().isEmpty()).ifPresent(subsystem -> {
-            List<String> counts = IntStream.rangeClosed(
-                            1, subsystem.components().size())
-                    .mapToObj(Integer::toString)
-                    .toList();
-            String now = counts.contains(subsystem.required().plain())
-                    ? subsystem.required().plain()
+        activeSubsystem().filter(subsystem -> most(subsystem) > 0).ifPresent(subsystem -> {
+            boolean counted =
+                    !tree().hasCapacities(session.document().subsystems().indexOf(subsystem));
+            List<String> counts = !counted
+                    ? List.of()
+                    : LongStream.rangeClosed(1, most(subsystem))
+                            .mapToObj(Long::toString)
+                            .toList();
+            String now = !counted || counts.contains(subsystem.required().plain())
+                    ? NumberText.ofUser().format(subsystem.required())
                     : "1";
             workspace
                     .dialogs()
                     .ask(
                             subsystem.name(),
-                            List.of(new Dialogs.Question(TEXT.get("form.required"), now, counts)),
+                            List.of(new Dialogs.Question(
+                                    TEXT.get(counted ? "form.required" : "form.capacity"), now, counts)),
                             answers -> Optional.empty())
-                    .ifPresent(answers -> setRequired(subsystem, Long.parseLong(answers.get(0))));
+                    .ifPresent(answers -> change(
+                            TEXT.get("edit.required", subsystem.name()),
+                            subsystem.withRequired(NumberText.ofUser().number(answers.get(0)))));
         });
     }
 
-    /** Puts a component in the place of another, or at the end of a subsystem. */
-    void move(Spot from, Spot to) {
-        List<SubsystemRow> all = new ArrayList<>(session.document().subsystems());
-        SubsystemRow source = all.get(from.subsystem());
-        List<ComponentRow> left = new ArrayList<>(source.components());
-        ComponentRow moved = left.remove(from.member());
-        all.set(from.subsystem(), source.withComponents(left));
-        SubsystemRow target = all.get(to.subsystem());
-        List<ComponentRow> joined = new ArrayList<>(target.components());
-        joined.add(to.isComponent() ? to.member() : joined.size(), moved);
-        all.set(to.subsystem(), target.withComponents(joined));
-        all.removeIf(subsystem ->
-                subsystem.id().equals(source.id()) && subsystem.components().isEmpty());
-        session.edit(TEXT.get("edit.move", moved.name(), target.name()), document -> document.withSubsystems(all));
+    private long most(SubsystemRow subsystem) {
+        return tree().capacity(session.document().subsystems().indexOf(subsystem))
+                .longValue();
     }
 
-    private Optional<SubsystemRow> activeSubsystem() {
+    private SubsystemTree tree() {
+        return new SubsystemTree(session.document().subsystems());
+    }
+
+    /** Puts a component in the place of another, or at the end of a subsystem; or a subsystem into another. */
+    void move(Spot from, Spot to) {
+        List<SubsystemRow> all = session.document().subsystems();
+        SubsystemRow source = all.get(from.subsystem());
+        Row moved = from.isComponent() ? source.components().get(from.member()) : source;
+        session.edit(
+                TEXT.get("edit.move", moved.name(), all.get(to.subsystem()).name()),
+                document -> moved instanceof ComponentRow component
+                        ? new Grouping(document).move(component, to.subsystem(), to.member())
+                        : new Grouping(document).nest(moved.id(), to.subsystem()));
+    }
+
+    Optional<SubsystemRow> activeSubsystem() {
         session.commitDraft();
         return onSubsystems.get()
                 ? subsystems.activeRow()

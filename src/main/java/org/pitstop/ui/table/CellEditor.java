@@ -1,21 +1,17 @@
 package org.pitstop.ui.table;
 
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.TextField;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.document.Document;
 import org.pitstop.ui.core.Session;
 
 /** The one text field of a table, which floats over the active cell. Only Escape throws its text away. */
 final class CellEditor extends TextField {
     private final Session session;
     private final Node table;
-    private @Nullable Function<String, UnaryOperator<Document>> edit;
-    private String editName = "";
+    private CellEdits.@Nullable Typing edit;
     private boolean overtyping;
 
     CellEditor(Session session, Node table) {
@@ -44,7 +40,7 @@ final class CellEditor extends TextField {
     void open(CellEdits<?> cells, String text, boolean byTyping) {
         setText(text);
         edit = cells.typing();
-        editName = cells.typingName();
+
         overtyping = byTyping;
         setAccessibleText(cells.activeColumn().heading().title());
         setAlignment(cells.activeColumn().kind().isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
@@ -57,10 +53,10 @@ final class CellEditor extends TextField {
     }
 
     void commit() {
-        Function<String, UnaryOperator<Document>> typed = edit;
+        CellEdits.Typing typed = edit;
         if (typed != null) {
             close();
-            session.edit(editName, typed.apply(getText()));
+            typed.commit(getText());
         }
     }
 
@@ -75,7 +71,7 @@ final class CellEditor extends TextField {
 
     private void publishDraft() {
         if (edit != null) {
-            session.draft().set(Optional.of(new Session.Draft(edit.apply(getText()), this::commit)));
+            session.draft().set(Optional.of(new Session.Draft(edit.draft(getText()), this::commit)));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ import org.pitstop.document.Names;
 import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
 import org.pitstop.io.ClipboardText;
+import org.pitstop.report.Figures;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
@@ -32,19 +34,39 @@ public final class CellEdits<R extends Row> {
         this.table = table;
     }
 
-    /** What typing into the active cell would do. It stays with that cell, whatever happens to the table meanwhile. */
-    Function<String, UnaryOperator<Document>> typing() {
-        R row = table.activeRow().orElseThrow();
-        Column<R> column = activeColumn();
-        String shown = table.text(table.selection().row(), table.selection().column());
-        return text -> text.equals(shown)
-                ? UnaryOperator.identity()
-                : changing(
-                        List.of(row),
-                        each -> column.set(each, column.kind().parse(column.complete(each, text), table.numbers())));
+    /** Typing into one cell. It stays with that cell, whatever happens to the table meanwhile. */
+    interface Typing {
+        /** What the text would do as it stands, with no question asked. */
+        UnaryOperator<Document> draft(String text);
+
+        void commit(String text);
     }
 
-    String typingName() {
+    Typing typing() {
+        R row = table.activeRow().orElseThrow();
+        Column<R> column = activeColumn();
+        String name = typingName();
+        String shown = column.text(row, table.numbers());
+        Function<String, UnaryOperator<R>> change = text -> each -> column.type(each, text, table.numbers());
+        return new Typing() {
+            @Override
+            public UnaryOperator<Document> draft(String text) {
+                return document -> text.equals(shown)
+                        ? document
+                        : table.sheet().withRows(document, changed(document, List.of(row), change.apply(text)));
+            }
+
+            /** Entering an assumed value as it stands confirms it. */
+            @Override
+            public void commit(String text) {
+                if (!text.equals(shown) || column.assumed().test(row)) {
+                    apply(name, List.of(row), change.apply(text));
+                }
+            }
+        };
+    }
+
+    private String typingName() {
         return TEXT.get(
                 "edit.cell",
                 activeColumn().heading().title().toLowerCase(Locale.ROOT),
@@ -52,16 +74,35 @@ public final class CellEdits<R extends Row> {
     }
 
     public void type(String text) {
-        workspace.session().edit(typingName(), typing().apply(text));
+        typing().commit(text);
+    }
+
+    /** Opens the active column's own editor. Returns whether it has one. */
+    boolean openEditor() {
+        Consumer<R> editor = activeColumn().editor();
+        if (editor != null) {
+            table.activeRow().ifPresent(editor);
+        }
+        return editor != null;
+    }
+
+    /** The selection under its headings, by which a paste finds the columns again. */
+    public String copyWithHeadings() {
+        List<String> headings = selectedColumns().stream()
+                .map(column -> Figures.header(
+                        column.heading().title(), column.heading().unit()))
+                .toList();
+        return table.remember(ClipboardText.format(List.of(headings)) + copy());
     }
 
     public String copy() {
         Selection selection = table.selection();
-        return ClipboardText.format(IntStream.range(selection.top(), selection.top() + selection.height())
+        return table.remember(ClipboardText.format(IntStream.range(
+                        selection.top(), selection.top() + selection.height())
                 .mapToObj(row -> IntStream.range(selection.left(), selection.left() + selection.width())
                         .mapToObj(column -> table.text(row, column))
                         .toList())
-                .toList());
+                .toList()));
     }
 
     public void clear() {
@@ -83,19 +124,16 @@ public final class CellEdits<R extends Row> {
         Column<R> column = activeColumn();
         Cell opposite =
                 Cell.of(!column.getter().apply(table.activeRow().orElseThrow()).is(true));
-        workspace.session().edit(typingName(), changing(table.selectedRows(), row -> column.set(row, opposite)));
+        apply(typingName(), table.selectedRows(), row -> column.set(row, opposite));
     }
 
     /** Sets the selected cells of the active column to one of its choices. */
     void choose(String choice) {
         Column<R> column = activeColumn();
-        workspace
-                .session()
-                .edit(
-                        typingName(),
-                        changing(
-                                table.selectedRows(),
-                                row -> column.set(row, column.kind().parse(choice, table.numbers()))));
+        apply(
+                typingName(),
+                table.selectedRows(),
+                row -> column.set(row, column.notation().parse(choice, table.numbers())));
     }
 
     /** Asks for a value, a factor or an increment, and applies it to the selection or to its whole columns. */
@@ -126,12 +164,9 @@ public final class CellEdits<R extends Row> {
                     List<R> rows = answers.get(2).equals(scopes.get(0)) ? table.selectedRows() : table.rows();
                     String value = answers.get(0);
                     if (answers.get(1).equals(operations.get(0))) {
-                        change(
-                                "edit.set",
-                                rows,
-                                (row, column) -> column.set(
-                                        row, column.kind().parse(column.complete(row, value), table.numbers())));
-                    } else if (activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal operand) {
+                        change("edit.set", rows, (row, column) -> column.type(row, value, table.numbers()));
+                    } else if (activeColumn().notation().parse(value, table.numbers())
+                            instanceof Cell.Decimal operand) {
                         boolean multiply = answers.get(1).equals(operations.get(1));
                         change(
                                 multiply ? "edit.scale" : "edit.add",
@@ -156,7 +191,7 @@ public final class CellEdits<R extends Row> {
             return Optional.of(
                     TEXT.get("scale.notNumeric", activeColumn().heading().title()));
         }
-        return activeColumn().kind().parse(value, table.numbers()) instanceof Cell.Decimal
+        return activeColumn().notation().parse(value, table.numbers()) instanceof Cell.Decimal
                 ? Optional.empty()
                 : Optional.of(TEXT.get("scale.notNumber", Names.quote(value)));
     }
@@ -174,22 +209,24 @@ public final class CellEdits<R extends Row> {
 
     private void change(String nameKey, List<R> rows, BiFunction<R, Column<R>, R> change) {
         List<Column<R>> columns = selectedColumns();
-        workspace.session().edit(TEXT.get(nameKey), changing(rows, row -> {
+        apply(TEXT.get(nameKey), rows, row -> {
             R changed = row;
             for (Column<R> column : columns) {
                 changed = change.apply(changed, column);
             }
             return changed;
-        }));
+        });
     }
 
-    private UnaryOperator<Document> changing(List<R> rows, UnaryOperator<R> change) {
+    private void apply(String name, List<R> rows, UnaryOperator<R> change) {
+        workspace.session().commitDraft();
+        table.apply(workspace, name, changed(workspace.session().document(), rows, change));
+    }
+
+    private List<R> changed(Document document, List<R> rows, UnaryOperator<R> change) {
         Set<RowId> ids = rows.stream().map(Row::id).collect(Collectors.toSet());
-        Sheet<R> sheet = table.sheet();
-        return document -> sheet.withRows(
-                document,
-                sheet.rows(document).stream()
-                        .map(row -> ids.contains(row.id()) ? change.apply(row) : row)
-                        .toList());
+        return table.sheet().rows(document).stream()
+                .map(row -> ids.contains(row.id()) ? change.apply(row) : row)
+                .toList();
     }
 }

@@ -11,7 +11,7 @@ import org.pitstop.report.Figures;
 import org.pitstop.ui.core.Messages;
 
 /** How a column's cells are written and read. */
-public enum CellKind {
+public enum CellKind implements Notation {
     TEXT,
     NUMBER,
     /** A number that may be given as 1:30. */
@@ -36,6 +36,7 @@ public enum CellKind {
         return this == NUMBER || this == HOURS || this == CHANCE;
     }
 
+    @Override
     public String format(Cell cell, NumberText numbers) {
         if (cell instanceof Cell.Flag flag && (this == STATE || this == YES_NO)) {
             return WORDS.get((this == STATE ? "state." : "flag.") + flag.value());
@@ -46,6 +47,7 @@ public enum CellKind {
         return this == HOURS ? numbers.formatHours(cell) : numbers.format(cell);
     }
 
+    @Override
     public Cell parse(String text, NumberText numbers) {
         return switch (this) {
             case TEXT -> Cell.text(NumberText.trim(text.replaceAll("\\p{Cntrl}+", " ")));

@@ -3,12 +3,15 @@ package org.pitstop.ui.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Field;
 import org.pitstop.document.Place;
 import org.pitstop.document.Row;
+import org.pitstop.io.NumberText;
 import org.pitstop.ui.core.Messages;
 
 /**
@@ -18,6 +21,9 @@ import org.pitstop.ui.core.Messages;
  * @param place where validation reports a row's problems with this column
  * @param choices what the drop-down list offers
  * @param completes whether the start of a choice is enough to type
+ * @param assumed whether a row's value is only a guess
+ * @param editor opens an editor of the column's own on a row; null where a text field will do
+ * @param identifies whether it is one of the columns that tell the rows apart, by which a paste matches them
  */
 public record Column<R extends Row>(
         Heading heading,
@@ -26,7 +32,11 @@ public record Column<R extends Row>(
         @Nullable BiFunction<R, Cell, R> setter,
         Function<R, Optional<Place>> place,
         Function<R, List<String>> choices,
-        boolean completes) {
+        boolean completes,
+        Notation notation,
+        Predicate<R> assumed,
+        @Nullable Consumer<R> editor,
+        boolean identifies) {
 
     /** The top of a column. The tip says what it means, without jargon. */
     public record Heading(String title, String unit, String tip, double width) {
@@ -36,9 +46,21 @@ public record Column<R extends Row>(
         }
     }
 
+    /** One that is written as its kind says, and edited in a text field. */
+    public Column(
+            Heading heading,
+            CellKind kind,
+            Function<R, Cell> getter,
+            @Nullable BiFunction<R, Cell, R> setter,
+            Function<R, Optional<Place>> place,
+            Function<R, List<String>> choices,
+            boolean completes) {
+        this(heading, kind, getter, setter, place, choices, completes, kind, row -> false, null, false);
+    }
+
     public static <R extends Row> Column<R> of(
             Heading heading, CellKind kind, Field field, Function<R, Cell> getter, BiFunction<R, Cell, R> setter) {
-        return new Column<>(
+        Column<R> column = new Column<>(
                 heading,
                 kind,
                 getter,
@@ -46,6 +68,7 @@ public record Column<R extends Row>(
                 row -> Optional.of(new Place(row.id(), field)),
                 row -> kind.choices(),
                 true);
+        return field == Field.NAME ? column.identifying() : column;
     }
 
     public static <R extends Row> Column<R> text(
@@ -63,17 +86,63 @@ public record Column<R extends Row>(
     }
 
     public Column<R> at(Function<R, Place> where) {
-        return new Column<>(heading, kind, getter, setter, where.andThen(Optional::of), choices, completes);
+        return new Column<>(
+                heading,
+                kind,
+                getter,
+                setter,
+                where.andThen(Optional::of),
+                choices,
+                completes,
+                notation,
+                assumed,
+                editor,
+                identifies);
     }
 
     /** Only these are valid, so the start of one is enough. */
     public Column<R> oneOf(Function<R, List<String>> valid) {
-        return new Column<>(heading, kind, getter, setter, place, valid, true);
+        return new Column<>(heading, kind, getter, setter, place, valid, true, notation, assumed, editor, identifies);
     }
 
     /** Other text is valid too. */
     public Column<R> offering(Function<R, List<String>> usual) {
-        return new Column<>(heading, kind, getter, setter, place, usual, false);
+        return new Column<>(heading, kind, getter, setter, place, usual, false, notation, assumed, editor, identifies);
+    }
+
+    public Column<R> written(Notation own) {
+        return new Column<>(heading, kind, getter, setter, place, choices, completes, own, assumed, editor, identifies);
+    }
+
+    public Column<R> assumedWhen(Predicate<R> guessed) {
+        return new Column<>(
+                heading, kind, getter, setter, place, choices, completes, notation, guessed, editor, identifies);
+    }
+
+    public Column<R> editedBy(Consumer<R> own) {
+        return new Column<>(
+                heading, kind, getter, setter, place, choices, completes, notation, assumed, own, identifies);
+    }
+
+    public Column<R> identifying() {
+        return new Column<>(heading, kind, getter, setter, place, choices, completes, notation, assumed, editor, true);
+    }
+
+    /** The same column in a table whose rows each hold one of this table's. */
+    public <W extends Row> Column<W> within(Function<W, R> inner, BiFunction<W, R, W> replace) {
+        Consumer<R> own = editor;
+        return new Column<>(
+                heading,
+                kind,
+                inner.andThen(getter),
+                setter == null ? null : (row, cell) -> replace.apply(row, set(inner.apply(row), cell)),
+                inner.andThen(place),
+                inner.andThen(choices),
+                completes,
+                notation,
+                row -> assumed.test(inner.apply(row)),
+                own == null ? null : row -> own.accept(inner.apply(row)),
+                identifies);
     }
 
     public boolean isEditable() {
@@ -82,6 +151,15 @@ public record Column<R extends Row>(
 
     R set(R row, Cell value) {
         return setter == null ? row : setter.apply(row, value);
+    }
+
+    String text(R row, NumberText numbers) {
+        return notation.format(getter.apply(row), numbers);
+    }
+
+    /** The row with what was typed. */
+    R type(R row, String typed, NumberText numbers) {
+        return set(row, notation.parse(complete(row, typed), numbers));
     }
 
     /** The one choice that starts with what was typed, or else what was typed. */

@@ -31,7 +31,8 @@ import org.pitstop.ui.core.Session;
 /** A labelled field for a value that belongs to no row. It commits, cancels and shows its problem as a cell does. */
 public final class DocumentField extends VBox {
     private final Session session;
-    private final Function<Document, CellKind> kind;
+    private Function<Document, ? extends Notation> kind;
+    private BiFunction<Document, Document, Optional<Document>> review = (before, after) -> Optional.of(after);
     private final Function<Document, Cell> getter;
     private final BiFunction<Document, Cell, Document> setter;
     private final Column.Heading heading;
@@ -77,6 +78,27 @@ public final class DocumentField extends VBox {
         });
         input.focusedProperty().addListener((property, was, focused) -> commit());
         input.addEventFilter(KeyEvent.KEY_PRESSED, this::pressed);
+    }
+
+    /** The field of a declaration, at the top of the document. */
+    public static DocumentField of(Session session, String id, Field field, double width) {
+        Column.Heading declared = FieldColumns.heading(field, Units.NONE);
+        DocumentField made = new DocumentField(
+                session,
+                id,
+                new Column.Heading(declared.title(), "", declared.tip(), width),
+                document -> new FieldNotation(field.type(), document.units()).kind(),
+                document -> document.get(field),
+                (document, cell) -> document.with(field, cell));
+        made.kind = document -> new FieldNotation(field.type(), document.units());
+        made.showValue();
+        return made.measuring(field, field.type().dimension()::unit);
+    }
+
+    /** Lets the function, given the document before and after, add to the edit or call it off. */
+    public DocumentField reviewedBy(BiFunction<Document, Document, Optional<Document>> reviewer) {
+        review = reviewer;
+        return this;
     }
 
     /** Shows a unit in the label, and the problems that validation reports for a field. */
@@ -126,7 +148,15 @@ public final class DocumentField extends VBox {
     private void commit() {
         if (!input.getText().equals(shown)) {
             session.draft().set(Optional.empty());
-            session.edit(Messages.of("table").get("edit.field", heading.title().toLowerCase(Locale.ROOT)), edit());
+            Document before = session.document();
+            Document after = edit().apply(before);
+            // A question takes the focus, and losing the focus commits.
+            shown = input.getText();
+            review.apply(before, after)
+                    .ifPresent(reviewed -> session.edit(
+                            Messages.of("table")
+                                    .get("edit.field", heading.title().toLowerCase(Locale.ROOT)),
+                            document -> reviewed));
             showValue();
         }
     }

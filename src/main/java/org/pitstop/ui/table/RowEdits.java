@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
@@ -37,6 +38,12 @@ public final class RowEdits<R extends Row> {
     }
 
     public void duplicate() {
+        workspace.session().commitDraft();
+        Optional<Document> copied = sheet.withCopies(workspace.session().document(), table.selectedRows());
+        if (copied.isPresent()) {
+            workspace.session().edit(named("edit.duplicate"), document -> copied.get());
+            return;
+        }
         Set<String> taken = Names.of(all());
         insert(
                 named("edit.duplicate"),

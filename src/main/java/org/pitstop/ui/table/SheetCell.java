@@ -21,6 +21,7 @@ final class SheetCell extends TableCell<Integer, Integer> {
     private static final PseudoClass WARNING = PseudoClass.getPseudoClass("warning");
     private static final PseudoClass FAILED = PseudoClass.getPseudoClass("failed");
     private static final PseudoClass COMPUTED = PseudoClass.getPseudoClass("computed");
+    private static final PseudoClass ASSUMED = PseudoClass.getPseudoClass("assumed");
     private static final PseudoClass NUMERIC = PseudoClass.getPseudoClass("numeric");
 
     final int column;
@@ -50,7 +51,9 @@ final class SheetCell extends TableCell<Integer, Integer> {
         Optional<Problem> problem = value ? table.problem(row, column) : Optional.empty();
         String text = value ? table.text(row, column) : isFilled() ? Integer.toString(row + 1) : "";
         Selection selection = table.selection();
-        setText(text);
+        boolean assumed = value && table.isAssumed(row, column);
+        setText(assumed && text.isEmpty() ? "?" : text);
+        pseudoClassStateChanged(ASSUMED, assumed);
         setAccessibleHelp(problem.map(Problem::what).orElse(null));
         if (!problem.map(Problem::what).equals(Optional.ofNullable(getTooltip()).map(Tooltip::getText))) {
             setTooltip(problem.map(found -> Commands.tooltip(found.what())).orElse(null));

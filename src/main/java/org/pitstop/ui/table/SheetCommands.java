@@ -49,6 +49,11 @@ final class SheetCommands<R extends Row> {
                     cells.clear();
                 }),
                 command("copy", "Shortcut+C", copy),
+                command(
+                        "copyWithHeadings",
+                        "Shortcut+Shift+C",
+                        () -> Clipboard.getSystemClipboard()
+                                .setContent(Map.of(DataFormat.PLAIN_TEXT, cells.copyWithHeadings()))),
                 command("paste", "Shortcut+V", paste)
                         .enabledWhen(workspace.session().isOpen()),
                 command("clear", "Delete", () -> {

@@ -105,8 +105,9 @@ final class SheetGrid<R extends Row> extends StackPane {
         table.select(selection);
     }
 
+    /** A column with an editor of its own opens that instead. */
     void edit(String text, boolean byTyping) {
-        if (table.hasRows().get() && edits.activeColumn().isEditable()) {
+        if (table.hasRows().get() && edits.activeColumn().isEditable() && !edits.openEditor()) {
             scrollTo(table.selection().row(), table.selection().column());
             editor.open(edits, text, byTyping);
             requestLayout();
@@ -114,6 +115,9 @@ final class SheetGrid<R extends Row> extends StackPane {
     }
 
     void showChoices() {
+        if (edits.openEditor()) {
+            return;
+        }
         choices.getItems()
                 .setAll(activeChoices().stream()
                         .limit(MOST_CHOICES)
@@ -130,9 +134,13 @@ final class SheetGrid<R extends Row> extends StackPane {
         Optional<Bounds> active = activeCell().map(cell -> sceneToLocal(cell.localToScene(cell.getLayoutBounds())));
         active.ifPresent(cell -> {
             editor.resizeRelocate(cell.getMinX(), cell.getMinY(), cell.getWidth(), cell.getHeight());
-            dropDown.resizeRelocate(cell.getMaxX() - 20, cell.getMinY() + 3, 17, cell.getHeight() - 6);
+            dropDown.resizeRelocate(
+                    edits.activeColumn().kind().isNumeric() ? cell.getMinX() + 3 : cell.getMaxX() - 20,
+                    cell.getMinY() + 3,
+                    17,
+                    cell.getHeight() - 6);
         });
-        dropDown.setVisible(!activeChoices().isEmpty()
+        dropDown.setVisible((!activeChoices().isEmpty() || edits.activeColumn().editor() != null)
                 && active.filter(cell -> cell.getMinY() > ROW_HEIGHT
                                 && cell.getMaxY() < getHeight()
                                 && cell.getMaxX() > 20

@@ -58,7 +58,11 @@ public final class SheetView<R extends Row> extends BorderPane {
                         Commands.iconButton(commands.setOrScale, Feather.PERCENT));
         // Each has a key and a menu item, so the focus can stay in the cells.
         tools.getChildren().forEach(button -> button.setFocusTraversable(false));
-        tools.addEventHandler(ActionEvent.ACTION, event -> focusCells());
+        tools.addEventHandler(ActionEvent.ACTION, event -> {
+            if (isVisible()) {
+                focusCells();
+            }
+        });
         tools.getChildren().addAll(new Spacer(), filter());
         tools.getStyleClass().add("tools");
 
@@ -124,8 +128,10 @@ public final class SheetView<R extends Row> extends BorderPane {
     private void explain() {
         Selection at = table.selection();
         Optional<Problem> problem = table.hasRows().get() ? table.problem(at.row(), at.column()) : Optional.empty();
+        boolean assumed = table.hasRows().get() && table.isAssumed(at.row(), at.column());
         explanation.setText(problem.map(Problem::message)
-                .orElse(table.columns().get(at.column()).heading().tip()));
+                .orElse((assumed ? TEXT.get("assumed") + " " : "")
+                        + table.columns().get(at.column()).heading().tip()));
         explanation
                 .getStyleClass()
                 .setAll(

@@ -18,6 +18,7 @@ import org.pitstop.document.Row;
 import org.pitstop.document.RowId;
 import org.pitstop.io.NumberText;
 import org.pitstop.ui.core.Session;
+import org.pitstop.ui.core.Workspace;
 
 /** What a table shows: its rows as sorted and filtered, their text and problems, and the selection. */
 public final class SheetViewModel<R extends Row> {
@@ -36,12 +37,14 @@ public final class SheetViewModel<R extends Row> {
     private Selection selection = Selection.of(0, 0);
     private int sortColumn = -1;
     private boolean ascending;
+    private String copied = "";
 
     public SheetViewModel(Session session, Sheet<R> sheet) {
         this.session = session;
         this.sheet = sheet;
         session.documentProperty().addListener((property, was, now) -> reload());
         session.onReplaced(this::reset);
+        session.shown().onChanged(this::reload);
         filter.addListener((property, was, now) -> applyFilter());
         reload();
     }
@@ -92,6 +95,31 @@ public final class SheetViewModel<R extends Row> {
 
     public Optional<Problem> problem(int row, int column) {
         return columns.get(column).place().apply(rows.get(row)).map(problems::get);
+    }
+
+    /** Whether the cell holds a guess. */
+    public boolean isAssumed(int row, int column) {
+        return columns.get(column).assumed().test(rows.get(row));
+    }
+
+    /** Makes these the sheet's rows, as one undo step. Returns false if the sheet asked something and the user cancelled. */
+    public boolean apply(Workspace workspace, String name, List<R> changed) {
+        Optional<Sheet.Reviewed> reviewed = sheet.reviewed(session.document(), changed, workspace.dialogs());
+        reviewed.ifPresent(edit -> {
+            session.edit(name, document -> edit.document());
+            workspace.notice().set(edit.notice());
+        });
+        return reviewed.isPresent();
+    }
+
+    String remember(String copy) {
+        copied = copy;
+        return copy;
+    }
+
+    /** Whether the text was copied from this table, and so is in the user's own notation. */
+    boolean isOwnCopy(String text) {
+        return text.lines().toList().equals(copied.lines().toList());
     }
 
     public Selection selection() {
@@ -180,7 +208,7 @@ public final class SheetViewModel<R extends Row> {
     }
 
     private String text(R row, Column<R> column) {
-        return column.kind().format(column.getter().apply(row), numbers);
+        return column.text(row, numbers);
     }
 
     private void applyFilter() {
@@ -201,10 +229,11 @@ public final class SheetViewModel<R extends Row> {
     }
 
     private void reload() {
-        columns = sheet.columns(session.document());
+        columns = sheet.columns(session.document(), session.shown());
         all = sheet.rows(session.document());
         problems.clear();
         session.validation().get().problems().forEach(problem -> problems.putIfAbsent(problem.place(), problem));
+        sortColumn = sortColumn < columns.size() ? sortColumn : -1;
         arrange();
     }
 
