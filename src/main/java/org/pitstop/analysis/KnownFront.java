@@ -32,6 +32,9 @@ public record KnownFront(
         TimeReserve reserve) {
     public static final KnownFront NONE = new KnownFront(Front.EMPTY, false, Ceiling.NONE, List.of());
 
+    /** A saving below this would print as nothing. */
+    private static final double LEAST_SAVING = 0.005;
+
     /** No plan whose log reliability is this or more costs less. */
     public record Floor(double logReliability, double cost) {}
 
@@ -91,6 +94,18 @@ public record KnownFront(
                 reserve);
     }
 
+    /** Takes in a feasible plan in the place of any that it equals, as a tighter schedule of the same jobs does. */
+    public KnownFront preferring(Plan plan) {
+        return new KnownFront(
+                Front.of(Stream.concat(Stream.of(plan), front.plans().stream()).toList()),
+                exact,
+                ceiling,
+                provedBest,
+                provedGoals,
+                floors,
+                reserve);
+    }
+
     /** Whether it is proved that no plan beats this feasible one. */
     public boolean proves(Plan plan) {
         return (exact
@@ -130,7 +145,7 @@ public record KnownFront(
      */
     public boolean doubtsCostMore(Plan plan, double gap) {
         return !floors.isEmpty()
-                && plan.cost() > 0
+                && plan.cost() - costFloor(plan) >= LEAST_SAVING
                 && (plan.cost() - costFloor(plan)) / plan.cost() * Math.min(plan.risk(), plan.reliability()) > gap;
     }
 

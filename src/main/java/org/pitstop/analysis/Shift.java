@@ -3,6 +3,7 @@ package org.pitstop.analysis;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
 import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
@@ -36,8 +37,15 @@ public record Shift(Person person, List<Slot> slots, WorkTime load, WorkTime lim
                                         step.end()))
                                 .toList(),
                         load.getValue(),
-                        plan.instance().timeLimit(load.getKey())))
+                        limitOf(plan.instance(), load.getKey())))
                 .toList();
+    }
+
+    /** The most that a person can work: their available time, or their time on shift if that is less. */
+    public static WorkTime limitOf(Instance instance, Person person) {
+        return new WorkTime(Math.min(
+                instance.timeLimit(person).ticks(),
+                instance.calendar(instance.crewOf(person.index())).total()));
     }
 
     /** Negative if they work longer than they may. */

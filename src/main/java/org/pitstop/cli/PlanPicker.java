@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.analysis.Pick;
+import org.pitstop.analysis.Polishing;
 import org.pitstop.analysis.TimeReserve;
 import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Trust;
@@ -33,6 +34,9 @@ import picocli.CommandLine.Mixin;
 
 /** Finds the plan that report and advance work on: by --budget or --target, else the chosen one, else the knee. */
 final class PlanPicker {
+    /** A schedule that is not the chosen one is polished for the time limit over this. */
+    private static final int POLISH_SHARE = 10;
+
     /** There is no plan to work on. The message says why. */
     static final class NoPlanException extends Exception {
         private static final long serialVersionUID = 1;
@@ -81,7 +85,16 @@ final class PlanPicker {
             known = known.with(solve.apply(Goal.WHOLE_FRONT), Goal.WHOLE_FRONT);
         }
         Pick pick = Pick.of(known, goal).orElseThrow(() -> new NoPlanException(outcome.reason()));
-        return Decision.in(document, new PlanText(Figures.of(instance.units())).title(pick), pick.plan(), known);
+        Plan plan = Decisions.of(document, instance).standing().equals(Optional.of(pick.plan()))
+                ? pick.plan()
+                : Polishing.of(
+                                pick.plan(),
+                                reserve,
+                                solving.options().timeLimit().dividedBy(POLISH_SHARE),
+                                () -> false)
+                        .orElse(pick.plan());
+        return Decision.in(
+                document, new PlanText(Figures.of(instance.units())).title(pick), plan, known.preferring(plan));
     }
 
     /** The file's scenarios, or the standard ones if it has none, with the manager's questions, at the plan's cost. */

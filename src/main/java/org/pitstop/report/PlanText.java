@@ -74,7 +74,9 @@ public record PlanText(Figures figures) {
         if (ceiling.isPresent()) {
             return known.doubtsCostMore(plan, ceiling.getAsDouble() - plan.reliability())
                     ? costDoubt(plan, known)
-                    : bounded(ceiling.getAsDouble(), plan);
+                    : !Reliability.better(Math.log(ceiling.getAsDouble()), plan.logReliability())
+                            ? Words.get("standing.atCeiling")
+                            : bounded(ceiling.getAsDouble(), plan);
         }
         return Words.get(known.front().isEmpty() ? "standing.unsolved" : "standing.unproved");
     }

@@ -25,6 +25,22 @@ public record PurchaseText(Purchases purchases, Figures figures) {
                 .orElseGet(() -> Words.claim("buy.noBaseline", level.proved(), figures.exactMoney(purchases.budget())));
     }
 
+    /** The best purchase, or that none helps. Empty until all have been tried. */
+    public String verdict() {
+        if (purchases.sweeps().isEmpty()
+                || purchases.values().isEmpty()
+                || purchases.level().best().isEmpty()) {
+            return "";
+        }
+        Purchases.Value best = purchases.values().get(0);
+        if (best.effect().change() > 0) {
+            return Words.get("buy.best", what(best.purchase()), gain(best));
+        }
+        return purchases.saving(best).orElse(0) > 0
+                ? Words.get("buy.bestSaving", what(best.purchase()), saving(best))
+                : Words.claim("buy.none", doubt().isEmpty());
+    }
+
     public String gainTitle() {
         return Words.get("buy.gain", figures.exactMoney(purchases.budget()));
     }

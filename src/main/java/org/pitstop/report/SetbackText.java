@@ -49,10 +49,17 @@ public record SetbackText(Setbacks setbacks, Figures figures) {
                 .filter(c -> other.actionIndex(c) != result.same().actionIndex(c))
                 .count();
         return Words.get(
-                setbacks.stillFits(result) ? "setback.better" : "setback.other",
+                !setbacks.stillFits(result)
+                        ? "setback.other"
+                        : isSlight(result.same(), other) ? "setback.slight" : "setback.better",
                 figures.reliability(other),
                 figures.money(other.cost()),
                 jobs,
                 new PlanText(figures).points(Front.gain(result.same(), other)));
+    }
+
+    /** Under a tenth of a point, and under a hundredth of the risk or of the chance. */
+    private static boolean isSlight(Plan from, Plan to) {
+        return Front.gain(from, to) < Math.min(0.001, Math.min(from.risk(), from.reliability()) / 100);
     }
 }

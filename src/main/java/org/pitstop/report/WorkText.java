@@ -25,6 +25,12 @@ public record WorkText(Plan plan, Figures figures) {
         return Words.get(new Clock(plan.instance(), figures).isDated() ? "finish.at" : "finish.after", finish());
     }
 
+    /** "ends Sun 17:00", or "takes 34:30 h". */
+    public String briefly() {
+        return Words.get(
+                new Clock(plan.instance(), figures).isDated() ? "finish.short.at" : "finish.short.after", finish());
+    }
+
     /** When the work ends, and how that stands to the end of the break. */
     public String finishing() {
         WorkTime spare = plan.instance().breakLength().minus(plan.finish());
@@ -32,6 +38,13 @@ public record WorkText(Plan plan, Figures figures) {
                 spare.ticks() < 0 ? "finish.late" : spare.ticks() == 0 ? "finish.exact" : "finish.early",
                 ends(),
                 figures.duration(new WorkTime(Math.abs(spare.ticks()))));
+    }
+
+    /** What this schedule gains over another of the same jobs. */
+    public String gainOver(Plan other) {
+        return plan.cost() < other.cost()
+                ? Words.get("polish.cheaper", figures.money(other.cost() - plan.cost()), ends())
+                : Words.get("polish.earlier", figures.duration(other.finish().minus(plan.finish())), ends());
     }
 
     /** "2 of 3 kg", and what is bought beyond the limit. */

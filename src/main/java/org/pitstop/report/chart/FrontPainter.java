@@ -155,7 +155,7 @@ final class FrontPainter {
         double y = view.y(plan);
         g.setPaint(theme.text());
         g.fill(Pen.diamond(x, y, 5));
-        Pen.write(g, Words.get(key), x + 13, y + 7);
+        Pen.write(g, Words.get(key), x + 13, Math.min(y + 7, area.getMaxY() - 8));
     }
 
     /** In the lower right corner, which a front leaves empty. */

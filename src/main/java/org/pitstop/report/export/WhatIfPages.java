@@ -67,7 +67,7 @@ final class WhatIfPages {
 
     private void purchases(Purchases purchases) throws IOException {
         PurchaseText text = new PurchaseText(purchases, figures);
-        start("buy.title", text.baseline() + " " + text.doubt());
+        start("buy.title", (text.verdict() + " " + text.baseline() + " " + text.doubt()).strip());
         pages.table(
                 List.of(
                         new Column(Words.get("buy.what"), 0.27f, false),

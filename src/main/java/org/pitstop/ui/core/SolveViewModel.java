@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import javafx.beans.property.ObjectProperty;
@@ -65,6 +66,7 @@ public final class SolveViewModel {
     private final ReadOnlyDoubleWrapper progress = new ReadOnlyDoubleWrapper();
     private final ReadOnlyStringWrapper status = new ReadOnlyStringWrapper("");
     private Checkpoint checkpoint = new Checkpoint();
+    private Consumer<Result> keep = last -> {};
     private volatile List<Double> focus = List.of();
 
     public SolveViewModel(
@@ -85,15 +87,15 @@ public final class SolveViewModel {
     /** From now on each front is kept when its run ends, and comes back when a document with its problem is opened. */
     void keepFrontsIn(FrontCache cache) {
         LatestTask loading = new LatestTask(background);
+        keep = last -> background.run(() -> cache.keep(
+                last.instance(),
+                new FrontCache.Entry(last.outcome().solver(), last.outcome().seconds(), last.known())));
         running.subscribe((was, now) -> {
             loading.discard();
             result.get()
                     .filter(last ->
                             !now && last.finished() && !last.known().front().isEmpty())
-                    .ifPresent(last -> background.run(() -> cache.keep(
-                            last.instance(),
-                            new FrontCache.Entry(
-                                    last.outcome().solver(), last.outcome().seconds(), last.known()))));
+                    .ifPresent(keep);
         });
         session.onReplaced(() -> {
             loading.discard();
@@ -217,6 +219,24 @@ public final class SolveViewModel {
         focus = List.copyOf(costs);
     }
 
+    /** Puts a better schedule into the front on show, if that is still of the same problem. */
+    public void prefer(Plan plan) {
+        result.get()
+                .filter(last -> last.finished()
+                        && last.instance().sameProblemAs(plan.instance())
+                        && last.known().reserve().isKeptBy(plan))
+                .map(last -> new Result(
+                        last.instance(),
+                        last.options(),
+                        last.outcome(),
+                        last.known().preferring(plan),
+                        true))
+                .ifPresent(better -> {
+                    show(Optional.of(better));
+                    keep.accept(better);
+                });
+    }
+
     public void stop() {
         service.stop();
     }
@@ -296,7 +316,7 @@ public final class SolveViewModel {
 
         @Override
         public void progressed(double fraction, Outcome soFar) {
-            progress.set(fraction);
+            progress.set(Math.max(progress.get(), fraction));
             if (!soFar.front().isEmpty()) {
                 show(resultOf(soFar, false));
             }

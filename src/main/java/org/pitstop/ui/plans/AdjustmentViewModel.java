@@ -1,5 +1,6 @@
 package org.pitstop.ui.plans;
 
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,13 +13,17 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.value.ObservableValue;
 import org.pitstop.analysis.Adjustments;
-import org.pitstop.analysis.Rescheduler;
+import org.pitstop.analysis.Polishing;
 import org.pitstop.analysis.TimeReserve;
 import org.pitstop.document.PlanCriteria;
 import org.pitstop.model.Action;
 import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.Figures;
+import org.pitstop.report.WorkText;
+import org.pitstop.solver.catalog.Solvers;
+import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.ui.core.LatestTask;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
@@ -26,6 +31,7 @@ import org.pitstop.ui.core.Workspace;
 /** Changes to the selected plan by hand. Timed work is scheduled again in the background, moving as little as it can. */
 final class AdjustmentViewModel {
     private static final Messages TEXT = PlansScreen.TEXT;
+    private static final Duration POLISH_TIME = Duration.ofSeconds(10);
 
     /** What can be done to one component, and by whom. */
     record Choices(List<Integer> actions, List<Person> people, Map<Person, WorkTime> loads) {}
@@ -45,7 +51,9 @@ final class AdjustmentViewModel {
         selection.subscribe((was, now) -> {
             if (!was.map(Selection::plan).equals(now.map(Selection::plan))) {
                 task.discard();
-                busy.set(false);
+                if (busy.get()) {
+                    end(() -> {});
+                }
             }
         });
     }
@@ -78,7 +86,8 @@ final class AdjustmentViewModel {
         change(
                 shown -> shown.evaluator()
                         .change(shown.plan(), component, shown.plan().actionIndex(component), person.index()),
-                (plan, scheduler) -> scheduler.reschedule(plan.actionIndices(), plan.schedule()));
+                (plan, scheduler) ->
+                        scheduler.reschedule(plan.actionIndices(), plan.schedule(), component, person.index()));
     }
 
     /** The same jobs, for a schedule that an edit of the data has broken. */
@@ -91,12 +100,18 @@ final class AdjustmentViewModel {
         TimeReserve reserve =
                 new TimeReserve(PlanCriteria.of(workspace.session().document()).timeReserve());
         schedule((plan, stop) -> {
-            Plan polished = plan;
-            boolean better = (polished.cost() < plan.cost() || polished.finish().compareTo(plan.finish()) < 0)
-                    && (reserve.isKeptBy(polished) || !reserve.isKeptBy(plan));
-            return better
-                    ? () -> keepIfCurrent(polished)
-                    : () -> workspace.notice().set(TEXT.get("polish.none"));
+            Optional<Plan> polished = Polishing.of(plan, reserve, POLISH_TIME, stop);
+            return () -> polished.ifPresentOrElse(
+                    better -> {
+                        keepIfCurrent(better);
+                        workspace
+                                .notice()
+                                .set(new WorkText(
+                                                better,
+                                                Figures.of(plan.instance().units()))
+                                        .gainOver(plan));
+                    },
+                    () -> workspace.notice().set(TEXT.get("polish.none")));
         });
     }
 
@@ -107,7 +122,7 @@ final class AdjustmentViewModel {
             return;
         }
         schedule((plan, stop) -> {
-            Rescheduler.Result result = timed.apply(plan, new Rescheduler(plan.instance()));
+            Rescheduler.Result result = timed.apply(plan, Solvers.rescheduler(plan.instance()));
             Plan changed = result.plan();
             return changed != null
                     ? () -> keepIfCurrent(changed)

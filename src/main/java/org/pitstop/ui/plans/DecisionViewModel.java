@@ -1,6 +1,7 @@
 package org.pitstop.ui.plans;
 
 import java.awt.image.BufferedImage;
+import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -10,7 +11,11 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.Polishing;
+import org.pitstop.analysis.TimeReserve;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Decisions;
 import org.pitstop.document.Revision;
@@ -24,6 +29,7 @@ import org.pitstop.report.export.PlanTables;
 import org.pitstop.report.export.ReportFormat;
 import org.pitstop.report.export.WhatIf;
 import org.pitstop.ui.core.Exports;
+import org.pitstop.ui.core.LatestTask;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
@@ -31,6 +37,7 @@ import org.pitstop.ui.core.Workspace;
 /** Choosing a plan, and acting on the chosen one: its work orders, and the next break. */
 final class DecisionViewModel {
     private static final Messages TEXT = PlansScreen.TEXT;
+    private static final Duration POLISH_TIME = Duration.ofSeconds(5);
 
     private final Workspace workspace;
     private final Session session;
@@ -39,6 +46,8 @@ final class DecisionViewModel {
     private final BooleanBinding ready;
     private final BooleanBinding isChosen;
     private final BooleanBinding canAct;
+    private final LatestTask polishing;
+    private final ReadOnlyObjectWrapper<Optional<Plan>> tighter = new ReadOnlyObjectWrapper<>(Optional.empty());
 
     /** For the plans chosen or printed in this window, whether their orders went out. Of any other, the user is asked. */
     private final Map<Plan, Boolean> issued = new HashMap<>();
@@ -57,6 +66,22 @@ final class DecisionViewModel {
                 plans.decisions());
         canAct = Bindings.createBooleanBinding(() -> ready.get() || standing().isPresent(), ready, plans.decisions());
         session.onReplaced(issued::clear);
+        polishing = new LatestTask(workspace.background());
+        plans.decisions().subscribe((was, now) -> {
+            if (!was.standing().equals(now.standing())
+                    || !was.standing().map(Plan::instance).equals(now.standing().map(Plan::instance))) {
+                dropTighter();
+            }
+        });
+    }
+
+    /** A better schedule of the chosen jobs. It is only offered: the decision never changes by itself. */
+    ReadOnlyObjectProperty<Optional<Plan>> tighter() {
+        return tighter.getReadOnlyProperty();
+    }
+
+    void chooseTighter() {
+        tighter.get().ifPresent(this::choose);
     }
 
     /** Whether the selected plan is feasible for the document as it now is. */
@@ -93,6 +118,24 @@ final class DecisionViewModel {
     /** Returns whether the selected plan is now the chosen one. */
     boolean choose() {
         Plan plan = plans.currentPlan().orElseThrow();
+        boolean byHand = plans.selection().get().orElseThrow().source() == Selection.Source.ADJUSTED;
+        boolean chosen = choose(plan);
+        if (chosen && !byHand && plan.instance().timed()) {
+            TimeReserve reserve = plans.reserve().get();
+            polishing.start(handle -> {
+                Optional<Plan> better = Polishing.of(plan, reserve, POLISH_TIME, handle::stopRequested);
+                return () -> tighter.set(better);
+            });
+        }
+        return chosen;
+    }
+
+    private void dropTighter() {
+        polishing.discard();
+        tighter.set(Optional.empty());
+    }
+
+    private boolean choose(Plan plan) {
         boolean supersedes = Decisions.supersedes(session.document(), plan);
         Optional<Boolean> wentOut = supersedes ? wasIssued() : Optional.of(false);
         boolean first = supersedes || plans.decisions().get().chosen().isEmpty();
@@ -129,6 +172,7 @@ final class DecisionViewModel {
                     .ifPresent(file -> {
                         if (!decision.draft()) {
                             issued.put(decision.plan(), true);
+                            dropTighter();
                         }
                         exports.writeChecked(file, to -> format.writeAndCheck(decision, added, to));
                     });

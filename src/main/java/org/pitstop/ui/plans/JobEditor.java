@@ -19,6 +19,7 @@ import javafx.scene.layout.StackPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.pitstop.analysis.Shift;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Job;
 import org.pitstop.model.Person;
@@ -160,6 +161,6 @@ final class JobEditor extends StackPane {
                         "jobs.person",
                         who.label(),
                         figures.duration(load),
-                        figures.duration(plan.get().instance().timeLimit(who)));
+                        figures.duration(Shift.limitOf(plan.get().instance(), who)));
     }
 }

@@ -19,7 +19,8 @@ final class NoticeList extends VBox {
     private List<String> shown = List.of();
     private List<Notices.Notice> latest = List.of();
 
-    NoticeList(Workspace workspace, PlansViewModel plans, Notices notices) {
+    NoticeList(Workspace workspace, PlansViewModel plans, DecisionViewModel decision) {
+        Notices notices = new Notices(workspace, plans, decision);
         setId("plan-notices");
         setMinHeight(USE_PREF_SIZE);
         Parts.follow(
@@ -27,6 +28,7 @@ final class NoticeList extends VBox {
                 plans.selection(),
                 plans.decisions(),
                 plans.criteria(),
+                decision.tighter(),
                 plans.fronts().board(),
                 workspace.solving().outOfDate(),
                 workspace.solving().running(),

@@ -10,6 +10,7 @@ import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
 import org.pitstop.report.Words;
+import org.pitstop.report.WorkText;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.SolveViewModel;
 import org.pitstop.ui.core.Workspace;
@@ -37,7 +38,7 @@ final class Notices {
     }
 
     List<Notice> now() {
-        return Stream.of(staleFront(), chosenPlan(), priceOfRule(), unmetLimits(), skippedJobs())
+        return Stream.of(staleFront(), chosenPlan(), tighterSchedule(), priceOfRule(), unmetLimits(), skippedJobs())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -83,6 +84,19 @@ final class Notices {
                                         plans.text().faults(check).get(0)),
                                 TEXT.get("clearChoice"),
                                 decision::clearChoice)));
+    }
+
+    private Optional<Notice> tighterSchedule() {
+        return decision.tighter()
+                .get()
+                .flatMap(better -> plans.decisions()
+                        .get()
+                        .standing()
+                        .map(chosen -> new Notice(
+                                Tone.ACCENT,
+                                new WorkText(better, plans.figures().get()).gainOver(chosen),
+                                TEXT.get("notice.tighter"),
+                                decision::chooseTighter)));
     }
 
     private Optional<Notice> skippedJobs() {

@@ -163,7 +163,7 @@ final class PlanSummary extends VBox {
         chance.setText(figures.reliability(plan));
         cost.setText(figures.money(plan.cost()));
         people.setText(TEXT.get("figure.people", plan.headCount(), plan.jobCount()));
-        finish.setText(TEXT.get("figure.finish", work.ends()));
+        finish.setText(work.briefly());
         // Many nines or many millions get a smaller type, so that no figure is ever cut short.
         int length = Math.max(chance.getText().length(), cost.getText().length());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 7);

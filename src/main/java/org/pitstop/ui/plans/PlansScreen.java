@@ -80,7 +80,7 @@ public final class PlansScreen implements Screen {
                         .or(root.heightProperty().lessThan(ROOMY_HEIGHT)));
         VBox upper = new VBox(
                 new PickBar(workspace, plans, plot.tools(commands), compact),
-                new NoticeList(workspace, plans, new Notices(workspace, plans, decision)),
+                new NoticeList(workspace, plans, decision),
                 plot);
         upper.setMinSize(0, 200);
 

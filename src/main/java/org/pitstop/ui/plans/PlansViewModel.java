@@ -67,6 +67,7 @@ public final class PlansViewModel {
         fronts.board().subscribe(this::follow);
         session.documentProperty().subscribe(this::read);
         session.onReplaced(this::opened);
+        new SelectionPolisher(workspace, this).start();
     }
 
     FrontViewModel fronts() {

@@ -26,7 +26,9 @@ final class BuyingPage extends HBox {
         baseline.setId("buying-baseline");
         AnswerTable table = new AnswerTable("purchases", 28, 30, 24, 18);
         Label doubt = Parts.sentence("caption");
-        VBox ranking = new VBox(baseline, table, doubt);
+        Label verdict = Parts.sentence("card-title");
+        verdict.setId("buying-verdict");
+        VBox ranking = new VBox(verdict, baseline, table, doubt);
         ranking.getStyleClass().addAll("half", "ranking");
         setHgrow(ranking, Priority.ALWAYS);
         Label plateau = Parts.sentence(Styles.TEXT_MUTED);
@@ -40,6 +42,7 @@ final class BuyingPage extends HBox {
                 () -> model.buying.answer().ifPresent(purchases -> {
                     Figures figures = model.figures().getValue();
                     PurchaseText text = new PurchaseText(purchases, figures);
+                    verdict.setText(text.verdict());
                     baseline.setText(model.budgetNote() + " " + text.baseline());
                     doubt.setText((text.doubt() + " " + model.reserveNote()).strip());
                     table.show(
