@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
             ValidateCommand.class,
             ConvertCommand.class,
             FitCommand.class,
+            HistoryCommand.class,
         })
 public final class Cli {
     @Option(

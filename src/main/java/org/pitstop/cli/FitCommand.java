@@ -9,15 +9,12 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.pitstop.io.FileException;
-import org.pitstop.io.NumberText;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.TableFile;
-import org.pitstop.io.table.Unit;
 import org.pitstop.lifedata.Estimate;
 import org.pitstop.lifedata.GroupFit;
-import org.pitstop.lifedata.WeibullFitter;
 import org.pitstop.report.FitText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,7 +62,7 @@ final class FitCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileException {
         FailureHistory.Options options = options();
-        OptionalDouble assumed = assumedShape();
+        OptionalDouble assumed = tables.assumedShape(shape);
         FailureHistory history =
                 FailureHistory.read(TableFile.read(table, HistoryColumns.ALL, options.choices()), options);
         FitText text = new FitText(Locale.ROOT, history.unit());
@@ -98,21 +95,11 @@ final class FitCommand implements Callable<Integer> {
 
     private FailureHistory.Options options() {
         Choices choices = tables.choices(HistoryColumns.ALL);
-        if (Unit.named(unit).filter(Unit.DAY::convertsTo).isEmpty()) {
-            throw tables.misuse("--age-unit", unit, "h, days, weeks, months or years");
-        }
+        tables.checkAgeUnit(unit);
         return new FailureHistory.Options(
                 by.isEmpty() ? choices : choices.withColumn(HistoryColumns.GROUP, by),
                 failedCodes.isEmpty() ? Optional.empty() : Optional.of(Set.copyOf(failedCodes)),
                 tables.asOf(),
                 unit);
-    }
-
-    private OptionalDouble assumedShape() {
-        double value = new NumberText('.', false).number(shape).asDouble();
-        if (!shape.isEmpty() && !WeibullFitter.mayAssume(value)) {
-            throw tables.misuse("--shape", shape, "a number from 0.05 to 100");
-        }
-        return shape.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 }

@@ -30,10 +30,7 @@ final class FitOutput {
         for (GroupFit group : groups) {
             if (group.estimate().usable().isPresent()) {
                 out.println(gap + (group.name().isEmpty() ? "" : group.name() + ": ") + FitText.counts(group));
-                text.figures(group)
-                        .forEach(figure -> out.println(String.format(
-                                        Locale.ROOT, "  %-15s %-16s %s", figure.name(), figure.value(), figure.note())
-                                .stripTrailing()));
+                print(text.figures(group), out);
                 out.println("  " + text.meaning(group));
                 text.caution(group).ifPresent(caution -> out.println("  Warning: " + caution));
                 gap = System.lineSeparator();
@@ -41,7 +38,13 @@ final class FitOutput {
         }
     }
 
-    private static JsonOut json(GroupFit group, FitText text) {
+    static void print(List<FitText.Figure> figures, PrintWriter out) {
+        figures.forEach(figure ->
+                out.println(String.format(Locale.ROOT, "  %-15s %-16s %s", figure.name(), figure.value(), figure.note())
+                        .stripTrailing()));
+    }
+
+    static JsonOut json(GroupFit group, FitText text) {
         JsonOut out = new JsonOut().put("group", group.name().isEmpty() ? "all" : group.name());
         if (group.estimate() instanceof Estimate.Fit fit) {
             out.put("shape", fit.lifetime().shape())

@@ -73,7 +73,16 @@ final class InputFile {
 
     /** Without what --components would change. */
     Document alone(boolean keepUnfinished) throws FileException {
-        Choices choices = choices();
+        return read(path, components == null ? choices() : choices().forAnotherTable(), keepUnfinished, tables);
+    }
+
+    /** A document that may be unfinished, from JSON or a workbook. */
+    static Document read(Path path, TableOptions tables) throws FileException {
+        return read(path, Choices.NONE, true, tables);
+    }
+
+    private static Document read(Path path, Choices own, boolean keepUnfinished, TableOptions tables)
+            throws FileException {
         byte[] content = SafeFiles.read(path);
         if (!TableFile.isPacked(content) && !TableFile.isNamedAsTable(path)) {
             try {
@@ -82,7 +91,7 @@ final class InputFile {
                 throw SafeFiles.withRescue(e, path);
             }
         }
-        Choices own = components == null ? choices : choices.forAnotherTable();
+
         Import read = Import.workbook(
                 TableFile.read(content, path.toString(), Columns.OF_COMPONENTS, own),
                 new Import.Options(own, false, keepUnfinished));
@@ -114,8 +123,12 @@ final class InputFile {
 
     /** Refuses, before any long solve, an output that would replace this file or has no folder to go in. */
     void checkOutput(Path output) throws FileException {
+        checkOutput(output, components == null ? List.of(path) : List.of(path, components));
+    }
+
+    static void checkOutput(Path output, List<Path> inputs) throws FileException {
         try {
-            for (Path read : components == null ? List.of(path) : List.of(path, components)) {
+            for (Path read : inputs) {
                 if (Files.exists(output) && Files.exists(read) && Files.isSameFile(read, output)) {
                     throw new FileException(
                             "The output is " + output + ", the file that is being read. Name a new file.");

@@ -8,15 +8,19 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
+import org.pitstop.io.NumberText;
+import org.pitstop.io.orders.HistoryFits;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Heading;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.Topic;
+import org.pitstop.lifedata.WeibullFitter;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -169,5 +173,20 @@ final class TableOptions {
 
     void say(String line) {
         spec.commandLine().getErr().println(line);
+    }
+
+    /** Empty if --shape was not given. */
+    OptionalDouble assumedShape(String shape) {
+        double value = new NumberText('.', false).number(shape).asDouble();
+        if (!shape.isEmpty() && !WeibullFitter.mayAssume(value)) {
+            throw misuse("--shape", shape, "a number from 0.05 to 100");
+        }
+        return shape.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    void checkAgeUnit(String unit) {
+        if (!HistoryFits.isOfTime(unit)) {
+            throw misuse("--age-unit", unit, "h, days, weeks, months or years");
+        }
     }
 }

@@ -121,7 +121,7 @@ public final class Assumptions {
                 RowId.next(),
                 name,
                 List.of(
-                        placeholder("Minimal repair", ActionRow.FAILED, 1, quarter, trades),
+                        placeholder("Repair", ActionRow.FAILED, 1, quarter, trades),
                         placeholder("Replace", ActionRow.FAILED, 0, 2 * quarter, trades),
                         mark(
                                 placeholder("Overhaul", ActionRow.WORKING, 0.5, 1.5 * quarter, trades),

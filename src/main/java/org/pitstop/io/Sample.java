@@ -47,8 +47,18 @@ public enum Sample {
         return load("new");
     }
 
+    /** Synthetic work orders up to {@link #HISTORY_ENDS}, and the register of their equipment. */
+    public static final String WORK_ORDERS = "work-orders.csv";
+
+    public static final String EQUIPMENT = "equipment.csv";
+
+    /** One of the built-in tables. */
+    public static String table(String name) {
+        return Encodings.decode(bytes(name));
+    }
+
     public static String history() {
-        return Encodings.decode(bytes(HISTORY));
+        return table(HISTORY);
     }
 
     private static byte[] bytes(String name) {

@@ -3,7 +3,7 @@ package org.pitstop.lifedata;
 /** Two-sided 95% confidence bounds. */
 public record Bounds(double low, double high) {
     /** The 97.5% point of the standard normal distribution. */
-    private static final double Z = 1.959963984540054;
+    static final double Z = 1.959963984540054;
 
     /** For a positive estimate whose logarithm is normal with this variance. */
     static Bounds around(double estimate, double logVariance) {

@@ -12,7 +12,9 @@ public enum Topic {
     FAILED_CODE("--failed-code"),
     CURRENCY("--currency"),
     DAY_LENGTH("--day-length"),
-    HALF_CONVERTED("--half-converted");
+    HALF_CONVERTED("--half-converted"),
+    FUTURE("--future"),
+    UNLISTED("--unlisted");
 
     private final String flag;
 

@@ -124,6 +124,7 @@ final class ComponentMerge {
         if (layout.rows().isEmpty()) {
             findings.bad("there are no components below the header");
         } else if (!hasOwnColumns
+                && !(startsPlant() && layout.has(Columns.TYPE))
                 && Stream.of(SUBSYSTEM, REQUIRED).noneMatch(layout::has)
                 && ComponentCells.VALUES.stream().noneMatch(layout::has)) {
             findings.bad(layout.lacks(AGE));
@@ -161,6 +162,11 @@ final class ComponentMerge {
         Document merged = References.withLinksCompleted(
                 document.withSubsystems(groups.stream().map(this::finished).toList()));
         return withMissingSets(options.retire() ? withoutUnlisted(merged) : merged);
+    }
+
+    /** Whether a list of tags and types will do, with the rest to come. */
+    private boolean startsPlant() {
+        return options.keepUnfinished() && document.subsystems().isEmpty();
     }
 
     /** The components of the document that no row names. */
@@ -216,6 +222,7 @@ final class ComponentMerge {
                             + "); give its subsystem in a column headed subsystem");
         } else if (bare
                 && written.isEmpty()
+                && (!startsPlant() || cells.text(line, Columns.TYPE).isEmpty())
                 && (!layout.has(SUBSYSTEM) || ComponentCells.VALUES.stream().anyMatch(layout::has))) {
             footers.add(line);
         } else if (options.updateOnly()) {

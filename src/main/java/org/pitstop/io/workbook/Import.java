@@ -107,9 +107,13 @@ public record Import(Document document, Layout layout, Findings findings) {
     /** Updates components by subsystem and name, or by a name that is unique, and adds the others. */
     public static Import components(Document document, TableFile file, Options options) throws FileException {
         Findings findings = new Findings(options.choices());
+        return components(document, file.best(Columns.OF_COMPONENTS, findings), options, findings);
+    }
+
+    /** The same, of a table whose columns have been matched. */
+    public static Import components(Document document, Layout layout, Options options, Findings findings) {
         Origins origins = new Origins();
-        ComponentMerge merge = new ComponentMerge(
-                document, file.best(Columns.OF_COMPONENTS, findings), options, false, origins, findings);
+        ComponentMerge merge = new ComponentMerge(document, layout, options, false, origins, findings);
         Document merged = merge.apply();
         origins.report(document, merged, options.keepUnfinished(), findings);
         OddChanges.between(document, merged).forEach(findings::warn);

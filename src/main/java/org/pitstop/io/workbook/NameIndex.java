@@ -11,14 +11,19 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Finds rows by name: exactly, or else in another of their {@link TagForms}, unless the table itself tells the two apart. */
-final class NameIndex<T> {
+public final class NameIndex<T> {
     private final Map<String, List<T>> exact = new LinkedHashMap<>();
     private final Map<String, Set<String>> spellings = new HashMap<>();
     private final Set<String> listed = new HashSet<>();
 
     private final Map<String, Set<String>> changedForms = new HashMap<>();
 
-    void add(String name, T item) {
+    /** The same for names that differ only in case, spaces or the kind of dash. */
+    public static String look(String name) {
+        return TagForms.look(name);
+    }
+
+    public void add(String name, T item) {
         TagForms.ofKnown(name)
                 .forEach(form -> changedForms
                         .computeIfAbsent(form, key -> new LinkedHashSet<>())
@@ -38,7 +43,7 @@ final class NameIndex<T> {
     }
 
     /** For names that a table repeats, and so may well spell two ways. */
-    List<T> findLoosely(String name) {
+    public List<T> findLoosely(String name) {
         return exact.containsKey(name)
                 ? find(name)
                 : alike(name).flatMap(other -> find(other).stream()).toList();

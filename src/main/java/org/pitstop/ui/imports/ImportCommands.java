@@ -15,7 +15,10 @@ public final class ImportCommands {
     private ImportCommands() {}
 
     public static List<Command> of(Workspace workspace) {
-        ImportViewModel model = new ImportViewModel(workspace);
+        return of(workspace, new ImportViewModel(workspace));
+    }
+
+    public static List<Command> of(Workspace workspace, ImportViewModel model) {
         model.preview().addListener((property, was, now) -> {
             if (was.isEmpty() && now.isPresent()) {
                 new ImportDialog(model).show();

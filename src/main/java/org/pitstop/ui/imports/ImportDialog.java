@@ -5,10 +5,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javafx.beans.property.ReadOnlyStringWrapper;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -18,21 +16,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TableCell;
-import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.util.Subscription;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.document.ActionRow;
-import org.pitstop.document.Cell;
-import org.pitstop.document.Difference;
 import org.pitstop.document.Field;
 import org.pitstop.document.RowKind;
-import org.pitstop.io.NumberText;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Grid;
 import org.pitstop.io.table.Layout;
@@ -44,6 +35,7 @@ import org.pitstop.ui.controls.OwnedDialog;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.ShownExtras;
+import org.pitstop.ui.reading.ChangesTable;
 import org.pitstop.ui.reading.ReadingPane;
 
 /** The mapping of columns on the left, and on the right what will change, or else what is wrong. */
@@ -59,7 +51,7 @@ final class ImportDialog {
     private final Label warnings = Parts.sentence(Styles.WARNING);
     private final VBox own = new VBox(6);
     private final CheckBox unfinished = new CheckBox(TEXT.get("unfinished"));
-    private final TableView<Difference> changes = new TableView<>();
+    private final ChangesTable changes = new ChangesTable();
     private final ListView<String> problems = ReadingPane.problems();
     private final ReadingPane reading;
 
@@ -76,19 +68,6 @@ final class ImportDialog {
         }
         updateOnly.setId("update-only");
         unfinished.setId("keep-unfinished");
-        changes.setId("changes");
-        changes.setAccessibleText(TEXT.get("changes"));
-        changes.getStyleClass().add(Styles.DENSE);
-        changes.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
-        changes.setPlaceholder(new Label());
-        column("row", 220, difference -> difference.row().isEmpty() ? TEXT.get("row.top") : difference.row());
-        column(
-                "change",
-                115,
-                difference ->
-                        difference.field().isEmpty() ? TEXT.get("kind." + difference.kind()) : difference.field());
-        column("values", 230, ImportDialog::values);
-        VBox.setVgrow(changes, Priority.ALWAYS);
     }
 
     void show() {
@@ -239,45 +218,5 @@ final class ImportDialog {
     private static void present(Node node, boolean shown) {
         node.setVisible(shown);
         node.setManaged(shown);
-    }
-
-    private void column(String key, double width, Function<Difference, String> text) {
-        TableColumn<Difference, String> column = new TableColumn<>(TEXT.get("column." + key));
-        column.setCellValueFactory(cell -> new ReadOnlyStringWrapper(text.apply(cell.getValue())));
-        column.setCellFactory(any -> new WrappingCell());
-        column.setPrefWidth(width);
-        column.setReorderable(false);
-        changes.getColumns().add(column);
-    }
-
-    /** A long name wraps, because its end is what tells it from the next. */
-    private static final class WrappingCell extends TableCell<Difference, String> {
-        @Override
-        protected void updateItem(@Nullable String text, boolean empty) {
-            super.updateItem(text, empty);
-            setWrapText(true);
-            setText(empty ? null : text);
-        }
-
-        @Override
-        protected double computePrefHeight(double width) { // The row takes its border out of this.
-            return super.computePrefHeight(getTableColumn().getWidth()) + 4;
-        }
-    }
-
-    private static String values(Difference difference) {
-        return switch (difference.kind()) {
-            case ADDED -> difference.after().plain();
-            case REMOVED -> difference.before().plain();
-            case CHANGED -> TEXT.get("fromTo", shown(difference.before()), shown(difference.after()));
-        };
-    }
-
-    private static String shown(Cell cell) {
-        return cell.isBlank()
-                ? TEXT.get("blank")
-                : cell instanceof Cell.Flag flag
-                        ? TEXT.get("flag." + flag.value())
-                        : NumberText.ofUser().format(cell);
     }
 }

@@ -13,6 +13,7 @@ import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.Sample;
+import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Grid;
@@ -34,6 +35,12 @@ import org.pitstop.ui.reading.TableSource;
 final class ImportReading {
     private static final Messages TEXT = ImportViewModel.TEXT;
 
+    static final List<Role> ANY_KIND = Stream.concat(
+                    Stream.of(Import.Kind.values()).flatMap(kind -> kind.roles().stream()),
+                    OrderColumns.OF_ORDERS.stream())
+            .distinct()
+            .toList();
+
     private final RememberedLayouts remembered;
 
     ImportReading(RememberedLayouts remembered) {
@@ -51,21 +58,19 @@ final class ImportReading {
             TableSource source, Optional<Import.Options> given, Optional<Document> current, boolean opening)
             throws FileException {
         Choices said = given.map(Import.Options::choices).orElse(Choices.NONE);
-        List<Role> anyKind = Stream.of(Import.Kind.values())
-                .flatMap(kind -> kind.roles().stream())
-                .distinct()
-                .toList();
-        Import.Kind kind = Import.Kind.of(source.open(anyKind, said), said);
+
+        Import.Kind kind = Import.Kind.of(source.open(ANY_KIND, said), said);
         boolean whole = kind == Import.Kind.WORKBOOK;
         boolean fresh = current.isEmpty() || (whole && opening);
         Document base = fresh ? Document.EMPTY : current.orElseThrow();
-        Document into = current.orElseGet(Sample::starter);
+        Document before = current.orElseGet(Sample::starter);
+        Document into = before;
         Layout plain = whole
-                ? Import.workbook(source.open(anyKind, said), Import.Options.NONE.with(said))
+                ? Import.workbook(source.open(ANY_KIND, said), Import.Options.NONE.with(said))
                         .layout()
-                : source.open(anyKind, said).best(kind.roles(), new Findings(said));
+                : source.open(ANY_KIND, said).best(kind.roles(), new Findings(said));
         if (kind == Import.Kind.COMPONENTS
-                && (current.isEmpty() || updatesNothing(into, source.open(anyKind, said), said))) {
+                && (current.isEmpty() || updatesNothing(into, source.open(ANY_KIND, said), said))) {
             into = firstRegister(into, source.name(), plain);
         } else if (kind != Import.Kind.COMPONENTS) {
             into = Starter.clearedFor(kind, into);
@@ -77,7 +82,7 @@ final class ImportReading {
                         remembered.recall(purpose(kind, into), plain),
                         false,
                         kind == Import.Kind.COMPONENTS && into.subsystems().isEmpty());
-        TableFile file = source.open(anyKind, options.choices());
+        TableFile file = source.open(ANY_KIND, options.choices());
         Choices choices = options.choices().answer(Topic.AS_OF).isPresent()
                 ? options.choices()
                 : options.choices()
@@ -93,10 +98,7 @@ final class ImportReading {
         if (fresh && !whole) {
             read.findings().note(TEXT.get("fresh"));
         }
-        Import result = new Import(
-                Starter.tidied(kind, current.orElseGet(Sample::starter), read.document()),
-                read.layout(),
-                read.findings());
+        Import result = new Import(Starter.tidied(kind, before, read.document()), read.layout(), read.findings());
         return new ImportViewModel.Preview(
                 source,
                 options,

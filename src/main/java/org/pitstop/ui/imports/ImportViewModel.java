@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
@@ -14,8 +15,10 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pitstop.document.Difference;
 import org.pitstop.document.Document;
 import org.pitstop.io.FileException;
+import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Grid;
+import org.pitstop.io.table.TableFile;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.OwnColumns;
@@ -66,6 +69,8 @@ public final class ImportViewModel {
     private final ImportReading tables;
     private final ReadOnlyObjectWrapper<Optional<Preview>> preview = new ReadOnlyObjectWrapper<>(Optional.empty());
 
+    private Optional<Consumer<TableSource>> workOrders = Optional.empty();
+
     public ImportViewModel(Workspace workspace) {
         this.workspace = workspace;
         reading = new LatestRead(workspace);
@@ -80,6 +85,11 @@ public final class ImportViewModel {
         return reading.busy();
     }
 
+    /** Says what takes an export of work orders, which is no table of components. */
+    public void passWorkOrdersTo(Consumer<TableSource> reader) {
+        workOrders = Optional.of(reader);
+    }
+
     public void importFile() {
         workspace
                 .dialogs()
@@ -90,12 +100,12 @@ public final class ImportViewModel {
 
     /** Into the open document, if there is one. */
     public void start(TableSource source) {
-        read(source, Optional.empty(), false);
+        begin(source, false);
     }
 
     /** As by Open or a drop: a workbook becomes a document of its own, so that Save cannot put it over another's file. */
     public void open(Path file) {
-        read(TableSource.of(file), Optional.empty(), true);
+        begin(TableSource.of(file), true);
     }
 
     public void choose(UnaryOperator<Choices> change) {
@@ -196,10 +206,48 @@ public final class ImportViewModel {
                 .ifPresent(shown -> read(shown.source(), Optional.of(change.apply(shown.options())), shown.fresh()));
     }
 
+    private void begin(TableSource source, boolean opening) {
+        Optional<Document> current = current();
+        reading.<Runnable>start(
+                () -> {
+                    TableFile file = source.open(ImportReading.ANY_KIND, Choices.NONE);
+                    if (workOrders.isEmpty() || Import.isWorkbook(file) || !OrderColumns.head(file, Choices.NONE)) {
+                        Preview made = tables.preview(source, Optional.empty(), current, opening);
+                        return () -> preview.set(Optional.of(made));
+                    }
+                    return OrderColumns.headSurely(file, Choices.NONE)
+                            ? () -> workOrders.orElseThrow().accept(source)
+                            : () -> askWhatItIs(source, opening);
+                },
+                Runnable::run);
+    }
+
+    private void askWhatItIs(TableSource source, boolean opening) {
+        String orders = TEXT.get("orders.read");
+        workspace
+                .dialogs()
+                .choose(
+                        TEXT.get("orders.title"),
+                        TEXT.get("orders.message", source.name()),
+                        orders,
+                        TEXT.get("orders.import"))
+                .ifPresent(answer -> {
+                    if (answer.equals(orders)) {
+                        workOrders.orElseThrow().accept(source);
+                    } else {
+                        read(source, Optional.empty(), opening);
+                    }
+                });
+    }
+
     private void read(TableSource source, Optional<Import.Options> given, boolean opening) {
-        workspace.session().commitDraft();
-        Optional<Document> current = Optional.of(workspace.session().document())
-                .filter(any -> workspace.session().isOpen().get());
+        Optional<Document> current = current();
         reading.start(() -> tables.preview(source, given, current, opening), made -> preview.set(Optional.of(made)));
+    }
+
+    private Optional<Document> current() {
+        workspace.session().commitDraft();
+        return Optional.of(workspace.session().document())
+                .filter(any -> workspace.session().isOpen().get());
     }
 }

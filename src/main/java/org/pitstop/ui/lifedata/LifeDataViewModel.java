@@ -1,14 +1,13 @@
 package org.pitstop.ui.lifedata;
 
 import java.time.LocalDate;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -16,14 +15,15 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pitstop.document.ComponentLine;
+import org.pitstop.document.Document;
 import org.pitstop.document.Fits;
 import org.pitstop.document.RowId;
 import org.pitstop.io.FileException;
-import org.pitstop.io.NumberText;
 import org.pitstop.io.Sample;
 import org.pitstop.io.history.EventCodes;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
+import org.pitstop.io.orders.HistoryFits;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Grid;
@@ -33,9 +33,7 @@ import org.pitstop.io.table.Topic;
 import org.pitstop.io.table.Unit;
 import org.pitstop.lifedata.Estimate;
 import org.pitstop.lifedata.GroupFit;
-import org.pitstop.lifedata.WeibullFitter;
 import org.pitstop.report.FitText;
-import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.reading.LatestRead;
@@ -57,7 +55,7 @@ public final class LifeDataViewModel {
     private final LatestRead reading;
     private final ReadOnlyObjectWrapper<Optional<Study>> study = new ReadOnlyObjectWrapper<>(Optional.empty());
     private final ReadOnlyObjectWrapper<Optional<GroupFit>> selected = new ReadOnlyObjectWrapper<>(Optional.empty());
-    private final Map<String, Double> assumed = new HashMap<>();
+    private final AssumedShapes assumed = new AssumedShapes();
 
     public LifeDataViewModel(Workspace workspace) {
         this.workspace = workspace;
@@ -129,25 +127,12 @@ public final class LifeDataViewModel {
     }
 
     public boolean isAssumed(GroupFit group) {
-        return assumed.containsKey(group.name());
+        return assumed.has(group);
     }
 
     /** Asks for a shape for the selected group, or goes back to fitting it. */
     public void toggleAssumedShape() {
-        GroupFit group = selected.get().orElseThrow();
-        if (assumed.remove(group.name()) == null) {
-            ToDoubleFunction<List<String>> shape =
-                    answers -> NumberText.ofUser().number(answers.get(0)).asDouble();
-            workspace
-                    .dialogs()
-                    .ask(
-                            TEXT.get("assume.title"),
-                            List.of(new Dialogs.Question(TEXT.get("assume.question"), "2")),
-                            answers -> WeibullFitter.mayAssume(shape.applyAsDouble(answers))
-                                    ? Optional.empty()
-                                    : Optional.of(TEXT.get("assume.objection")))
-                    .ifPresent(answers -> assumed.put(group.name(), shape.applyAsDouble(answers)));
-        }
+        assumed.toggle(selected.get().orElseThrow(), workspace.dialogs());
         revise(same -> same);
     }
 
@@ -216,9 +201,7 @@ public final class LifeDataViewModel {
 
     /** Ages from dates are counted in the document's unit, and the history is split by type if it has such a column. */
     private void open(TableSource source, Optional<LocalDate> asOf) {
-        String own = workspace.session().document().units().age();
-        String unit =
-                Unit.named(own).filter(Unit.DAY::convertsTo).isPresent() ? own : FailureHistory.Options.NONE.unit();
+        String unit = unitOfDates(workspace.session().document());
         reading.start(
                 () -> {
                     Layout layout = source.open(HistoryColumns.ALL, Choices.NONE)
@@ -229,7 +212,10 @@ public final class LifeDataViewModel {
                             .findFirst()
                             .map(column -> Choices.NONE.withColumn(HistoryColumns.GROUP, "$" + Grid.letter(column)))
                             .orElse(Choices.NONE);
-                    return examine(source, new FailureHistory.Options(choices, Optional.empty(), asOf, unit), Map.of());
+                    return examine(
+                            source,
+                            new FailureHistory.Options(choices, Optional.empty(), asOf, unit),
+                            group -> OptionalDouble.empty());
                 },
                 made -> {
                     assumed.clear();
@@ -237,26 +223,28 @@ public final class LifeDataViewModel {
                 });
     }
 
+    static String unitOfDates(Document document) {
+        return HistoryFits.isOfTime(document.units().age())
+                ? document.units().age()
+                : FailureHistory.Options.NONE.unit();
+    }
+
     private void revise(UnaryOperator<FailureHistory.Options> change) {
         study.get().ifPresent(shown -> {
             FailureHistory.Options options = change.apply(shown.options());
-            Map<String, Double> shapes = Map.copyOf(assumed);
+            Function<String, OptionalDouble> shapes = assumed.snapshot();
             reading.start(() -> examine(shown.source(), options, shapes), this::publish);
         });
     }
 
-    private static Study examine(TableSource source, FailureHistory.Options options, Map<String, Double> shapes)
+    private static Study examine(
+            TableSource source, FailureHistory.Options options, Function<String, OptionalDouble> shapes)
             throws FileException {
         TableFile file = source.open(HistoryColumns.ALL, options.choices());
         FailureHistory history = FailureHistory.read(file, options);
         List<GroupFit> fits = history.groups().entrySet().stream()
                 .filter(group -> history.findings().isClean())
-                .map(group -> GroupFit.of(
-                        group.getKey(),
-                        group.getValue(),
-                        Stream.ofNullable(shapes.get(group.getKey()))
-                                .mapToDouble(shape -> shape)
-                                .findFirst()))
+                .map(group -> GroupFit.of(group.getKey(), group.getValue(), shapes.apply(group.getKey())))
                 .toList();
         return new Study(source, options, file.filledSheets(), history, fits);
     }

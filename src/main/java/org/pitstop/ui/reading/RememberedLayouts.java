@@ -65,6 +65,17 @@ public final class RememberedLayouts {
         }
     }
 
+    /** One more thing that was said of the table, or empty. */
+    public String recallText(String purpose, Layout layout) {
+        return settings.get(key(purpose, layout), "");
+    }
+
+    public void rememberText(String purpose, Layout layout, String text) {
+        if (!text.equals(recallText(purpose, layout))) {
+            settings.put(key(purpose, layout), text);
+        }
+    }
+
     /** Letters outside ASCII are left out, since they depend on the code page, which is one of the answers. */
     private static String key(String purpose, Layout layout) {
         String headings = layout.headings().stream()

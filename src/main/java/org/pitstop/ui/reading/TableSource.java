@@ -28,21 +28,26 @@ public final class TableSource {
 
     private final String name;
     private final Opener opener;
+    private final Optional<Path> file;
     private @Nullable TableFile opened;
     private Optional<String> encoding = Optional.empty();
 
-    private TableSource(String name, Opener opener) {
+    private TableSource(String name, Optional<Path> file, Opener opener) {
+        this.file = file;
         this.name = name;
         this.opener = opener;
     }
 
     public static TableSource of(Path file) {
         String name = String.valueOf(file.getFileName());
-        return new TableSource(name, (roles, choices) -> TableFile.read(SafeFiles.read(file), name, roles, choices));
+        return new TableSource(
+                name,
+                Optional.of(file.toAbsolutePath()),
+                (roles, choices) -> TableFile.read(SafeFiles.read(file), name, roles, choices));
     }
 
     public static TableSource ofText(String name, String text) {
-        return new TableSource(name, (roles, choices) -> TableFile.ofText(text, name, roles));
+        return new TableSource(name, Optional.empty(), (roles, choices) -> TableFile.ofText(text, name, roles));
     }
 
     public static TableSource ofClipboard(@Nullable String text) {
@@ -51,6 +56,11 @@ public final class TableSource {
 
     public String name() {
         return name;
+    }
+
+    /** Empty for text. */
+    public Optional<Path> file() {
+        return file;
     }
 
     public synchronized TableFile open(List<Role> roles, Choices choices) throws FileException {

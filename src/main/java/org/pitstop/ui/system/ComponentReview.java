@@ -90,7 +90,7 @@ final class ComponentReview {
                     && !left.contains(origin.id())
                     && before.subsystems().stream().anyMatch(old -> old.id().equals(origin.id()))
                     && idsOf(origin).equals(idsOf(row));
-            return rename ? origin.withName(row.name()).withComponents(row.components()) : row;
+            return origin != null && rename ? origin.withName(row.name()).withComponents(row.components()) : row;
         });
     }
 

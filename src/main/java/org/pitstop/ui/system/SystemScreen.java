@@ -14,17 +14,24 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.imports.ImportCommands;
+import org.pitstop.ui.imports.ImportViewModel;
 import org.pitstop.ui.steps.StepSheet;
 import org.pitstop.ui.steps.StepsDialog;
 
 /** The system: its subsystems and components, the break and the mission. */
 public final class SystemScreen implements Screen {
     private final Workspace workspace;
+    private final ImportViewModel imports;
     private @Nullable SystemViewModel model;
     private @Nullable SystemView view;
     private @Nullable StepsDialog steps;
 
     public SystemScreen(Workspace workspace) {
+        this(workspace, new ImportViewModel(workspace));
+    }
+
+    public SystemScreen(Workspace workspace, ImportViewModel imports) {
+        this.imports = imports;
         this.workspace = workspace;
     }
 
@@ -52,7 +59,7 @@ public final class SystemScreen implements Screen {
     @Override
     public List<Command> commands() {
         return Stream.concat(
-                        ImportCommands.of(workspace).stream(),
+                        ImportCommands.of(workspace, imports).stream(),
                         Stream.of(new Command(
                                 Command.Group.EDIT,
                                 Messages.of(id()).get("addSubsystem"),

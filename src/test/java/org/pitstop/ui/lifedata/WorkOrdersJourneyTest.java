@@ -1,0 +1,43 @@
+package org.pitstop.ui.lifedata;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.pitstop.document.ComponentRow;
+import org.pitstop.document.Document;
+import org.pitstop.document.Fits;
+import org.pitstop.ui.WindowTest;
+
+class WorkOrdersJourneyTest extends WindowTest {
+    @Test
+    void anExportAndARegisterBecomeASolvedFrontWithNoNumberTyped() {
+        dialogs.files.add(Path.of("sample-data/work-orders.csv"));
+        clickOn("#start-import");
+        waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
+        dialogs.files.add(Path.of("sample-data/equipment.csv"));
+        clickOn("#life-register");
+        waitUntil(() -> lookup("#order-groups").queryTableView().getItems().size() == 3);
+        assertThat(read(() -> lookup("#order-meaning").queryLabeled().getText()))
+                .startsWith("Wear-out");
+        assertThat(read(() -> lookup("#timelines").queryTableView().getItems().size()))
+                .isEqualTo(12);
+
+        clickOn("#life-update");
+        waitUntil(() -> lookup("#apply-history")
+                .tryQuery()
+                .filter(button -> !button.isDisabled())
+                .isPresent());
+        onWindow(() -> lookup("#apply-history").queryButton().fire());
+        onWindow(stage::requestFocus);
+
+        Document made = read(() -> workspace.session().document());
+        assertThat(made.components())
+                .hasSize(28)
+                .filteredOn(row -> row.working().is(false))
+                .extracting(ComponentRow::name)
+                .containsExactly("F-603");
+        assertThat(Fits.of(made).all()).hasSize(3);
+        assertThat(solve().front().size()).isGreaterThan(1);
+    }
+}
