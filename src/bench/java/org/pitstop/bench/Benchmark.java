@@ -30,7 +30,8 @@ public final class Benchmark {
                 case "exact" -> exact();
                 case "peers" -> peers();
                 case "scaling" -> scaling();
-                default -> throw new IllegalArgumentException(part + " is not exact, peers or scaling");
+                case "reading" -> ReadingBenchmark.run();
+                default -> throw new IllegalArgumentException(part + " is not exact, peers, scaling or reading");
             }
         }
     }

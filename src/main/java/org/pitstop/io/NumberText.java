@@ -158,7 +158,8 @@ public record NumberText(char decimalMark, boolean groupsWithOtherMark) {
                         switch (c) {
                             case '\u2212' -> '-';
                             case '\u2019' -> '\'';
-                            case '\u066b' -> '.';
+                            case '\u066b', '\uff0e' -> '.';
+                            case '\uff0c' -> ',';
                             default -> Character.isDigit(c) ? Character.forDigit(Character.digit(c, 10), 10) : (char) c;
                         }));
         return Optional.of(NUMBER.matcher(ascii)).filter(parts -> ascii.length() <= LONGEST && parts.matches());

@@ -46,7 +46,7 @@ class HistoryCommandTest {
     1,Breakdown,P1,2020-01-11,2020-01-12,Cancelled                                       | 30 | true  | 0
     1,Overhaul,P1,2020-01-05,2020-01-21,Completed                                        | 10 | true  | 0
     1,Overhaul,P1,2020-01-05,,Open~2,Overhaul,P2,2020-01-02,2020-01-02,Completed         | 30 | true  | 0
-    1,Inspection,P1,2020-01-05,2020-01-05,Completed                                      | 30 | true  | 0
+    1,Inspection,P1,2020-01-05,2020-01-05,Completed~Printed by PMUSER                                      | 30 | true  | 0
     1,Breakdown,P1,2020-01-11,2020-01-11,Closed~1,Breakdown,P1,2020-01-11,2020-01-13,Closed | 25 | true | 1
     1,Breakdown,P1,2020-01-11,2020-01-11,Closed~2,Overhaul,P1,2020-01-02,2020-01-11,Closed  | 20 | true | 1
     1,Breakdown,p1,2020-01-11,2020-01-12,Closed~2,Breakdown,P1,2020-02-11,2020-02-11,Closed | 25 | true | 1

@@ -130,6 +130,7 @@ final class OrderRows {
     private boolean readTypes() {
         Map<String, String> keys = new HashMap<>();
         Map<String, List<Line>> byType = layout.rows().stream()
+                .filter(line -> !cells.text(line, EQUIPMENT).isEmpty())
                 .collect(Collectors.groupingBy(
                         line -> keys.computeIfAbsent(cells.text(line, TYPE), Vocabulary::key),
                         LinkedHashMap::new,

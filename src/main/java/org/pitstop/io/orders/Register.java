@@ -40,6 +40,9 @@ public final class Register {
             findings.bad(layout.lacks(Columns.COMPONENT));
             return;
         }
+        if (layout.rows().isEmpty()) {
+            findings.bad("there is no equipment below the header");
+        }
         Cells cells = new Cells(layout, List.of(), findings);
         Dates dates = new Dates(cells, List.of(Columns.INSTALLED, OrderColumns.REMOVED), findings);
         Map<String, List<Item>> byTag = new HashMap<>();

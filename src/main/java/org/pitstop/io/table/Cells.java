@@ -135,11 +135,24 @@ public final class Cells {
                         .anyMatch(name -> name.length() > 3
                                 ? layout.headings().get(c).key().endsWith(name)
                                 : layout.headings().get(c).key().equals(name)))
-                .filter(c -> layout.rows().stream()
-                        .limit(1000)
-                        .anyMatch(line -> line.at(c).text().length() > 0
-                                && Unit.named(line.at(c).text()).isPresent()))
+                .filter(c -> holdsUnits(layout, c))
                 .toList();
+    }
+
+    /** "Unit" may as well head the machines A to H, of which D and H only look like units. */
+    private static boolean holdsUnits(Layout layout, int column) {
+        List<String> words = layout.rows().stream()
+                .limit(1000)
+                .map(line -> line.at(column).text())
+                .filter(text -> !text.isEmpty())
+                .distinct()
+                .toList();
+        return !words.isEmpty()
+                && 2
+                                * words.stream()
+                                        .filter(word -> Unit.named(word).isPresent())
+                                        .count()
+                        >= words.size();
     }
 
     /** In a column that holds nothing but ticks, a blank means no. */

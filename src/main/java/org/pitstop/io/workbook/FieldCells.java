@@ -1,5 +1,7 @@
 package org.pitstop.io.workbook;
 
+import java.time.LocalDateTime;
+import java.util.List;
 import org.pitstop.document.Assumptions;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Field;
@@ -10,6 +12,7 @@ import org.pitstop.document.RowKind;
 import org.pitstop.io.FlagText;
 import org.pitstop.io.NumberText;
 import org.pitstop.io.table.Cells;
+import org.pitstop.io.table.Dates;
 import org.pitstop.io.table.Entry;
 import org.pitstop.io.table.FieldText;
 import org.pitstop.io.table.Findings;
@@ -24,11 +27,13 @@ final class FieldCells {
     private final Units units;
     private final Origins origins;
     private final Prices prices;
+    private final Findings findings;
 
     FieldCells(Cells cells, Units units, Origins origins, Findings findings) {
         this.cells = cells;
         this.units = units;
         this.origins = origins;
+        this.findings = findings;
         prices = new Prices(cells, units, findings);
     }
 
@@ -56,9 +61,7 @@ final class FieldCells {
         return held(
                 switch (field.type().form()) {
                     case TEXT ->
-                        field.type() == FieldType.DATE_TIME
-                                ? dateTime(cells.text(line, role))
-                                : text(cells.text(line, role));
+                        field.type() == FieldType.DATE_TIME ? dateTime(line, role) : text(cells.text(line, role));
                     case FLAG -> cells.flag(line, role, FlagText::yesOrNo);
                     case NUMBER -> number(line, role, field.type());
                     default -> {
@@ -93,7 +96,16 @@ final class FieldCells {
         return text.isEmpty() ? Cell.blank() : new Cell.Text(text);
     }
 
-    private static Cell dateTime(String text) {
-        return text(text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) (?=\\d)", "$1T"));
+    /** What has no year in it is kept as text, for validation to name. */
+    private Cell dateTime(Line line, Role role) {
+        String text = cells.text(line, role);
+        if (text.matches("\\d{4}-\\d\\d-\\d\\d[T ].*") || !text.matches(".*\\d{4}.*")) {
+            return text(text.replaceFirst("^(\\d{4}-\\d\\d-\\d\\d) (?=\\d)", "$1T"));
+        }
+        Cells alone = new Cells(cells.layout().withRows(List.of(line)), List.of(), findings);
+        return text(new Dates(alone, List.of(role), findings)
+                .read(line, role)
+                .map(LocalDateTime::toString)
+                .orElse(text));
     }
 }

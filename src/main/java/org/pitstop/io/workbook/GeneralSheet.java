@@ -86,7 +86,7 @@ final class GeneralSheet {
         Document document = Document.EMPTY.withName(text.apply(NAME)).withUnits(units);
         for (Field field : Field.of(RowKind.TOP)) {
             Line line = lines.get(label(field));
-            if (line != null) {
+            if (line != null && cells.layout().has(Columns.VALUE)) {
                 // The row's label may give a unit, as a column's heading does.
                 Layout layout = cells.layout()
                         .withHeading(

@@ -14,8 +14,16 @@ public interface Dialogs {
         }
     }
 
-    /** One line of a form. With choices, it is a drop-down list. */
-    record Question(String label, String initial, List<String> choices) {
+    /**
+     * One line of a form. With choices, it is a drop-down list.
+     *
+     * @param open whether something else may be typed
+     */
+    record Question(String label, String initial, List<String> choices, boolean open) {
+        public Question(String label, String initial, List<String> choices) {
+            this(label, initial, choices, false);
+        }
+
         public Question(String label, String initial) {
             this(label, initial, List.of());
         }

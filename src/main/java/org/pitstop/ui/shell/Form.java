@@ -55,7 +55,8 @@ final class Form extends GridPane {
         }
         ComboBox<String> choice = new ComboBox<>(FXCollections.observableArrayList(question.choices()));
         choice.setValue(question.initial());
-        answers.add(choice::getValue);
+        choice.setEditable(question.open());
+        answers.add(question.open() ? choice.getEditor()::getText : choice::getValue);
         return choice;
     }
 }

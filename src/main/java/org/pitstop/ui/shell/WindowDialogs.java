@@ -9,10 +9,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.event.ActionEvent;
+import javafx.scene.Node;
 import javafx.scene.control.Alert;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextArea;
 import javafx.scene.layout.Region;
 import javafx.stage.FileChooser;
@@ -27,6 +29,7 @@ public final class WindowDialogs implements Dialogs {
     private static final Messages TEXT = Messages.of("shell");
     private static final int LONG_MESSAGE = 900;
 
+    private static final int BUTTON_MARGIN = 32;
     private final Stage owner;
     private @Nullable File folder;
 
@@ -58,6 +61,7 @@ public final class WindowDialogs implements Dialogs {
                     .add(new ButtonType(
                             options[i], i == 0 ? ButtonBar.ButtonData.OK_DONE : ButtonBar.ButtonData.OTHER));
         }
+        widenForButtons(alert.getDialogPane());
         return alert.showAndWait()
                 .filter(button -> !button.getButtonData().isCancelButton())
                 .map(ButtonType::getText);
@@ -160,6 +164,19 @@ public final class WindowDialogs implements Dialogs {
         alert.getDialogPane().setPrefWidth(560);
         alert.getDialogPane().setMinHeight(Region.USE_PREF_SIZE);
         return alert;
+    }
+
+    /** Buttons are all as wide as the widest, and would else be cut short. */
+    private static void widenForButtons(DialogPane pane) {
+        pane.applyCss();
+        double width = BUTTON_MARGIN;
+        for (ButtonType type : pane.getButtonTypes()) {
+            Node button = pane.lookupButton(type);
+            ButtonBar.setButtonUniformSize(button, false);
+            width += button.prefWidth(-1) + BUTTON_MARGIN;
+        }
+        pane.setMaxWidth(Double.MAX_VALUE);
+        pane.setPrefWidth(Math.max(pane.getPrefWidth(), width));
     }
 
     private void dress(Dialog<ButtonType> dialog, String title) {

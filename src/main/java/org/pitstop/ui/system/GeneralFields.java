@@ -8,6 +8,7 @@ import java.util.function.Function;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
 import org.pitstop.document.Extra;
@@ -39,6 +40,7 @@ final class GeneralFields extends HBox {
         DocumentField name = text("name", 260, Document::name, Document::withName);
         fields.put(Field.NAME, name);
         HBox.setHgrow(name, Priority.ALWAYS);
+        name.setMinWidth(90);
         HBox usual = new HBox(
                 10,
                 name,
@@ -51,6 +53,7 @@ final class GeneralFields extends HBox {
                         .reviewedBy((before, after) ->
                                 UnitChange.review(before, after, FieldType.Dimension.WORK, workspace.dialogs())),
                 unit("currency", Units::currency, (units, label) -> new Units(units.age(), units.work(), label)));
+        usual.getChildren().stream().skip(1).forEach(field -> ((Region) field).setMinWidth(84));
         setHgrow(usual, Priority.ALWAYS);
         getChildren().add(usual);
         Field.of(RowKind.TOP).stream()

@@ -130,12 +130,10 @@ final class SystemViewModel {
         session.commitDraft();
         new SubsystemForm(session.document())
                 .ask(workspace.dialogs(), components.activeRow().map(ComponentLine::component))
-                .ifPresent(added -> {
-                    session.edit(
-                            TEXT.get("edit.addSubsystem", added.name()),
-                            document -> document.withSubsystems(
-                                    Stream.concat(document.subsystems().stream(), Stream.of(added))
-                                            .toList()));
+                .ifPresent(grown -> {
+                    SubsystemRow added =
+                            grown.subsystems().get(grown.subsystems().size() - 1);
+                    session.edit(TEXT.get("edit.addSubsystem", added.name()), document -> grown);
                     subsystems.selectRow(added.id(), false);
                     components.selectRow(added.components().get(0).id(), false);
                 });

@@ -46,11 +46,16 @@ public final class FieldColumns {
                         (row, cell) -> entered(row, field, cell))
                 .written(notation)
                 .assumedWhen(row -> Assumptions.isAssumed(row, field));
-        List<String> words = Assumptions.Word.of(field).stream()
+        List<String> words = words(field);
+        return words.isEmpty() ? column : column.offering(row -> words);
+    }
+
+    /** The words that stand for a number in the field, each with its number. */
+    public static List<String> words(Field field) {
+        return Assumptions.Word.of(field).stream()
                 .map(word -> Character.toUpperCase(word.text().charAt(0))
                         + word.text().substring(1) + " (" + NumberText.ofUser().format(word.value()) + ")")
                 .toList();
-        return words.isEmpty() ? column : column.offering(row -> words);
     }
 
     /** Those of a kind of row's fields that show and take one column each, but for some. */

@@ -25,6 +25,9 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.StackPane;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -209,8 +212,7 @@ final class SheetGrid<R extends Row> extends StackPane {
         column.setSortable(false);
         column.setReorderable(false);
         column.setUserData(index);
-        column.setPrefWidth(
-                index == SheetCell.NUMBERS ? 48 : headings.get(index).width());
+        column.setPrefWidth(index == SheetCell.NUMBERS ? 48 : width(headings.get(index)));
         column.setCellFactory(owner -> {
             SheetCell cell = new SheetCell(table, index);
             cells.add(cell);
@@ -226,6 +228,13 @@ final class SheetGrid<R extends Row> extends StackPane {
             column.setGraphic(title);
         }
         return column;
+    }
+
+    /** Wide enough that no word of the heading is broken, whatever the system's font. */
+    private static double width(Column.Heading heading) {
+        Text words = new Text(heading.title().replace(' ', '\n'));
+        words.setFont(Font.font(Font.getDefault().getFamily(), FontWeight.BOLD, 12));
+        return Math.max(heading.width(), Math.min(240, words.getLayoutBounds().getWidth() + 20));
     }
 
     private void pressed(MouseEvent event) {

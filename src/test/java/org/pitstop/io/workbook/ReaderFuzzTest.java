@@ -8,13 +8,20 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitstop.document.Document;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
@@ -22,7 +29,12 @@ import org.pitstop.io.Sample;
 import org.pitstop.io.Xlsx;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
+import org.pitstop.io.orders.HistoryFits;
+import org.pitstop.io.orders.HistoryUpdate;
+import org.pitstop.io.orders.OrderColumns;
+import org.pitstop.io.orders.WorkOrderHistory;
 import org.pitstop.io.table.Choices;
+import org.pitstop.io.table.Entry;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.lifedata.WeibullFitter;
 
@@ -131,6 +143,87 @@ class ReaderFuzzTest {
                     }
                 },
                 content -> Import.workbook(table(content), Import.Options.NONE).require("t"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"real.xls", "real.ods", "maximo-html.xls", "sap-mhtml.xls", "spreadsheetml.xml"})
+    void otherContainers(String name) throws IOException {
+        byte[] whole = Files.readAllBytes(Path.of("src/test/resources/exports", name));
+        fuzz(
+                150,
+                () -> {
+                    if (!TableFile.isPacked(whole)) {
+                        return mangled(new String(whole, StandardCharsets.ISO_8859_1))
+                                .getBytes(StandardCharsets.ISO_8859_1);
+                    }
+                    if (whole[0] == 'P' && random.nextBoolean()) {
+                        try {
+                            return Xlsx.edited(
+                                    whole, xml -> random.nextBoolean() && xml.length() > 8 ? mangled(xml) : xml);
+                        } catch (IOException e) {
+                            throw new UncheckedIOException(e);
+                        }
+                    }
+                    byte[] damaged = Arrays.copyOf(
+                            whole, random.nextInt(20) == 0 ? random.nextInt(whole.length) + 1 : whole.length);
+                    for (int edits = 1 + random.nextInt(8); edits > 0; edits--) {
+                        damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+                    }
+                    return damaged;
+                },
+                content -> {
+                    TableFile file = TableFile.read(content, "t", HistoryColumns.ALL, Choices.NONE);
+                    if (file.score(List.of(Columns.COMPONENT), Choices.NONE) > 0 && random.nextBoolean()) {
+                        Import.components(Sample.starter(), file, new Import.Options(Choices.NONE, false, true))
+                                .require("t");
+                    } else {
+                        FailureHistory.read(file, FailureHistory.Options.NONE)
+                                .findings()
+                                .require("t");
+                    }
+                });
+    }
+
+    @Test
+    void workOrders() {
+        String orders = Sample.table(Sample.WORK_ORDERS).lines().limit(25).collect(Collectors.joining("\n"));
+        String register = Sample.table(Sample.EQUIPMENT);
+        Choices choices = Choices.NONE.withMeaning("Breakdown", "failure:fit");
+        WorkOrderHistory.Options options = new WorkOrderHistory.Options(
+                choices, Choices.NONE, Optional.empty(), Optional.empty(), false, Sample.HISTORY_ENDS);
+        fuzz(200, () -> utf8(mangled(orders)), content -> {
+            WorkOrderHistory history = WorkOrderHistory.read(
+                    TableFile.read(content, "t", OrderColumns.OF_ORDERS, choices),
+                    Optional.of(TableFile.ofText(
+                            random.nextBoolean() ? mangled(register) : register, "t", OrderColumns.OF_REGISTER)),
+                    options);
+            history.findings().require("t");
+            history.register().orElseThrow().findings().require("t");
+            HistoryFits fits = history.fit("days", group -> OptionalDouble.empty());
+            assertThat(history.equipment()).allMatch(unit -> fits.age(unit) >= 0);
+            HistoryUpdate.of(HistoryUpdate.plant(Document.EMPTY, history).document(), fits, "t", Map.of());
+        });
+    }
+
+    @Test
+    void aWorkbookWithAnyOneHeadingLost() throws IOException, FileException {
+        byte[] whole = WorkbookTest.bytes(DocumentFiles.read(Path.of("src/test/resources/formats/format-2.pitstop")));
+        Iterator<String> words = table(whole).grids().stream()
+                .flatMap(grid -> grid.lines().get(0).entries().stream())
+                .map(Entry::text)
+                .distinct()
+                .iterator();
+        while (words.hasNext()) {
+            String heading = ">" + words.next() + "<";
+            try {
+                Import.workbook(table(Xlsx.edited(whole, xml -> xml.replace(heading, ">Other<"))), Import.Options.NONE)
+                        .require("t");
+                accepted++;
+            } catch (FileException e) {
+                refused++;
+            }
+        }
+        assertThat(Math.min(accepted, refused)).as("both outcomes are reached").isPositive();
     }
 
     private void fuzz(int tries, Supplier<byte[]> inputs, Reading reading) {

@@ -22,11 +22,13 @@ import org.junit.jupiter.api.Test;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
+import org.pitstop.document.Field;
 import org.pitstop.document.Fits;
 import org.pitstop.document.Scenarios;
 import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.io.Sample;
+import org.pitstop.io.Xlsx;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.io.table.Topic;
@@ -167,5 +169,17 @@ class WorkbookTest {
                         .withAllowedActions(Optional.ofNullable(row.allowedActions())
                                 .map(all -> all.stream().map(name).toList())
                                 .orElse(null)));
+    }
+
+    @Test
+    void theStartMayBeWrittenAsAnyDateThatReadsOneWay() throws IOException, FileException {
+        byte[] edited = Xlsx.edited(
+                bytes(Sample.TURNAROUND.document()), xml -> xml.replace(">2027-03-06T06:00<", ">13 Mar 2027 6:00 PM<"));
+        assertThat(Import.workbook(
+                                TableFile.read(edited, "t", Columns.OF_COMPONENTS, Choices.NONE), Import.Options.NONE)
+                        .require("t")
+                        .get(Field.START)
+                        .plain())
+                .isEqualTo("2027-03-13T18:00");
     }
 }

@@ -34,8 +34,8 @@ class DiagramEditingTest extends WindowTest {
                         .toList()))
                 .containsOnly("5");
 
-        dialogs.forms.add(List.of("Fans", "3", "4", "2", "300", "10", "Standard"));
-        dialogs.forms.add(List.of("Fans", "3", "2", "2", "300", "10", "Standard"));
+        dialogs.forms.add(List.of("Fans", "3", "4", "2", "Scale", "300", "10", "Standard", "Keep them"));
+        dialogs.forms.add(List.of("Fans", "3", "2", "2", "Scale", "300", "10", "Standard", "Keep them"));
         push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N).push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
         waitUntil(() -> system().endsWith("E23], 2 of [Fans-1, Fans-2, Fans-3]"));
         assertThat(dialogs.shown)
