@@ -112,6 +112,11 @@ final class PlanPicker {
                 new WhatIfRun.Asked(true, true, true, Optional.of(Trust.Doubts.USUAL)));
     }
 
+    Decision withOutlook(Document document, Decision decision, CommandLine command) {
+        return new Inquiries(document, decision.plan().instance(), solving.solver(command), solving.options())
+                .withOutlook(decision, Trust.Doubts.USUAL);
+    }
+
     /** Says which plan a new file was made from. */
     static String wrote(Path output, Decision decision) {
         PlanText text = new PlanText(Printing.figures(decision.plan().instance()));

@@ -88,8 +88,9 @@ final class ReportCommand implements Callable<Integer> {
                 ? Decision.in(chosen(document, picked.plan()), picked.title(), picked.plan(), picked.known())
                 : picked;
         Optional<WhatIf> added = whatIf ? Optional.of(picker.whatIf(document, decision, command)) : Optional.empty();
+        Decision printed = format == ReportFormat.PDF ? picker.withOutlook(document, decision, command) : decision;
         checkUnchanged(read);
-        Optional<String> warning = format.writeAndCheck(decision, added, output);
+        Optional<String> warning = format.writeAndCheck(printed, added, output);
         command.getErr().println(PlanPicker.wrote(output, decision));
         Stream.of(
                         warning.stream(),

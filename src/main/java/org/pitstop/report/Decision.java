@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.pitstop.analysis.KnownFront;
+import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Document;
 import org.pitstop.document.Revision;
@@ -19,6 +20,7 @@ import org.pitstop.model.Plan;
  * @param draft whether it is not the chosen plan, so that its orders must not be worked to
  * @param revision present if it supersedes a plan that was issued
  * @param cautions what the reader must know before trusting it
+ * @param outlook how sure its chance and its finish are, if that has been simulated
  */
 public record Decision(
         String title,
@@ -27,9 +29,10 @@ public record Decision(
         boolean draft,
         Optional<Revision> revision,
         SiteWords words,
-        List<String> cautions) {
+        List<String> cautions,
+        Optional<Trust> outlook) {
     public Decision(String title, Plan plan, KnownFront known) {
-        this(title, plan, known, false, Optional.empty(), SiteWords.NONE, List.of());
+        this(title, plan, known, false, Optional.empty(), SiteWords.NONE, List.of(), Optional.empty());
     }
 
     /** For a plan of the document's instance. It is a draft unless it is the document's chosen plan. */
@@ -44,7 +47,12 @@ public record Decision(
                 !chosen,
                 document.attachment(Revision.class).filter(any -> chosen),
                 SiteWords.of(document),
-                cautions(document, plan));
+                cautions(document, plan),
+                Optional.empty());
+    }
+
+    public Decision withOutlook(Trust trust) {
+        return new Decision(title, plan, known, draft, revision, words, cautions, Optional.of(trust));
     }
 
     /** What the plan rests on that is only assumed, and the jobs skipped at the last break that it leaves out again. */

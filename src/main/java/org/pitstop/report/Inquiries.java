@@ -55,6 +55,11 @@ public record Inquiries(Document document, Instance instance, Solver solver, Sol
         return Trust.simulate(plan, Fits.withAssumed(document)::behind, doubts, options.seed(), monitor::stopRequested);
     }
 
+    /** For the page that tells whoever approves the plan how sure it is. */
+    public Decision withOutlook(Decision decision, Trust.Doubts doubts) {
+        return decision.withOutlook(trust(decision.plan(), doubts, Monitor.NONE));
+    }
+
     /** With plans of the instance to start from. */
     public Inquiries from(Front start) {
         return new Inquiries(document, instance, solver, options.withStart(start));

@@ -33,10 +33,13 @@ public record PurchaseText(Purchases purchases, Figures figures) {
             return "";
         }
         Purchases.Value best = purchases.values().get(0);
-        if (best.effect().change() > 0) {
+        if (purchases.gainsForSure(best)) {
             return Words.get("buy.best", what(best.purchase()), gain(best));
         }
-        return purchases.saving(best).orElse(0) > 0
+        if (best.effect().change() > 0) {
+            return Words.get("buy.none.unsure");
+        }
+        return purchases.savesForSure(best)
                 ? Words.get("buy.bestSaving", what(best.purchase()), saving(best))
                 : Words.claim("buy.none", doubt().isEmpty());
     }
@@ -101,13 +104,17 @@ public record PurchaseText(Purchases purchases, Figures figures) {
         if (effect.after().best().isEmpty()) {
             return Words.claim("buy.noPlan", effect.after().proved());
         }
-        return effect.change() <= 0
-                ? Words.claim("buy.nothing", effect.doubt() == 0)
-                : Words.claim(
+        if (effect.change() <= 0) {
+            return Words.claim("buy.nothing", effect.doubt() == 0);
+        }
+        String points = new PlanText(figures).points(effect.change());
+        return purchases.gainsForSure(value)
+                ? Words.claim(
                         "buy.points",
                         effect.doubt() == 0,
-                        new PlanText(figures).points(effect.change()),
-                        figures.reliability(effect.after().best().get()));
+                        points,
+                        figures.reliability(effect.after().best().get()))
+                : Words.get("buy.unsure", "+" + points);
     }
 
     public String saving(Purchases.Value value) {
@@ -119,9 +126,11 @@ public record PurchaseText(Purchases purchases, Figures figures) {
                     .map(plan -> Words.claim("buy.reaches", proved, figures.money(plan.cost())))
                     .orElseGet(() -> Words.claim("buy.noPlan", with.proved()));
         }
-        return saving.getAsDouble() <= 0
-                ? Words.claim("buy.nothing", proved)
-                : Words.claim("buy.saves", proved, figures.money(saving.getAsDouble()));
+        if (saving.getAsDouble() <= 0) {
+            return Words.claim("buy.nothing", proved);
+        }
+        String money = figures.money(saving.getAsDouble());
+        return purchases.savesForSure(value) ? Words.claim("buy.saves", proved, money) : Words.get("buy.unsure", money);
     }
 
     /** Empty when every figure is proved. */

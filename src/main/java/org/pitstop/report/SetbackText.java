@@ -26,7 +26,11 @@ public record SetbackText(Setbacks setbacks, Figures figures) {
                             : text.violation(result.faults().get(0), same.instance()));
         }
         if (result.kind() == Setbacks.Kind.LONGER_JOBS) {
-            return Words.get("setback.fits", new WorkText(same, figures).ends(), figures.money(same.cost()));
+            return Words.get(
+                    setbacks.stillFits(result) ? "setback.fits" : "setback.dearer",
+                    new WorkText(same, figures).ends(),
+                    figures.money(same.cost()),
+                    figures.money(same.cost() - setbacks.budget()));
         }
         double change = Front.gain(plan, same);
         return Words.get(
@@ -56,6 +60,13 @@ public record SetbackText(Setbacks setbacks, Figures figures) {
                 figures.money(other.cost()),
                 jobs,
                 new PlanText(figures).points(Front.gain(result.same(), other)));
+    }
+
+    /** Whether the advice is to choose another plan. */
+    public boolean urgesAnother(Setbacks.Result result) {
+        return setbacks.wouldChooseAnother(result)
+                && !(setbacks.stillFits(result)
+                        && isSlight(result.same(), result.best().best().orElseThrow()));
     }
 
     /** Under a tenth of a point, and under a hundredth of the risk or of the chance. */

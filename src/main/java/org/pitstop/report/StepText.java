@@ -1,6 +1,7 @@
 package org.pitstop.report;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -34,10 +35,11 @@ public record StepText(Plan plan, Figures figures, Clock clock) {
         return action != null ? action.name() : Words.get(task.kind() == Task.Kind.OPEN ? "task.open" : "task.close");
     }
 
-    /** "Replace: Lift", or just the action if the step has its name. */
+    /** "Replace: Lift", or just the action if its name ends in the step's. */
     public String work(ScheduledStep step) {
         String name = plan.step(step).name();
-        return name.equals(work(step.task())) ? name : work(step.task()) + ": " + name;
+        String work = work(step.task());
+        return work.toLowerCase(Locale.ROOT).endsWith(name.toLowerCase(Locale.ROOT)) ? work : work + ": " + name;
     }
 
     /** "Lift on P1". */
@@ -49,12 +51,12 @@ public record StepText(Plan plan, Figures figures, Clock clock) {
         return clock.span(step.start(), step.end());
     }
 
-    /** With the trade of anyone who has several. */
+    /** With the trade of anyone who works in another than their first. */
     public String people(List<Seat> seats) {
         return seats.stream()
                 .map(seat -> {
                     Person person = plan.instance().people().get(seat.person());
-                    return person.crew().trades().size() == 1
+                    return person.crew().trades().get(0).equals(seat.trade())
                             ? person.label()
                             : person.label() + " (" + seat.trade() + ")";
                 })

@@ -31,7 +31,8 @@ public record TrustText(Trust trust, Figures figures) {
         return Words.get(
                         trust.plan().instance().overrun().allowed() ? "trust.finish.overrun" : "trust.finish",
                         share(trust.doubts().times()),
-                        allFinish())
+                        allFinish(),
+                        chance(punctuality.withinBreak(), trust.doubts().times() == 0))
                 + punctuality.people().stream()
                         .findFirst()
                         .filter(overrun -> overrun.chance() > 0)

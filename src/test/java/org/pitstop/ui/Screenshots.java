@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Label;
+import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
@@ -23,18 +24,32 @@ class Screenshots extends WindowTest {
         });
         open(Sample.COAL);
         solve();
+        awaitText("#plan-on-time", "%");
         save(stage, "plans");
-        clickOn("#pin").clickOn("#budget").write("700\n");
-        save(stage, "compare");
-        clickOn("#go-whatif");
-        waitUntil(() -> lookup("#plateau").queryLabeled().getText().contains("buys nothing"));
+        clickOn("#budget").write("405\n").clickOn("#go-whatif");
+        awaitText("#buying-verdict", "gains most");
         save(stage, "what-if");
+
+        onWindow(() -> workspace.session().close());
+        open(Sample.TURNAROUND);
+        solve();
+        awaitText("#plan-on-time", "%");
+        onWindow(() -> lookup("#timeline").query().requestFocus());
+        type(KeyCode.RIGHT, KeyCode.RIGHT, KeyCode.RIGHT);
+        save(stage, "schedule");
 
         onWindow(() -> workspace.session().close());
         open(Sample.PLANT_12);
         onWindow(() -> workspace.files().open(Path.of("sample-data/plant-12-register.csv")));
         waitUntil(() -> lookup("#apply-import").tryQuery().isPresent());
-        save(read(() -> lookup("#apply-import").query().getScene().getWindow()), "import");
+        Window preview = read(() -> lookup("#apply-import").query().getScene().getWindow());
+        onWindow(() -> {
+            preview.setX(0);
+            preview.setY(0);
+            preview.setWidth(1100);
+            preview.setHeight(680);
+        });
+        save(preview, "import");
         onWindow(() -> lookup("#apply-import").queryButton().fire());
         clickOn("#go-system");
         save(stage, "system");

@@ -2,9 +2,12 @@ package org.pitstop.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.junit.jupiter.api.Test;
 import org.pitstop.io.Sample;
 
@@ -21,7 +24,7 @@ class SmallWindowTest extends WindowTest {
             workspace.screen().set("lifedata");
         });
         waitUntil(() -> stage.getScene().getWidth() <= 853);
-        clickOn("Try a synthetic history");
+        clickOn("Try synthetic lives");
         waitUntil(() -> lookup("B10 life").tryQuery().isPresent());
         Bounds meaning = place("#life-meaning");
         assertThat(meaning.getWidth()).isGreaterThan(200);
@@ -41,5 +44,26 @@ class SmallWindowTest extends WindowTest {
             Node node = lookup(query).query();
             return node.localToScene(node.getLayoutBounds());
         });
+    }
+
+    @Test
+    void altAndALetterLeaveTheMenuOpenWhicheverIsReleasedFirst() {
+        open(Sample.COAL);
+        waitUntil(() -> stage.getScene().getFocusOwner() != null);
+        key(KeyEvent.KEY_PRESSED, KeyCode.ALT, true);
+        onWindow(() ->
+                lookup(".menu-bar").queryAs(MenuBar.class).getMenus().get(3).show());
+        key(KeyEvent.KEY_RELEASED, KeyCode.ALT, false);
+        assertThat(read(() -> lookup(".menu-bar")
+                        .queryAs(MenuBar.class)
+                        .getMenus()
+                        .get(3)
+                        .isShowing()))
+                .isTrue();
+    }
+
+    private void key(EventType<KeyEvent> type, KeyCode code, boolean alt) {
+        onWindow(() ->
+                stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, "", "", code, false, false, alt, false)));
     }
 }

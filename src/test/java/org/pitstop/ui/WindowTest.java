@@ -2,19 +2,28 @@ package org.pitstop.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -125,5 +134,52 @@ public abstract class WindowTest extends FxRobot {
                     "The window never got there. Dialogs: " + dialogs.shown + ", errors: " + uncaught, e);
         }
         onWindow(() -> {});
+    }
+
+    /** A cell of an editable table, by the start of its column's heading. It is scrolled into view. */
+    protected Node cell(String table, int row, String heading) {
+        waitUntil(() -> column(table, heading).isPresent());
+        onWindow(() -> lookup(table + " .table-view")
+                .queryTableView()
+                .scrollToColumn(column(table, heading).orElseThrow()));
+        Supplier<Optional<TableCell<?, ?>>> shown =
+                () -> lookup(table + " .table-cell").<TableCell<?, ?>>queryAll().stream()
+                        .filter(cell -> cell.getIndex() == row
+                                && column(table, heading).orElseThrow().equals(cell.getTableColumn())
+                                && cell.getParent().isVisible())
+                        .findFirst();
+        waitUntil(() -> shown.get().isPresent());
+        return read(shown).orElseThrow();
+    }
+
+    private Optional<TableColumn<Object, ?>> column(String table, String heading) {
+        return lookup(table + " .table-view").queryTableView().getColumns().stream()
+                .filter(column -> column.getGraphic() instanceof Label label
+                        && label.getText().startsWith(heading))
+                .findFirst();
+    }
+
+    /** Exports through the Work orders menu, and waits for the file. */
+    protected Path export(String item, String name) {
+        Path file = folder.resolve(name);
+        dialogs.files.add(file);
+        clickOn("#orders").clickOn(item);
+        waitUntil(() -> workspace.notice().get().equals("Saved " + name));
+        return file;
+    }
+
+    /** The text of the work orders as they are printed. */
+    protected String printOrders(String name) throws IOException {
+        try (PDDocument pdf =
+                Loader.loadPDF(export("Summary and work orders as PDF…", name).toFile())) {
+            return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
+        }
+    }
+
+    protected void awaitText(String query, String part) {
+        waitUntil(() -> lookup(query)
+                .tryQueryAs(Label.class)
+                .filter(label -> label.getText().contains(part))
+                .isPresent());
     }
 }

@@ -113,7 +113,8 @@ final class Appraisal {
                 Front.of(Stream.concat(outcome.front().plans().stream(), known.stream())
                                 .toList())
                         .cheapestReaching(target),
-                Batch.settled(outcome));
+                Batch.settled(outcome),
+                outcome.costFloor().orElse(0));
     }
 
     private synchronized Purchases update(UnaryOperator<Purchases> change, Purchases base) {

@@ -28,8 +28,12 @@ public record Purchases(
         Cheapest present,
         List<Value> values,
         Optional<Sweeps> sweeps) {
-    /** The cheapest plan found that reaches the target, and whether that, or that there is none, is proved. */
-    public record Cheapest(Optional<Plan> plan, boolean proved) {}
+    /**
+     * The cheapest plan found that reaches the target, and whether that, or that there is none, is proved.
+     *
+     * @param floor no plan that reaches the target costs less
+     */
+    public record Cheapest(Optional<Plan> plan, boolean proved, double floor) {}
 
     public record Value(Purchase purchase, Effect effect, Cheapest cheapest) {}
 
@@ -56,6 +60,17 @@ public record Purchases(
                 ? OptionalDouble.of(present.plan().get().cost()
                         - value.cheapest().plan().get().cost())
                 : OptionalDouble.empty();
+    }
+
+    /** Whether the gain is more than a longer search could find with nothing bought. */
+    public boolean gainsForSure(Value value) {
+        return value.effect().change() > level.gap();
+    }
+
+    /** The same for the saving. */
+    public boolean savesForSure(Value value) {
+        return saving(value).orElse(0) > 0
+                && (present.proved() || value.cheapest().plan().orElseThrow().cost() < present.floor());
     }
 
     Purchases with(Value value) {

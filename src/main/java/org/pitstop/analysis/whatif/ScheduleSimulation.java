@@ -44,6 +44,7 @@ final class ScheduleSimulation {
         double[] delays = new double[draws];
         long horizon = instance.horizon().ticks();
         int punctual = 0;
+        int withinBreak = 0;
         int done = 0;
         do {
             Arrays.setAll(
@@ -51,7 +52,8 @@ final class ScheduleSimulation {
                     i -> network.step(i).team().isEmpty()
                             ? replay.planned(i)
                             : Math.round(replay.planned(i) * (1 + share * random.nextDouble(-1, 1))));
-            boolean allFinish = replay.run(work) <= horizon;
+            long finish = replay.run(work);
+            boolean allFinish = finish <= horizon;
             for (int p = 0; p < steps.length; p++) {
                 long load = 0;
                 long end = 0;
@@ -68,11 +70,16 @@ final class ScheduleSimulation {
                 delays[done] = Math.max(delays[done], Math.min(share, delay(shifts.get(p), load, plannedEnd, end)));
             }
             punctual += allFinish ? 1 : 0;
+            withinBreak += allFinish && finish <= instance.breakLength().ticks() ? 1 : 0;
         } while (++done < draws && !stop.getAsBoolean());
-        Punctuality found = Punctuality.of(shifts, overruns, punctual, Arrays.copyOf(delays, done));
+        Punctuality found = Punctuality.of(shifts, overruns, punctual, withinBreak, Arrays.copyOf(delays, done));
         return found.sureEnough()
                 ? found
-                : new Punctuality(found.allFinish(), found.people(), Math.max(found.reserve(), leastReserveNotKept()));
+                : new Punctuality(
+                        found.allFinish(),
+                        found.people(),
+                        Math.max(found.reserve(), leastReserveNotKept()),
+                        found.withinBreak());
     }
 
     /** A delay can push a step past a night, so a plan may be late with time to spare. A reserve that it keeps is no help. */

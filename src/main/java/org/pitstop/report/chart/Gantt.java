@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.pitstop.analysis.Shift;
@@ -29,8 +30,12 @@ public final class Gantt {
     private final ChartTheme theme;
     private final double horizon;
 
+    /** Nobody is idle during an overrun that the plan does not use. */
+    private final WorkTime end;
+
     public Gantt(Plan plan, Figures figures, ChartTheme theme) {
         shifts = Shift.of(plan);
+        end = Collections.max(List.of(plan.instance().breakLength(), plan.finish()));
         this.figures = figures;
         this.theme = theme;
         double longest =
@@ -150,7 +155,9 @@ public final class Gantt {
         return Words.get(
                 shift.overruns() ? "gantt.over" : "gantt.idle",
                 figures.bareDuration(shift.load()),
-                figures.bareDuration(new WorkTime(Math.abs(shift.idle().ticks()))));
+                figures.bareDuration(
+                        new WorkTime(Math.abs(Math.min(shift.limit().ticks(), end.ticks())
+                                - shift.load().ticks()))));
     }
 
     public Optional<Shift.Slot> slotAt(Shift shift, double x, Rectangle2D row) {

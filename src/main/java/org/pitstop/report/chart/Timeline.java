@@ -19,6 +19,7 @@ import org.pitstop.analysis.schedule.TradeLoad;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.ScheduledStep;
+import org.pitstop.model.Task;
 import org.pitstop.report.Figures;
 import org.pitstop.report.StepText;
 
@@ -116,7 +117,9 @@ public final class Timeline {
                 IntStream.range(0, plan.instance().crew().size()).boxed().flatMap(crew -> onShift(crew).stream()));
         return TaskOrder.byEquipment(plan).stream()
                 .map(task -> new Row(
-                        task.place(plan.instance()) + " · " + text.work(task),
+                        task.kind() == Task.Kind.JOB
+                                ? task.place(plan.instance()) + " · " + text.work(task)
+                                : text.work(task) + " · " + task.place(plan.instance()),
                         anyone,
                         plan.schedule().stepsOf(task)))
                 .toList();

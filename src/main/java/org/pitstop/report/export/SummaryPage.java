@@ -17,6 +17,7 @@ import org.pitstop.model.Structure;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
+import org.pitstop.report.TrustText;
 import org.pitstop.report.Words;
 import org.pitstop.report.WorkText;
 import org.pitstop.report.chart.FrontChart;
@@ -119,6 +120,12 @@ final class SummaryPage {
                         + text.nextStep(plan, decision.known().front()) + " " + text.costs(plan.breakdown()) + " "
                         + work.finishing(),
                 Style.BODY);
+        if (decision.outlook().isPresent()) {
+            TrustText trust = new TrustText(decision.outlook().get(), figures);
+            pages.text(
+                    Words.get("pdf.outlook", trust.interval()) + " " + trust.punctuality(),
+                    decision.outlook().get().punctuality().sureEnough() ? Style.BODY : Style.STRONG);
+        }
         for (String caution : Stream.concat(Stream.of(work.trainsDown()), decision.cautions().stream())
                 .toList()) {
             pages.text(caution, Style.STRONG);

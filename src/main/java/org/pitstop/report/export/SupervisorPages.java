@@ -3,6 +3,7 @@ package org.pitstop.report.export;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.pitstop.analysis.DropOrder;
 import org.pitstop.analysis.LeftDown;
 import org.pitstop.analysis.PickList;
@@ -36,6 +37,7 @@ final class SupervisorPages {
     private final Figures figures;
     private final StepText steps;
     private final PdfPages pages;
+    private final Optional<CriticalChain> chain;
 
     SupervisorPages(Decision decision, PdfPages pages) {
         this.decision = decision;
@@ -44,6 +46,9 @@ final class SupervisorPages {
         instance = plan.instance();
         figures = Figures.of(instance.units());
         steps = new StepText(plan, figures);
+        chain = instance.timed() && plan.jobCount() > 0
+                ? Optional.of(new CriticalChain(new StepNetwork(plan)))
+                : Optional.empty();
     }
 
     void write() throws IOException {
@@ -53,11 +58,9 @@ final class SupervisorPages {
         pages.start(Words.get("pdf.briefing"));
         leftDown();
         drops();
-        if (!instance.supplies().isEmpty()) {
-            pickList();
-        }
-        if (instance.timed() && plan.jobCount() > 0) {
-            byEquipment();
+        pickList();
+        if (chain.isPresent()) {
+            byEquipment(chain.get());
         }
     }
 
@@ -112,7 +115,10 @@ final class SupervisorPages {
     private void drops() throws IOException {
         List<DropOrder.Drop> drops = DropOrder.of(plan, MOST_DROPS);
         pages.heading(Words.get("drop.title"));
-        pages.text(Words.get(drops.isEmpty() ? "drop.none" : "drop.lead"), Style.NOTE);
+        pages.text(
+                Words.get(drops.isEmpty() ? "drop.none" : "drop.lead")
+                        + (drops.stream().anyMatch(this::setsTheFinish) ? " " + Words.get("drop.lead.timed") : ""),
+                Style.NOTE);
         pages.table(
                 List.of(
                         column("column.equipment", 0.29f),
@@ -123,7 +129,8 @@ final class SupervisorPages {
                         figure("drop.left", 0.12f)),
                 drops.stream()
                         .map(drop -> List.of(
-                                PlanText.address(instance, drop.job().index()),
+                                (setsTheFinish(drop) ? "◆ " : "")
+                                        + PlanText.address(instance, drop.job().index()),
                                 drop.job().action().name(),
                                 drop.job().person().label(),
                                 figures.duration(drop.job().duration()),
@@ -132,12 +139,18 @@ final class SupervisorPages {
                         .toList());
     }
 
+    private boolean setsTheFinish(DropOrder.Drop drop) {
+        return chain.isPresent()
+                && plan.schedule().stepsOf(Task.job(drop.job().index())).stream()
+                        .anyMatch(step -> chain.get().timing(step).critical());
+    }
+
     private void pickList() throws IOException {
         List<PickList.Item> items = PickList.of(plan);
-        pages.start(Words.get("sheet.pickList"));
         if (items.isEmpty()) {
-            pages.text(Words.get("supply.none"), Style.BODY);
+            return;
         }
+        pages.start(Words.get("sheet.pickList"));
         pages.table(
                 List.of(
                         column("pdf.order.done", 0.06f),
@@ -162,20 +175,19 @@ final class SupervisorPages {
                         .toList());
     }
 
-    private void byEquipment() throws IOException {
-        CriticalChain chain = new CriticalChain(new StepNetwork(plan));
+    private void byEquipment(CriticalChain chain) throws IOException {
         List<List<String>> rows = new ArrayList<>();
         for (Task task : TaskOrder.byEquipment(plan)) {
             for (ScheduledStep step : plan.schedule().stepsOf(task)) {
                 CriticalChain.Timing timing = chain.timing(step);
                 rows.add(List.of(
                         PdfReport.TICK_BOX,
-                        step.place() == 0 ? steps.equipment(task) : "",
+                        step.place() == 0 ? steps.equipment(task) : task.place(instance),
                         steps.work(step),
                         steps.when(step),
                         steps.team(step),
                         (timing.critical() ? "◆ " : "")
-                                + figures.bareDuration(timing.latestStart().minus(step.start()))));
+                                + figures.duration(timing.latestStart().minus(step.start()))));
             }
         }
         pages.start(Words.get("pdf.supervisor"));
@@ -186,8 +198,8 @@ final class SupervisorPages {
                         column("column.equipment", 0.2f),
                         column("column.step", 0.2f),
                         column("column.when", 0.2f),
-                        column("team", 0.26f),
-                        figure("column.slack", 0.09f)),
+                        column("team", 0.24f),
+                        figure("column.slack", 0.11f)),
                 rows);
     }
 

@@ -22,11 +22,13 @@ import javafx.beans.property.StringProperty;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.analysis.TimeReserve;
 import org.pitstop.document.Decisions;
+import org.pitstop.document.Document;
 import org.pitstop.document.Field;
 import org.pitstop.document.PlanCriteria;
 import org.pitstop.document.Problem;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.report.Inquiries;
 import org.pitstop.solver.Checkpoint;
 import org.pitstop.solver.GapLimit;
 import org.pitstop.solver.Outcome;
@@ -137,6 +139,11 @@ public final class SolveViewModel {
 
     public Solver chosenSolver() {
         return create(solver.get());
+    }
+
+    /** With the solver and its options as they now are. */
+    public Inquiries inquiries(Document document, Instance instance) {
+        return new Inquiries(document, instance, chosenSolver(), options());
     }
 
     /** It fills in live. The earlier result stays until a new run has plans to show, or ends. */

@@ -11,7 +11,7 @@ import org.pitstop.report.CostPart;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Parts;
 
-/** A plan's cost, split into those parts that its instance can have. */
+/** A plan's cost, split into hiring, labour, parts, and whatever else it pays for. */
 final class CostBar extends VBox {
     private final GridPane bar = new GridPane();
     private final FlowPane key = new FlowPane(12, 1);
@@ -29,6 +29,9 @@ final class CostBar extends VBox {
         key.getChildren().clear();
         for (CostPart part : CostPart.of(plan.instance())) {
             double amount = part.in(plan.breakdown());
+            if (amount == 0 && part.compareTo(CostPart.PARTS) > 0) {
+                continue;
+            }
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(plan.cost() > 0 ? 100 * amount / plan.cost() : 0);
             bar.getColumnConstraints().add(column);

@@ -16,6 +16,7 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pitstop.analysis.KnownFront;
 import org.pitstop.analysis.Polishing;
 import org.pitstop.analysis.TimeReserve;
+import org.pitstop.analysis.whatif.Trust;
 import org.pitstop.document.ChosenPlan;
 import org.pitstop.document.Decisions;
 import org.pitstop.document.Revision;
@@ -23,6 +24,7 @@ import org.pitstop.io.TableWriter;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Units;
 import org.pitstop.report.Decision;
+import org.pitstop.report.Inquiries;
 import org.pitstop.report.Words;
 import org.pitstop.report.chart.ChartImage;
 import org.pitstop.report.export.PlanTables;
@@ -174,7 +176,16 @@ final class DecisionViewModel {
                             issued.put(decision.plan(), true);
                             dropTighter();
                         }
-                        exports.writeChecked(file, to -> format.writeAndCheck(decision, added, to));
+                        Inquiries inquiries = workspace
+                                .solving()
+                                .inquiries(session.document(), decision.plan().instance());
+                        Trust.Doubts doubts = plans.doubts().get();
+                        exports.writeChecked(
+                                file,
+                                to -> format.writeAndCheck(
+                                        format == ReportFormat.PDF ? inquiries.withOutlook(decision, doubts) : decision,
+                                        added,
+                                        to));
                     });
         });
     }

@@ -152,14 +152,21 @@ public final class FrontPlot extends Region {
                         .forEach(menu.getItems()::add);
             }
         });
+        menu.setOnShowing(event -> menu.getItems().forEach(item -> {
+            if (item instanceof CheckMenuItem check && item.getUserData() instanceof String supply) {
+                check.setSelected(supply.equals(model.colouredBy().get()));
+            }
+        }));
         return menu;
     }
 
     private MenuItem colourItem(String supply) {
-        return Commands.item(new Command(
-                Command.Group.VIEW,
-                TEXT.get("plot.colourBy", supply.isEmpty() ? TEXT.get("column.people") : supply),
-                () -> model.colouredBy().set(supply)));
+        CheckMenuItem item =
+                new CheckMenuItem(TEXT.get("plot.colourBy", supply.isEmpty() ? TEXT.get("column.people") : supply));
+        item.setMnemonicParsing(false);
+        item.setUserData(supply);
+        item.setOnAction(event -> model.colouredBy().set(supply));
+        return item;
     }
 
     @Override

@@ -11,12 +11,14 @@ import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.TextField;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Plan;
+import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.plans.NextBreakViewModel.Row;
@@ -42,6 +44,8 @@ final class NextBreakCell extends ListCell<Row> {
         this.model = model;
         setPrefWidth(0);
         line.setAlignment(Pos.CENTER_LEFT);
+        // The end of an address is the component's own name.
+        address.setTextOverrun(OverrunStyle.LEADING_ELLIPSIS);
         fix(done, DONE_WIDTH);
         fix(failed, FAILED_WIDTH);
         // Tab can reach only the rows that have cells, so the list scrolls ahead of it.
@@ -78,6 +82,7 @@ final class NextBreakCell extends ListCell<Row> {
         setGraphic(empty ? null : line);
         if (row != null) {
             address.setText(row.address());
+            address.setTooltip(Commands.tooltip(row.address()));
             done.setValue(null);
             done.getItems().setAll(model.choices(row));
             done.setConverter(

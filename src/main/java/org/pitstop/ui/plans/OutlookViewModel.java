@@ -88,11 +88,7 @@ final class OutlookViewModel {
                     && !simulation.running().get()
                     && trust().get().isEmpty()) {
                 Plan plan = question.plan();
-                Inquiries inquiries = new Inquiries(
-                        question.document(),
-                        plan.instance(),
-                        workspace.solving().chosenSolver(),
-                        workspace.solving().options());
+                Inquiries inquiries = workspace.solving().inquiries(question.document(), plan.instance());
                 cautions.start(monitor -> AssumptionText.about(question.document(), plan));
                 simulation.start(monitor -> inquiries.trust(plan, question.doubts(), monitor));
             }

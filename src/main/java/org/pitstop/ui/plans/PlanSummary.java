@@ -48,6 +48,7 @@ final class PlanSummary extends VBox {
     private final Label cost = named("plan-cost", Parts.label("", "figure"));
     private final Label people = named("plan-people", Parts.label("", "caption"));
     private final Label onTime = named("plan-on-time", Parts.label("", "figure"));
+    private final Label onTimeCaption = caption("figure.onTime");
     private final Label finish = named("plan-finish", Parts.label("", "caption"));
     private final Label standing = named("plan-standing", Parts.sentence());
     private final Label warnings = named("plan-warnings", Parts.sentence("standing", Styles.WARNING));
@@ -71,9 +72,9 @@ final class PlanSummary extends VBox {
                 10, new VBox(title, whereabouts), new Spacer(), offered(link("revert", commands.discard)), pin);
         heading.setAlignment(Pos.TOP_LEFT);
         HBox figures = new HBox(
-                tile(chance, "figure.chance", range),
-                tile(cost, "figure.cost", people),
-                tile(onTime, "figure.onTime", finish));
+                tile("figure.chance", chance, caption("figure.chance"), range),
+                tile("figure.cost", cost, caption("figure.cost"), people),
+                tile("figure.onTime", onTime, onTimeCaption, finish));
         figures.getStyleClass().add("figures");
         StackPane twoLines = new StackPane(Parts.label(" \n ", "why"), why);
         twoLines.setAlignment(Pos.TOP_LEFT);
@@ -132,15 +133,18 @@ final class PlanSummary extends VBox {
         return link;
     }
 
-    private static Node tile(Label figure, String captionKey, Label detail) {
-        Label caption = Parts.label(TEXT.get(captionKey), "caption");
+    private static Label caption(String key) {
+        return Parts.label(TEXT.get(key), "caption");
+    }
+
+    private static Node tile(String key, Label figure, Label caption, Label detail) {
         figure.setMinWidth(USE_PREF_SIZE);
         Stream.of(caption, detail).forEach(label -> {
             label.setWrapText(true);
             label.setMinHeight(USE_PREF_SIZE);
         });
         VBox tile = new VBox(figure, caption, detail);
-        Tooltip.install(tile, Commands.tooltip(TEXT.get(captionKey + ".tip")));
+        Tooltip.install(tile, Commands.tooltip(TEXT.get(key + ".tip")));
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
     }
@@ -164,6 +168,8 @@ final class PlanSummary extends VBox {
         cost.setText(figures.money(plan.cost()));
         people.setText(TEXT.get("figure.people", plan.headCount(), plan.jobCount()));
         finish.setText(work.briefly());
+        onTimeCaption.setText(
+                TEXT.get(plan.instance().overrun().allowed() ? "figure.onTime.overrun" : "figure.onTime"));
         // Many nines or many millions get a smaller type, so that no figure is ever cut short.
         int length = Math.max(chance.getText().length(), cost.getText().length());
         pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), length > 7);

@@ -8,12 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
@@ -27,7 +31,15 @@ import org.pitstop.ui.controls.Parts;
 final class PlanTable extends TableView<Plan> {
     private static final PseudoClass FADED = PseudoClass.getPseudoClass("faded");
 
+    private static final double CELL_PADDING = 20;
+    private static final double SCROLL_BAR = 12;
+    private static final Font HEADING_FONT = Font.font(null, FontWeight.BOLD, 12);
+
     private final PlansViewModel plans;
+
+    /** What each column shows for the plan that has its greatest value, which is about its widest text. */
+    private final Map<TableColumn<Plan, Plan>, Supplier<String>> widest = new LinkedHashMap<>();
+
     private Front shown = Front.EMPTY;
     private Function<Plan, String> chance = plan -> "";
     private boolean following;
@@ -37,7 +49,7 @@ final class PlanTable extends TableView<Plan> {
         setId("plan-table");
         setAccessibleText(PlansScreen.TEXT.get("tab.table"));
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+
         setFixedCellSize(25);
         column("cost", Plan::cost, null);
         column("chance", Plan::logReliability, plan -> chance.apply(plan));
@@ -85,6 +97,28 @@ final class PlanTable extends TableView<Plan> {
         Parts.followWhileShown(
                 this, this::follow, plans.selection(), plans.fronts().board());
         Parts.follow(this::refresh, plans.criteria(), plans.figures());
+        Parts.followWhileShown(
+                this, this::fitColumns, widthProperty(), plans.fronts().board(), plans.criteria(), plans.figures());
+    }
+
+    /** No figure is cut short: where the columns do not fit, the table scrolls sideways. */
+    private void fitColumns() {
+        Map<TableColumn<Plan, Plan>, Double> needs = new LinkedHashMap<>();
+        widest.forEach((column, text) -> {
+            if (column.isVisible()) {
+                needs.put(column, CELL_PADDING + Math.max(width(column.getText()), width(text.get())));
+            }
+        });
+        double spare = getWidth()
+                - SCROLL_BAR
+                - needs.values().stream().mapToDouble(Double::doubleValue).sum();
+        needs.forEach((column, need) -> column.setPrefWidth(Math.floor(need + Math.max(0, spare) / needs.size())));
+    }
+
+    private static double width(String text) {
+        Text sample = new Text(text);
+        sample.setFont(HEADING_FONT);
+        return sample.getLayoutBounds().getWidth();
     }
 
     /** Sorting moves the selection about for a moment, which is no choice of the user's. */
@@ -127,9 +161,11 @@ final class PlanTable extends TableView<Plan> {
     /** With no text of its own, it is a column of money. */
     private TableColumn<Plan, Plan> column(
             String key, ToDoubleFunction<Plan> value, @Nullable Function<Plan, String> text) {
-        TableColumn<Plan, Plan> column = Parts.column(
-                text != null ? text : plan -> plans.figures().get().decimals(value.applyAsDouble(plan), 2, 2),
-                Comparator.comparingDouble(value));
+        Function<Plan, String> shows =
+                text != null ? text : plan -> plans.figures().get().decimals(value.applyAsDouble(plan), 2, 2);
+        Comparator<Plan> order = Comparator.comparingDouble(value);
+        TableColumn<Plan, Plan> column = Parts.column(shows, order);
+        widest.put(column, () -> shown.plans().stream().max(order).map(shows).orElse(""));
         column.setId("column-" + key);
         column.textProperty()
                 .bind(plans.figures()

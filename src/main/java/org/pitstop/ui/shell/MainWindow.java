@@ -54,7 +54,7 @@ public final class MainWindow {
         root.setBottom(new StatusLine(workspace, problemsShown));
         Scene scene = new Scene(root);
         scene.getStylesheets().add(StyleSheets.of("shell"));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, menus::openByMnemonic);
+        scene.addEventFilter(KeyEvent.KEY_RELEASED, menus::keepOpen);
         acceptDroppedFiles(scene);
         stage.setScene(scene);
         stage.getIcons().add(new Image("/org/pitstop/ui/pitstop.png"));

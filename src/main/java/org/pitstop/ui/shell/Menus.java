@@ -1,7 +1,6 @@
 package org.pitstop.ui.shell;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.BooleanProperty;
@@ -10,6 +9,7 @@ import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.pitstop.io.Sample;
@@ -42,23 +42,10 @@ final class Menus extends MenuBar {
         getMenus().addAll(List.of(file(quit), edit(), solving(), view(screens), help()));
     }
 
-    /** Opens the menu whose title has this Alt key. JavaFX leaves the key to the control with the focus, which may swallow it. */
-    void openByMnemonic(KeyEvent event) {
-        if (event.isAltDown()
-                && !event.isControlDown()
-                && !event.isMetaDown()
-                && event.getCode().isLetterKey()
-                && !System.getProperty("os.name", "").startsWith("Mac")) {
-            getMenus().stream()
-                    .filter(menu -> menu.getText()
-                            .toUpperCase(Locale.ROOT)
-                            .contains("_" + event.getCode().getChar()))
-                    .findFirst()
-                    .ifPresent(menu -> {
-                        event.consume();
-                        getMenus().forEach(Menu::hide);
-                        menu.show();
-                    });
+    /** If Alt comes up before the letter that opened a menu, the bar takes it for Alt alone, and closes that menu again. */
+    void keepOpen(KeyEvent released) {
+        if (released.getCode() == KeyCode.ALT && getMenus().stream().anyMatch(Menu::isShowing)) {
+            released.consume();
         }
     }
 

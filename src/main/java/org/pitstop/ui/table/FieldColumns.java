@@ -32,7 +32,7 @@ public final class FieldColumns {
             case TEXT, WORDS, BY_NAME -> 124;
             default -> 200;
         };
-        double fitting = 14 + 7.4 * Math.max(TEXT.get(field.name()).length(), unit.length() + 2);
+        double fitting = 18 + 7.4 * Math.max(TEXT.get(field.name()).length(), unit.length() + 2);
         return Column.Heading.of(TEXT, field.name(), unit, Math.max(least, Math.min(150, fitting)));
     }
 

@@ -35,7 +35,9 @@ final class BuyingPage extends HBox {
         plateau.setId("plateau");
         ChartPane chart = new ChartPane();
         chart.accessibleTextProperty().bind(plateau.textProperty());
-        VBox curve = new VBox(Parts.label(TEXT.get("sweeps.break"), "card-title"), plateau, chart);
+        Label question = Parts.sentence("card-title");
+        question.setText(TEXT.get("sweeps.break"));
+        VBox curve = new VBox(question, plateau, chart);
         curve.getStyleClass().addAll("half", "second", "curve");
         getChildren().addAll(ranking, curve);
         Parts.follow(
@@ -57,10 +59,10 @@ final class BuyingPage extends HBox {
                                             new Answer(text.price(value.purchase()), Styles.TEXT_MUTED),
                                             new Answer(
                                                     text.gain(value),
-                                                    value.effect().change() > 0 ? Styles.SUCCESS : Styles.TEXT_MUTED),
+                                                    purchases.gainsForSure(value) ? Styles.SUCCESS : Styles.TEXT_MUTED),
                                             new Answer(
                                                     text.saving(value),
-                                                    purchases.saving(value).orElse(0) > 0
+                                                    purchases.savesForSure(value)
                                                             ? Styles.SUCCESS
                                                             : Styles.TEXT_MUTED)))
                                     .toList());

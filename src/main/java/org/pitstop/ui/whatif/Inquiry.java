@@ -34,11 +34,7 @@ abstract class Inquiry<Q, A> {
 
     /** With the document, the solver and its options as they now are. */
     final Inquiries inquiries(Instance instance) {
-        return new Inquiries(
-                workspace.session().document(),
-                instance,
-                workspace.solving().chosenSolver(),
-                workspace.solving().options());
+        return workspace.solving().inquiries(workspace.session().document(), instance);
     }
 
     /** Whether the answer to one question will do for another. */

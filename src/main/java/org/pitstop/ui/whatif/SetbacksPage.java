@@ -39,9 +39,7 @@ final class SetbacksPage extends VBox {
                                                     result.faults().isEmpty() ? "" : Styles.DANGER),
                                             new Answer(
                                                     text.advice(result),
-                                                    setbacks.wouldChooseAnother(result)
-                                                            ? Styles.WARNING
-                                                            : Styles.TEXT_MUTED)))
+                                                    text.urgesAnother(result) ? Styles.WARNING : Styles.TEXT_MUTED)))
                                     .toList());
                 }),
                 model.setbacks.computation().result(),

@@ -14,9 +14,12 @@ import org.pitstop.io.Sample;
 import org.pitstop.model.Amount;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
+import org.pitstop.model.Overrun;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Price;
 import org.pitstop.model.Supply;
 import org.pitstop.model.Units;
+import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PurchaseText;
 import org.pitstop.report.SetbackText;
@@ -98,5 +101,43 @@ class QuestionsTest {
         assertThat(new TrustText(trust, figures)
                         .reserve(Reserve.solve(trust, 0.13, solver, SolveOptions.defaults(), stopped)))
                 .startsWith("No plan was found with a time reserve of 13%, though one may exist.");
+    }
+
+    @Test
+    void aGainThatALongerSearchMightFindAnywayIsNotAdvised() {
+        Purchases proved = Purchases.run(
+                coal, 405, OptionalDouble.empty(), solver, SolveOptions.defaults(), Monitor.NONE, soFar -> {});
+        Purchases.Value best = proved.values().get(0);
+        Purchases open = new Purchases(
+                coal,
+                405,
+                proved.target(),
+                new Level(proved.level().best(), 2 * best.effect().change()),
+                new Purchases.Cheapest(proved.present().plan(), false, 0),
+                proved.values(),
+                proved.sweeps());
+
+        assertThat(new PurchaseText(proved, figures).verdict()).contains("gains most");
+        PurchaseText text = new PurchaseText(open, figures);
+        assertThat(text.verdict()).startsWith("Nothing gains for sure");
+        assertThat(List.of(text.gain(best), text.saving(best))).allMatch(answer -> answer.startsWith("Not sure: "));
+    }
+
+    @Test
+    void anOverrunThatIsAllowedIsNotCountedAsWithinTheBreak() {
+        Plan full = solver.solve(coal, SolveOptions.defaults(), Monitor.NONE)
+                .front()
+                .recommended()
+                .orElseThrow();
+        Plan allowed = new Transfer(coal.withOverrun(new Overrun(WorkTime.of(6), Price.of(10))))
+                .of(full)
+                .orElseThrow();
+
+        Punctuality soft = Punctuality.simulate(allowed, 0.2, 2000, 1, () -> false);
+
+        assertThat(soft.allFinish()).isOne();
+        assertThat(soft.withinBreak())
+                .isEqualTo(Punctuality.simulate(full, 0.2, 2000, 1, () -> false).allFinish())
+                .isBetween(0.1, 0.4);
     }
 }

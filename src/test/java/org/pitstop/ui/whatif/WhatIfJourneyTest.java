@@ -11,9 +11,6 @@ import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import org.apache.pdfbox.Loader;
-import org.apache.pdfbox.pdmodel.PDDocument;
-import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.pitstop.analysis.whatif.ScenarioResult;
 import org.pitstop.io.Sample;
@@ -87,15 +84,9 @@ class WhatIfJourneyTest extends WindowTest {
 
         awaitOutcome();
         clickOn("#choose");
-        Path report = folder.resolve("a.pdf");
-        dialogs.files.add(report);
-        clickOn("#orders").clickOn("Summary and work orders as PDF…");
-        waitUntil(() -> workspace.notice().get().equals("Saved a.pdf"));
-        try (PDDocument pdf = Loader.loadPDF(report.toFile())) {
-            assertThat(new PDFTextStripper().getText(pdf))
-                    .containsSubsequence("What is worth buying?", "For 700 the base reaches", "Work order: ")
-                    .doesNotContain("The plan is rated at 44.1%");
-        }
+        assertThat(printOrders("a.pdf"))
+                .containsSubsequence("What is worth buying?", "For 700 the base reaches", "Work order: ")
+                .doesNotContain("The plan is rated at 44.1%");
     }
 
     private void startWith(String button) {
