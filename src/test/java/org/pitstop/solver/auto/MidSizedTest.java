@@ -71,7 +71,7 @@ class MidSizedTest {
         assertThat(listed.status()).isEqualTo(Status.PROVED);
 
         AtomicInteger polls = new AtomicInteger(300);
-        Outcome wide = new AutoSolver(new Tuning(500, seed % 2 == 0 ? 0 : 3, 300, 18, 8, 1L << 30))
+        Outcome wide = new AutoSolver(new Tuning(500, seed % 2 == 0 ? 0 : 3, 300, 18, 8, 2, 1L << 30))
                 .solve(instance, OPTIONS, Monitor.stoppingWhen(() -> polls.decrementAndGet() < 0));
         BruteForce.assertFeasible(wide.front());
         for (Plan plan : listed.front().plans()) {

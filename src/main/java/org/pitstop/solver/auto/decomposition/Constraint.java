@@ -33,7 +33,12 @@ public final class Constraint {
         this.weight = weight;
     }
 
-    public boolean isSoft() {
+    /** A hard constraint on one crew, however many are hired. */
+public static Constraint limited(int crew, long limit, long[] weight) {
+    return new Constraint(crew, 0, limit, HARD, weight);
+}
+
+public boolean isSoft() {
         return extraCost != HARD;
     }
 

@@ -24,17 +24,21 @@ public final class Constraints {
 
     private final List<Constraint> basic = new ArrayList<>();
 
-    Constraints(Problem problem) {
+    private final CrewPools pools;
+
+Constraints(Problem problem, CrewPools pools) {
+this.pools = pools;
 
         for (int r = 0; r < problem.crews(); r++) {
             long[] weight = new long[problem.jobTypes()];
             for (int t = 0; t < weight.length; t++) {
                 weight[t] = Math.max(0, problem.duration(t, r));
             }
-            basic.add(new Constraint(r, problem.capacity(r), weight));
+            basic.add(new Constraint(r, pools.isMixed(r) ? 1 : problem.capacity(r), weight));
         }
         for (int r = 0; r < problem.crews(); r++) {
-            for (Pay.Rise rise : problem.pay(r).rises()) {
+            // A mixed crew's rises are in its hiring curve.
+for (Pay.Rise rise : pools.isMixed(r) ? List.<Pay.Rise>of() : problem.pay(r).rises()) {
                 basic.add(new Constraint(r, rise.from(), 0, rise.rate(), basic.get(r).weight));
             }
         }
@@ -49,7 +53,7 @@ public final class Constraints {
     }
 
     public Constraint time(int crew, long capacity) {
-        return new Constraint(crew, capacity, basic.get(crew).weight);
+        return new Constraint(crew, pools.isMixed(crew) ? 1 : capacity, basic.get(crew).weight);
     }
 
     /** The cut by which these numbers of jobs, by type, need the most people, if that is more than {@code people}. */

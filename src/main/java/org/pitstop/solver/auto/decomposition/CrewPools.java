@@ -1,5 +1,9 @@
 package org.pitstop.solver.auto.decomposition;
 
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import org.pitstop.solver.auto.support.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -8,7 +12,10 @@ import java.util.Map;
 import org.pitstop.model.Crew;
 import org.pitstop.solver.Problem;
 
-/** Crew rows that differ only in name are one crew to the search, which would otherwise try every way to swap them. */
+/**
+ * Crew rows that differ only in name are one crew to the search, which would otherwise try every way to swap them. Rows
+ * that differ in pay or hours too may be one {@link MixedCrew} to the relaxation.
+ */
 public final class CrewPools {
     /**
      * Two rows are the same crew exactly when these are equal.
@@ -21,7 +28,13 @@ public final class CrewPools {
     private final int[][] people;
     private final int[] poolOf;
 
-    CrewPools(Problem problem) {
+    private final Problem problem;
+
+/** By row, the mixed crew that it belongs to, if any. */
+private final @Nullable MixedCrew[] mixed;
+
+CrewPools(Problem problem, Tuning tuning) {
+this.problem = problem;
         people = new int[problem.crews()][0];
         poolOf = new int[problem.crews()];
         Map<SameCrew, Integer> first = new HashMap<>();
@@ -33,9 +46,17 @@ public final class CrewPools {
             poolOf[crew] = pool;
             people[pool] = Arrays.copyOf(people[pool], before + problem.count(crew));
             for (int i = before; i < people[pool].length; i++) {
-                people[pool][i] = problem.firstPerson(crew) + i - before;
-            }
-        }
+                people[pool][i] = problem.firstPerson(crew) + i - before; } }
+mixed = new MixedCrew[people.length];
+List<MixedCrew> found = MixedCrew.find(problem, this::poolOf, tuning.manyRows());
+for (MixedCrew crew : found) {
+    Arrays.stream(crew.people).forEach(person -> mixed[problem.crewOf(person)] = crew);
+}
+long unmixed = IntStream.range(0, people.length).filter(r -> mixed[r] == null && people[r].length > 0).count();
+if (unmixed >= Tuning.STANDARD.manyConstraints()) {
+    // So many constraints need the interior-point method, which knows no hiring curves.
+    Arrays.fill(mixed, null);
+}
     }
 
     /** Left out on purpose: the name and the count; the trades and the hours, which durations and capacity have. */
@@ -66,4 +87,24 @@ public final class CrewPools {
     public int poolOf(int crew) {
         return poolOf[crew];
     }
+
+/** The mixed crew that this row stands for, if any. */
+public @Nullable MixedCrew ledBy(int crew) {
+    MixedCrew own = mixed[crew];
+    return own != null && own.leader == crew ? own : null;
+}
+
+public boolean isMixed(int crew) {
+    return mixed[crew] != null;
+}
+
+public boolean hasMixed() {
+    return Arrays.stream(mixed).anyMatch(Objects::nonNull);
+}
+
+/** As the relaxation has it: at the lowest rate of a mixed crew. The crew must be able to do the job. */
+public long jobCost(int jobType, int crew) {
+    MixedCrew own = mixed[crew];
+    return problem.jobCost(jobType, crew) - (own == null ? 0 : own.discount * problem.duration(jobType, crew));
+}
 }

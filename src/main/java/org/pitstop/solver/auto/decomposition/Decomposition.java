@@ -40,9 +40,9 @@ public final class Decomposition {
     private Decomposition(Problem problem, Tuning tuning, Counters counters) {
         this.counters = counters;
         this.tuning = tuning;
-        pools = new CrewPools(problem);
+        pools = new CrewPools(problem, tuning);
         this.problem = problem;
-        constraints = new Constraints(problem);
+        constraints = new Constraints(problem, pools);
         leastBlockCost = new long[problem.components()];
         leastJobCost = new long[problem.jobTypes()];
         Arrays.fill(leastJobCost, Long.MAX_VALUE);

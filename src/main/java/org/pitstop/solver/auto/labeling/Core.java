@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.labeling;
 
+import org.pitstop.solver.auto.node.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -76,9 +77,19 @@ public final class Core {
             unordered.add(new Stage(resources, Stage.NONE, Stage.NONE, transfer));
         }
         depth = Math.min(depth, crews.depth());
-        addHiring();
-        stages.add(0, new Stage(resources, Stage.NONE, Stage.NONE, List.of(Arc.SOURCE)));
+        double[] values = solution.prices.personValues(problem);
+for (int r = 0; r < values.length; r++) {
+    if (node.ranges.most(r) > 0 && !resources.isMixed(r)) {
+        stages.add(0, hiring(r, values[r]));
+    }
+}
+stages.add(0, new Stage(resources, Stage.NONE, Stage.NONE, List.of(Arc.SOURCE)));
         stages.addAll(StageOrder.of(unordered, resources.price));
+for (int r = 0; r < values.length; r++) {
+    if (node.ranges.most(r) > 0 && resources.isMixed(r)) {
+        stages.add(afterLastUse(resources.of(r)), hiring(r, values[r]));
+    }
+}
         for (int m = 0; m < solution.prices.constraints.size(); m++) {
             if (resources.counts(m) && solution.prices.constraints.get(m).isSoft()) {
                 addExtras(m);
@@ -90,12 +101,8 @@ public final class Core {
     private void addExtras(int constraint) {
         int resource = resources.of(constraint);
         double reducedCost = solution.prices.most(constraint) - solution.prices.of(constraint);
-        long most = 0;
-        int after = 0;
-        for (int s = 0; s < stages.size(); s++) {
-            most += stages.get(s).most[resource];
-            after = stages.get(s).most[resource] != 0 || stages.get(s).touches(resource) ? s + 1 : after;
-        }
+        long most = stages.stream().mapToLong(stage -> stage.most[resource]).sum();
+int after = afterLastUse(resource);
         for (long lot = 1; lot <= most && (double) lot * reducedCost < maxReducedCost; lot *= 2) {
             List<Arc> arcs =
                     List.of(Arc.ofExtra(constraint, 0, 0), Arc.ofExtra(constraint, lot, (double) lot * reducedCost));
@@ -185,20 +192,26 @@ public final class Core {
         return Arrays.copyOf(left, count);
     }
 
-    private void addHiring() {
-        double[] values = solution.prices.personValues(problem);
-        for (int r = 0; r < values.length; r++) {
-            double gain = values[r] - solution.prices.money() * problem.hireCost(r);
-            int best = gain > 0 ? node.ranges.most(r) : node.ranges.least(r);
-            List<Arc> arcs = new ArrayList<>();
-            for (int hired = node.ranges.least(r); hired <= node.ranges.most(r); hired++) {
-                if (hired == best || gain * (best - hired) < maxReducedCost) {
-                    arcs.add(Arc.ofHiring(hired, Math.abs(gain * (best - hired))));
-                }
-            }
-            if (node.ranges.most(r) > 0) {
-                stages.add(0, new Stage(resources, Stage.NONE, r, arcs));
-            }
-        }
+    private int afterLastUse(int resource) {
+int after = stages.size();
+while (after > 1 && stages.get(after - 1).most[resource] == 0 && !stages.get(after - 1).touches(resource)) {
+    after--;
+}
+return after;
+}
+
+/** {@code value} is what one hire can do, at the node's prices. */
+private Stage hiring(int crew, double value) {
+Ranges ranges = node.ranges;
+double money = solution.prices.money();
+int best = ranges.bestHires(crew, value, money);
+List<Arc> arcs = new ArrayList<>();
+for (int hired = ranges.least(crew); hired <= ranges.most(crew); hired++) {
+    double reducedCost = value * (best - hired) - money * (double) (ranges.hiringCost(crew, best) - ranges.hiringCost(crew, hired));
+    if (hired == best || reducedCost < maxReducedCost) {
+        arcs.add(Arc.ofHiring(hired, Math.max(0, reducedCost)));
     }
+}
+return new Stage(resources, Stage.NONE, crew, arcs);
+}
 }

@@ -114,9 +114,14 @@ public final class Labeling {
         }
         Cancellation.check();
         Stage stage = core.stages.get(s);
-        long tries = 0;
-        for (int m = 0;
-                from < to && m < stage.reducedCost.length && leastReducedCost + stage.reducedCost[m] < maxReducedCost;
+        if (stage.covered != Stage.NONE) {
+    int arc = stage.arcCovering(open.loads.load(state, stage.covered - 1));
+    if (arc != Stage.NONE && load(s, state, stage, arc, maxReducedCost - leastReducedCost - stage.reducedCost[arc])) {
+        extendLabels(s, from, to, stage, arc, next);
+    }
+    return to - from;
+}
+long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && leastReducedCost + stage.reducedCost[m] < maxReducedCost;
                 m++) {
             double reducedCost = leastReducedCost + stage.reducedCost[m];
             if (m == mostArcs || maxReducedCost - reducedCost <= next.beamThreshold) {

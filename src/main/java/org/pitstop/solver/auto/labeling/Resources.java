@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.labeling;
 
+import org.pitstop.solver.auto.node.Ranges;
 import java.util.Arrays;
 import org.pitstop.solver.IntList;
 import org.pitstop.solver.Problem;
@@ -19,7 +20,7 @@ public final class Resources {
 
     private final Problem problem;
     private final Prices prices;
-    private final long overrunCost;
+    private final Ranges ranges;
     /** By constraint, its resource: 0 if it is folded into the cost, and -1 if it is left out. */
     private final int[] resourceOf;
     /** By crew, the constraints on its jobs that are not left out. */
@@ -31,13 +32,15 @@ public final class Resources {
     Resources(Problem problem, Node node, Prices prices, int[] provisionalJobs) {
         this.problem = problem;
         this.prices = prices;
-        overrunCost = node.ranges.overrunCost();
+        ranges = node.ranges;
         double[] all = new double[prices.duals.length + provisionalJobs.length];
         all[0] = prices.money();
         resourceOf = new int[prices.constraints.size()];
         int resource = 0;
         for (int m = 0; m < resourceOf.length; m++) {
-            if (!node.ranges.inPlay(prices.constraints.get(m)) || (prices.of(m) == 0 && !node.violated.get(m))) {
+            // What a mixed crew costs follows from its load.
+boolean needed = node.violated.get(m) || (m < problem.crews() && ranges.curve(m) != null);
+if (!ranges.inPlay(prices.constraints.get(m)) || (prices.of(m) == 0 && !needed)) {
                 resourceOf[m] = -1;
             } else if (node.violated.get(m) || prices.of(m) < prices.most(m)) {
                 resourceOf[m] = ++resource;
@@ -83,7 +86,7 @@ public final class Resources {
     /** Adds what an arc uses to its column of {@code use}, which is by resource. {@code hiredCrew} may be none. */
     void add(Arc arc, int hiredCrew, long[][] use, int column) {
         if (arc == Arc.SOURCE) {
-            use[0][column] += overrunCost;
+            use[0][column] += ranges.overrunCost();
             for (int m = 0; m < resourceOf.length; m++) {
                 addTo(m, -prices.constraints.get(m).limit, use, column);
             }
@@ -91,7 +94,7 @@ public final class Resources {
             use[0][column] += arc.amount * prices.constraints.get(arc.exceeded).extraCost;
             addTo(arc.exceeded, -arc.amount, use, column);
         } else if (hiredCrew != Stage.NONE) {
-            use[0][column] += arc.amount * problem.hireCost(hiredCrew);
+            use[0][column] += ranges.hiringCost(hiredCrew, (int) arc.amount);
             for (int m : constraintsOf[hiredCrew]) {
                 addTo(m, -arc.amount * prices.constraints.get(m).perPerson, use, column);
             }
@@ -111,7 +114,7 @@ public final class Resources {
     private void addJobs(int job, long count, long[][] use, int column) {
         int type = job / problem.crews();
         int crew = job - type * problem.crews();
-        use[0][column] += count * problem.jobCost(type, crew);
+        use[0][column] += count * ranges.jobCost(type, crew);
         for (int m : constraintsOf[crew]) {
             addTo(m, count * prices.constraints.get(m).weight[type], use, column);
         }
@@ -123,4 +126,9 @@ public final class Resources {
             use[resource][column] += resource == 0 ? amount * prices.constraints.get(constraint).extraCost : amount;
         }
     }
+
+/** Whether the crew is hired by its load. */
+boolean isMixed(int crew) {
+    return ranges.curve(crew) != null;
+}
 }

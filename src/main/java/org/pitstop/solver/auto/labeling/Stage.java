@@ -16,7 +16,10 @@ public final class Stage {
     /** The resource whose excess is paid for here, or {@link #NONE}. */
     final int paidFor;
 
-    public final Arc[] arcs;
+    /** The resource whose load is hired here, from a mixed crew, or {@link #NONE}. */
+final int covered;
+
+public final Arc[] arcs;
     final double[] reducedCost;
     public final double[] logReliability;
 
@@ -25,6 +28,9 @@ public final class Stage {
 
     final long[] least;
     final long[] most;
+
+/** Where a load is covered: by hires beyond the fewest, the arc or {@link #NONE}. */
+private final int[] arcOfHires;
 
     Stage(Resources resources, int block, int crew, List<Arc> options) {
         this.block = block;
@@ -48,10 +54,20 @@ public final class Stage {
             most[resource] = Long.MIN_VALUE;
             for (long amount : use[resource]) {
                 least[resource] = Math.min(least[resource], amount);
-                most[resource] = Math.max(most[resource], amount);
-            }
-        }
-    }
+                most[resource] = Math.max(most[resource], amount); } }
+covered = crew != NONE && resources.isMixed(crew) ? resources.of(crew) : NONE;
+arcOfHires = new int[covered == NONE ? 0 : (int) (most[covered] - least[covered] + 1)];
+Arrays.fill(arcOfHires, NONE);
+for (int m = 0; covered != NONE && m < arcs.length; m++) {
+    arcOfHires[(int) (most[covered] - use[covered][m])] = m;
+}
+}
+
+/** The arc that hires just enough for the load, or {@link #NONE}. Hiring more would only cost more. */
+int arcCovering(long load) {
+    long beyond = Math.max(0, load + most[covered]);
+    return beyond < arcOfHires.length ? arcOfHires[(int) beyond] : NONE;
+}
 
     boolean touches(int resource) {
         return least[resource] < most[resource];

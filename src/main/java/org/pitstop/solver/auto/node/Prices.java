@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.node;
 
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -74,17 +75,25 @@ public final class Prices {
     }
 
     /** By crew, what a unit of its time is worth beyond its pay, in money at this price. */
-    public double[] timeCosts(Problem problem, Ranges ranges, double money) {
-        double[] costs = new double[problem.crews()];
-        for (int r = 0; r < costs.length; r++) {
-            // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at
-            // all.
-            double hiring = ranges.least(r) < ranges.most(r)
-                    ? (double) problem.hireCost(r) / (double) Math.max(1, ranges.capacity(r))
-                    : 0;
-            costs[r] = Math.max(0, of(r) / money - hiring);
-        }
-        return costs;
+    public double[] timeCosts(Decomposition decomposition, Ranges ranges, double money) {
+Problem problem = decomposition.problem;
+double[] costs = new double[problem.crews()];
+for (int r = 0; r < costs.length; r++) {
+    // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at all.
+    MixedCrew mixed = decomposition.pools.ledBy(r);
+    for (int place = 0; mixed != null && place < mixed.people.length; place++) {
+        int row = problem.crewOf(mixed.people[place]);
+        costs[row] = Math.max(0, of(r) / money - (double) mixed.premium(place) - hiringPerUnit(problem, ranges, row));
+    }
+    if (!decomposition.pools.isMixed(r)) {
+        costs[r] = Math.max(0, of(r) / money - (ranges.least(r) < ranges.most(r) ? hiringPerUnit(problem, ranges, r) : 0));
+    }
+}
+return costs;
+}
+
+private static double hiringPerUnit(Problem problem, Ranges ranges, int row) {
+return (double) problem.hireCost(row) / (double) Math.max(1, problem.times().capacity(row, ranges.mostOverrun()));
     }
 
     /** The supplies in stock, at these prices. */
@@ -102,7 +111,7 @@ public final class Prices {
         double time = of(crew);
         for (int t = 0; t < price.length; t++) {
             price[t] = ranges.canDo(t, crew)
-                    ? money * (double) problem.jobCost(t, crew) + time * (double) problem.duration(t, crew)
+                    ? money * (double) ranges.jobCost(t, crew) + time * (double) problem.duration(t, crew)
                     : Double.POSITIVE_INFINITY;
         }
         for (int m = problem.crews(); m < constraints.size(); m++) {

@@ -1,5 +1,8 @@
 package org.pitstop.solver.auto.packing;
 
+import java.util.Arrays;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import java.util.stream.IntStream;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Sorting;
 
@@ -64,12 +67,31 @@ public final class Packing {
         return packing;
     }
 
-    private void pack(long mostSteps) {
+    /** Among people who differ, at the least cost that can be found. The relaxation has paid for a load of {@code paid}. */
+public static Packing mixed(long[] lengths, HiringCurve curve, int paid, long mostSteps) {
+    Packing packing = new Packing(lengths, curve.people(), 0);
+    MixedPacking search = new MixedPacking(lengths, curve);
+    boolean complete = search.search(mostSteps + 2L * lengths.length * curve.people());
+    packing.steps += search.steps();
+    if (search.found()) {
+        packing.verdict = Verdict.PACKED;
+        packing.unevenPay = complete ? Math.max(0, search.cost() - curve.cost(paid)) : 0;
+        Arrays.setAll(packing.person, job -> search.takePerson(lengths[job]));
+    } else {
+        packing.verdict = complete ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED;
+        packing.bestFit(IntStream.range(0, curve.people()).mapToLong(curve::capacity).toArray());
+    }
+    return packing;
+}
+
+private void pack(long mostSteps) {
         long idle = people * capacity;
         for (long length : lengths) {
             idle -= length;
         }
-        boolean fits = bestFit(new long[Math.max(1, people)]);
+        long[] room = new long[Math.max(1, people)];
+Arrays.fill(room, capacity);
+boolean fits = bestFit(room);
         if (people == 0 || idle < 0 || fits) {
             verdict = people > 0 && fits ? Verdict.PACKED : Verdict.IMPOSSIBLE;
             return;
@@ -85,20 +107,20 @@ public final class Packing {
     }
 
     /** Each job goes to the fullest person who has time for it, or else to the least loaded. */
-    private boolean bestFit(long[] load) {
-        boolean fits = true;
-        for (int job : longestFirst) {
-            int best = -1;
-            int emptiest = 0;
-            for (int p = 0; p < load.length; p++) {
-                best = load[p] + lengths[job] <= capacity && (best < 0 || load[p] > load[best]) ? p : best;
-                emptiest = load[p] < load[emptiest] ? p : emptiest;
-            }
-            fits &= best >= 0;
-            person[job] = best >= 0 ? best : emptiest;
-            load[person[job]] += lengths[job];
-        }
-        return fits;
+    private boolean bestFit(long[] room) {
+boolean fits = true;
+for (int job : longestFirst) {
+int best = -1;
+int emptiest = 0;
+for (int p = 0; p < room.length; p++) {
+best = lengths[job] <= room[p] && (best < 0 || room[p] < room[best]) ? p : best;
+emptiest = room[p] > room[emptiest] ? p : emptiest;
+}
+fits &= best >= 0;
+person[job] = best >= 0 ? best : emptiest;
+room[person[job]] -= lengths[job];
+}
+return fits;
     }
 
     /** Counted from 0 within the crew. */

@@ -71,7 +71,7 @@ public final class Annealing {
         random = new SplittableRandom(node.low + 31 * node.high + 961 * node.effort.labels());
         plan = new WorkingPlan(decomposition, random);
         money = Math.max(prices.money(), 0.01 * gap / (1.0 + (double) node.high));
-        timeCost = prices.timeCosts(problem, node.ranges, money);
+        timeCost = prices.timeCosts(decomposition, node.ranges, money);
         for (int b = 0; b < tables.length; b++) {
             double[] profits = new double[tables[b].size()];
             double most = tables[b].profits(

@@ -1,5 +1,7 @@
 package org.pitstop.solver.auto.primal;
 
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -94,22 +96,16 @@ final class CrewAssignment {
             JobSet signature = JobSet.of(key);
             Packing packing = packings.get(signature);
             if (packing == null) {
-                packing = problem.pay(crew).rises().isEmpty() && ranges.leastOverrun() == ranges.mostOverrun()
-                        ? Packing.of(lengths, hired[crew], ranges.capacity(crew), effort.packingSteps(count))
-                        : Packing.balanced(
-                                lengths,
-                                hired[crew],
-                                ranges.capacity(crew),
-                                problem.pay(crew),
-                                effort.packingSteps(count));
-                packings.put(signature, packing);
+                packing = newPacking(crew, lengths);
+packings.put(signature, packing);
                 steps += packing.steps();
                 decomposition.counters.add(Counters.Count.PACKINGS, 1);
                 decomposition.counters.add(
                         Counters.Count.FAILED_PACKINGS, packing.verdict() == Packing.Verdict.PACKED ? 0 : 1);
             }
-            for (int at = 0; at < count; at++) {
-                people[places[at]] = (short) decomposition.pools.people(crew)[packing.person(at)];
+            MixedCrew mixed = decomposition.pools.ledBy(crew);
+int[] members = mixed == null ? decomposition.pools.people(crew) : mixed.people;
+for (int at = 0; at < count; at++) { people[places[at]] = (short) members[packing.person(at)];
             }
             unevenPay += packing.unevenPay();
             if (packing.verdict() != Packing.Verdict.PACKED && verdict != Packing.Verdict.IMPOSSIBLE) {
@@ -117,7 +113,18 @@ final class CrewAssignment {
             }
         }
 
-        /** Whether the jobs fit the people hired and the supplies. */
+        private Packing newPacking(int crew, long[] lengths) {
+long mostSteps = effort.packingSteps(lengths.length);
+HiringCurve curve = ranges.curve(crew);
+if (curve != null) {
+    return Packing.mixed(lengths, curve, hired[crew], mostSteps);
+}
+return problem.pay(crew).rises().isEmpty() && ranges.leastOverrun() == ranges.mostOverrun()
+    ? Packing.of(lengths, hired[crew], ranges.capacity(crew), mostSteps)
+    : Packing.balanced(lengths, hired[crew], ranges.capacity(crew), problem.pay(crew), mostSteps);
+}
+
+/** Whether the jobs fit the people hired and the supplies. */
         Packing.Verdict verdict() {
             return verdict;
         }

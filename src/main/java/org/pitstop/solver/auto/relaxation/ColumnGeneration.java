@@ -35,7 +35,8 @@ final class ColumnGeneration implements DualMethod {
     private final double[] rowScale;
     private final int rows;
     private final RestrictedMaster master;
-    private final int[] hireColumn;
+    /** By crew, the column of the first corner beyond its least hires. The other corners follow it. */
+private final int[] hireColumn;
     private final Map<Integer, LagrangianSolution> solutions = new LinkedHashMap<>();
     private LagrangianSolution best;
 
@@ -84,7 +85,7 @@ final class ColumnGeneration implements DualMethod {
     private double leastFixedCost() {
         double cost = (double) node.ranges.overrunCost();
         for (int r = 0; r < problem.crews(); r++) {
-            cost += (double) problem.hireCost(r) * node.ranges.least(r);
+            cost += (double) node.ranges.hiringCost(r, node.ranges.least(r));
         }
         return cost;
     }
@@ -99,26 +100,26 @@ final class ColumnGeneration implements DualMethod {
         return limits;
     }
 
-    /** One column for each crew whose hires are open, from 0 for the least to 1 for the most. */
-    private void addHireColumns() {
-        int row = 1 + rowScale.length;
-        for (int r = 0; r < problem.crews(); r++) {
-            double span = node.ranges.most(r) - node.ranges.least(r);
-            hireColumn[r] = -1;
-            if (span > 0) {
-                double[] column = new double[rows + 1];
-                spend(column, span * problem.hireCost(r));
-                for (int m = 0; m < constraints.size(); m++) {
-                    column[2 + m] =
-                            constraints.get(m).crew == r ? -span * constraints.get(m).perPerson / rowScale[1 + m] : 0;
-                }
-                column[row++] = 1;
-                hireColumn[r] = master.add(column);
-            }
+    /** For each crew whose hires are open, a column for each corner beyond the least. Together they come to 1 at most. */
+private void addHireColumns() {
+int row = 1 + rowScale.length;
+for (int r = 0; r < problem.crews(); r++) {
+    int[] corners = node.ranges.corners(r);
+    for (int c = 1; c < corners.length; c++) {
+        double span = corners[c] - corners[0];
+        double[] column = new double[rows + 1];
+        spend(column, (double) (node.ranges.hiringCost(r, corners[c]) - node.ranges.hiringCost(r, corners[0])));
+        for (int m = 0; m < constraints.size(); m++) {
+            column[2 + m] = constraints.get(m).crew == r ? -span * constraints.get(m).perPerson / rowScale[1 + m] : 0;
         }
+        column[row] = 1;
+        hireColumn[r] = master.add(column) - (c - 1);
     }
+    row += corners.length > 1 ? 1 : 0;
+}
+}
 
-    private void spend(double[] column, double cost) {
+private void spend(double[] column, double cost) {
         if (node.seeksCheapest) {
             column[rows] -= cost / scale;
         } else {
@@ -131,7 +132,7 @@ final class ColumnGeneration implements DualMethod {
         column[0] = 1;
         column[rows] =
                 node.seeksCheapest ? -leastFixedCost() / scale : Math.max(-1e7, solution.logReliability() / scale);
-        spend(column, solution.cost(problem));
+        spend(column, solution.cost(node.ranges));
         for (int m = 0; m < constraints.size(); m++) {
             column[2 + m] = solution.load(constraints.get(m)) / rowScale[1 + m];
         }
@@ -202,10 +203,12 @@ final class ColumnGeneration implements DualMethod {
 
     @Override
     public double hired(int crew) {
-        return node.ranges.least(crew)
-                + (hireColumn[crew] < 0
-                        ? 0
-                        : master.amount(hireColumn[crew]) * (node.ranges.most(crew) - node.ranges.least(crew)));
+        int[] corners = node.ranges.corners(crew);
+double hired = corners[0];
+for (int c = 1; c < corners.length; c++) {
+    hired += master.amount(hireColumn[crew] + c - 1) * (corners[c] - corners[0]);
+}
+return hired;
     }
 
     @Override

@@ -1,5 +1,8 @@
 package org.pitstop.solver.auto.relaxation;
 
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import java.util.stream.IntStream;
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -65,7 +68,12 @@ public final class LagrangianDual {
         return sampled;
     }
 
-    /** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */
+    /** Whether one of the samples is of a block with structure inside it. */
+public boolean hasSampledTree() {
+    return IntStream.range(0, tables.length).anyMatch(b -> decomposition.isSampled(b, node.high) && decomposition.pricing(b).heedsBudget());
+}
+
+/** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */
     public LagrangianSolution at(long budget, double level) {
         layOutTables();
         LagrangianSolution solution = respond(node.prices);
@@ -117,7 +125,7 @@ public final class LagrangianDual {
         for (Constraint constraint : decomposition.constraints.basic()) {
             inPlay += node.ranges.inPlay(constraint) ? 1 : 0;
         }
-        method = inPlay >= decomposition.tuning.manyConstraints()
+        method = inPlay >= decomposition.tuning.manyConstraints() && !decomposition.pools.hasMixed()
                 ? new InteriorPoint(decomposition, node, offered, first, budget, level)
                 : new ColumnGeneration(decomposition, node, offered, first, budget, level);
         return method.solve();
@@ -127,9 +135,8 @@ public final class LagrangianDual {
     private List<Constraint> violatedCuts(DualMethod solved) {
         List<Constraint> broken = new ArrayList<>();
         for (int r = 0; r < decomposition.problem.crews(); r++) {
-            Constraint sharpest = node.ranges.most(r) == 0
-                    ? null
-                    : decomposition.constraints.sharpest(
+            HiringCurve curve = node.ranges.curve(r);
+Constraint sharpest = node.ranges.most(r) == 0 ? null : curve != null ? PackingCut.separate(decomposition.problem, r, curve, solved.jobs(r)) : decomposition.constraints.sharpest(
                             r, node.ranges.capacity(r), solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
             if (sharpest != null) {
                 broken.add(sharpest);
@@ -152,7 +159,10 @@ public final class LagrangianDual {
             for (int t = 0; t < jobs.length; t++) {
                 work += jobs[t] * (double) problem.duration(t, r);
             }
-            if (work > 1.001 * hired(r) * (double) problem.times().capacity(r, node.ranges.leastOverrun()) + 0.01) {
+            MixedCrew mixed = decomposition.pools.ledBy(r);
+long least = node.ranges.leastOverrun();
+double room = mixed != null ? mixed.curve(least).capacityFrom(0) : hired(r) * (double) problem.times().capacity(r, least);
+if (work > 1.001 * room + 0.01) {
                 return true;
             }
         }

@@ -77,10 +77,11 @@ public final class LagrangianSolution {
         intercept += prices.stockValue() - overrun;
         double[] values = prices.personValues(decomposition.problem);
         for (int r = 0; r < values.length; r++) {
-            double hiring = prices.money() * decomposition.problem.hireCost(r);
-            intercept += (values[r] - hiring) * (values[r] > hiring ? node.ranges.most(r) : node.ranges.least(r));
-            magnitude += (values[r] + hiring) * node.ranges.most(r);
-        }
+            int hired = node.ranges.bestHires(r, values[r], prices.money());
+int most = node.ranges.most(r);
+intercept += values[r] * hired - prices.money() * (double) node.ranges.hiringCost(r, hired);
+magnitude += values[r] * most + prices.money() * (double) node.ranges.hiringCost(r, most);
+}
         // Lifted by more than rounding can take from it, here or in the search below it.
         return new LinearBound(intercept + magnitude * decomposition.rounding(), prices.slope());
     }
@@ -95,10 +96,10 @@ public final class LagrangianSolution {
     }
 
     /** Of the jobs, without hiring. */
-    double cost(Problem problem) {
+    double cost(Ranges ranges) {
         double cost = 0;
         for (int t = 0; t < jobs.length; t++) {
-            cost += (double) jobs[t] * problem.jobCost(t, crew[t]);
+            cost += (double) jobs[t] * (double) ranges.jobCost(t, crew[t]);
         }
         return cost;
     }

@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.search;
 
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Decomposition;
@@ -24,7 +25,13 @@ final class Branching {
     private static final double DEEPER = 6;
     private static final double BROADER = 4;
 
-    private final Decomposition decomposition;
+    /** No split mends the coarse price front of a wide tree, and nodes share the finer ones, so its effort grows faster. */
+private static final double TREE_DEEPER = 1.5;
+
+/** Labels pay for a mixed crew in full, so it is split only if it holds the bound up by this share of the gap. */
+private static final double WORTH_A_SPLIT = Double.parseDouble(System.getProperty("k1", "0.03"));
+
+private final Decomposition decomposition;
     private final Node node;
     private final Cutoff cutoff;
     private final LagrangianDual dual;
@@ -47,12 +54,11 @@ final class Branching {
         boolean canSplit = !oneBudget && node.low < node.high;
         boolean manySteps = cutoff.stepAt(node.high) - cutoff.stepAt(node.low) > PARTS;
         boolean window = canSplit && ((fruitful && manySteps) || isUneven() || bends());
-        int crew = mostFractionalCrew();
-        boolean overrun = overrunMatters(overruns, crew);
-        boolean splits = window || overrun || crew >= 0;
-        Effort spent = node.effort;
-        node.effort = tooNarrow
-                ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
+        HireSplit hires = HireSplit.best(decomposition.problem, node.ranges, dual, WORTH_A_SPLIT * widestGap() / node.prices.money());
+boolean overrun = overrunMatters(overruns, hires);
+boolean splits = window || overrun || hires != null;
+Effort spent = node.effort;
+        node.effort = splits && dual.hasSampledTree() ? spent.deeper(TREE_DEEPER, mostLabels) : tooNarrow ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
                 : spent.deeper(splits ? SPLIT_DEEPER : DEEPER, mostLabels);
         if (window) {
             return splitWindow();
@@ -60,8 +66,7 @@ final class Branching {
         if (overrun) {
             return splitOverrun();
         }
-        if (crew >= 0) {
-            return splitHires(crew);
+        if (hires != null) { return splitHires(hires.crew(), hires.fewer());
         }
         if (node.effort.exceeds(spent)) {
             return List.of(node);
@@ -108,12 +113,12 @@ final class Branching {
     }
 
     /** Whether the time that the node has without paying for it is wanted, and is worth more than a fraction of a hire. */
-    private boolean overrunMatters(boolean overruns, int crew) {
+    private boolean overrunMatters(boolean overruns, @Nullable HireSplit hires) {
         long steps = node.ranges.mostOverrun() - node.ranges.leastOverrun();
         Problem problem = decomposition.problem;
         return steps > 0
                 && (overruns || dual.overruns())
-                && (crew < 0 || steps * problem.overrunCost() > problem.hireCost(crew) / 2);
+                && (hires == null || steps * problem.overrunCost() > problem.hireCost(hires.crew()) / 2);
     }
 
     /** First into none and some, since most plans have none. */
@@ -129,28 +134,14 @@ final class Branching {
         return List.of(node, longer);
     }
 
-    private List<Node> splitHires(int crew) {
+    private List<Node> splitHires(int crew, int fewer) {
         decomposition.counters.add(Counters.Count.HIRE_SPLITS, 1);
-        int fewer = (int) dual.hired(crew);
+        
         Node more = node.copy();
         more.ranges = node.ranges.with(crew, fewer + 1, node.ranges.most(crew));
         node.ranges = node.ranges.with(crew, node.ranges.least(crew), fewer);
         return List.of(node, more);
     }
 
-    /** The crew whose fraction of a person is of greatest profit, or -1. */
-    private int mostFractionalCrew() {
-        int best = -1;
-        double most = 0;
-        for (int r = 0; r < decomposition.problem.crews(); r++) {
-            double hired = dual.hired(r);
-            double fraction = Math.abs(hired - Math.rint(hired));
-            boolean inside = hired > node.ranges.least(r) && hired < node.ranges.most(r);
-            if (inside && fraction > 1e-3 && fraction * decomposition.problem.hireCost(r) > most) {
-                most = fraction * decomposition.problem.hireCost(r);
-                best = r;
-            }
-        }
-        return best;
-    }
+    
 }

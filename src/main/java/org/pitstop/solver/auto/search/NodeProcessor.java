@@ -33,7 +33,10 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /** Solving the dual again for a narrowed window lowers the bound, at the cost of another solve. */
     private static final int MOST_DUAL_SOLVES = 3;
 
-    private final Decomposition decomposition;
+    /** A move that rates a whole tree again takes about as long as this many others. */
+private static final int TREE_MOVE_COST = 8;
+
+private final Decomposition decomposition;
     private final Counters counters;
     private final Node node;
     private final Cutoff cutoff;
@@ -160,7 +163,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
 
     /** Local search gets more of the effort for as long as it gains more than the labels do. */
     private void improve(LagrangianSolution solution, double gap, double labelGain) {
-        long moves = node.effort.moves();
+        long moves = node.effort.moves() / (dual.hasSampledTree() ? TREE_MOVE_COST : 1);
         if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
             Annealing annealing = new Annealing(decomposition, node, dual.tables, solution, cutoff, gap);
             annealing.run(nearby, moves);

@@ -6,13 +6,14 @@ package org.pitstop.solver.auto.support;
  *
  * @param firstEffort the labels that the first visit to a node may make
  * @param patternsPerSecond how many patterns of large subsystems may be listed for each second of the time limit
- * @param longTable a table with this many patterns is priced through {@link Shortlists}
- * @param manyConstraints a node with this many constraints in play is priced by a {@link InteriorPoint}
+ * @param longTable a table with this many patterns is priced through shortlists
+ * @param manyConstraints a node with this many constraints in play is priced by the interior-point method
  * @param fewJobs a block with more jobs than this to give out has them moved between crews by transfers
+ * @param manyRows this many crew rows that take the same times are bounded as one crew
  * @param heap the bytes of memory to plan for
  */
 public record Tuning(
-        long firstEffort, double patternsPerSecond, int longTable, int manyConstraints, int fewJobs, long heap) {
+        long firstEffort, double patternsPerSecond, int longTable, int manyConstraints, int fewJobs, int manyRows, long heap) {
     public static final Tuning STANDARD =
-            new Tuning(500, 12_000, 300, 18, 8, Runtime.getRuntime().maxMemory());
+            new Tuning(500, 12_000, 300, 18, 8, 2, Runtime.getRuntime().maxMemory());
 }

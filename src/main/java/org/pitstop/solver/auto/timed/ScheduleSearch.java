@@ -107,7 +107,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
         long budget = job.high - (job.high - job.low) / 2;
         Prices prices = new LagrangianDual(decomposition, node).at(budget, job.level).prices;
         money = Math.max(prices.money(), 0.05 * job.gap / (1.0 + (double) job.high));
-        double[] timeCost = prices.timeCosts(problem, node.ranges, money);
+        double[] timeCost = prices.timeCosts(decomposition, node.ranges, money);
         System.arraycopy(timeCost, 0, moves.scheduler.teams.timeCost, 0, timeCost.length);
         timePrice =
                 Arrays.stream(timeCost).map(cost -> TIME_SHARE * money * cost).toArray();
