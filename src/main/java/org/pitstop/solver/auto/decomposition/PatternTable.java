@@ -1,5 +1,7 @@
 package org.pitstop.solver.auto.decomposition;
 
+import java.util.function.DoublePredicate;
+import java.util.function.DoublePredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -103,4 +105,9 @@ public final class PatternTable {
         }
         return new PatternTable(kept, leastJobCost);
     }
+
+/** Those whose log reliability passes the test. */
+public PatternTable where(DoublePredicate test, long[] leastJobCost) {
+    return new PatternTable(patterns.stream().filter(pattern -> test.test(pattern.logReliability())).toList(), leastJobCost);
+}
 }

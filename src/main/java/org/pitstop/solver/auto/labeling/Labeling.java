@@ -38,7 +38,7 @@ public final class Labeling {
         this.maxReducedCost = maxReducedCost;
         this.costOnly = costOnly;
         loads = new long[core.resources.size() - 1];
-        open = new OpenLayer(loads.length, 1);
+        open = new OpenLayer(loads.length, 1, null);
         open.add(
                 open.loads.number(loads),
                 Layer.NONE,
@@ -59,7 +59,7 @@ public final class Labeling {
         long widest = effort.labels() / (3 + loads.length / 4);
         for (int s = 0; s < stages; s++) {
             long width = Math.max(16, Math.min(widest, 3 * left / (stages - s + 2)));
-            OpenLayer next = new OpenLayer(loads.length, (int) width);
+            OpenLayer next = new OpenLayer(loads.length, (int) width, open);
             long tries = TRIES_PER_LABEL * width;
             for (int state = 0; state < open.loads.size(); state++) {
                 long waiting = (long) open.efficientCount() - open.firstEfficient[state];
@@ -173,7 +173,8 @@ long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && lea
         Layer layer = open.layer;
         CompletionBound byCost = windows.completion[s + 1][0];
         long limit = windows.limit[s + 1][0];
-        int state = -1;
+        ReliabilityBound reliability = windows.reliability;
+int state = -1;
         for (int i = from; i < to; i++) {
             int label = open.efficient[i];
             long cost = layer.cost[label] + stage.use[0][arc];
@@ -183,7 +184,8 @@ long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && lea
             double reducedCost = open.reducedCost[label] + stage.reducedCost[arc] + idle;
             double room = byCost.at(cost);
             double excess = (room < maxReducedCost - worst ? room : maxReducedCost - worst) - reducedCost;
-            if (excess <= 0) {
+            double logReliability = layer.logReliability[label] + stage.logReliability[arc];
+if (excess <= 0 || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost))) {
                 continue;
             }
             double estimate = room - reducedCost - total;
@@ -196,9 +198,7 @@ long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && lea
                     state,
                     label,
                     arc,
-                    cost,
-                    layer.logReliability[label] + stage.logReliability[arc],
-                    reducedCost,
+                    cost, logReliability, reducedCost,
                     excess,
                     estimate);
         }

@@ -4,16 +4,16 @@ import java.util.Arrays;
 
 /**
  * The labels after one stage: partial plans, each an arc from a label of the layer before. A label that another with
- * the same loads dominates is not extended, but is kept as its understudy, in case the better one cannot be packed.
+ * the same loads dominates is not extended, but is kept, in case the better one cannot be packed.
  */
 public final class Layer {
     public static final int NONE = -1;
 
     int size;
-    public int[] parent = new int[16];
-    public int[] arc = new int[16];
-    public long[] cost = new long[16];
-    public double[] logReliability = new double[16];
+    public int[] parent = new int[0];
+    public int[] arc = new int[0];
+    public long[] cost = new long[0];
+    public double[] logReliability = new double[0];
 
     /** Chains each efficient label to its dominated labels, and ends in {@link #NONE}. */
     public int[] nextDominated = new int[0];

@@ -1,17 +1,20 @@
 package org.pitstop.solver.auto.labeling;
 
 import java.util.Arrays;
-
 /** Numbers the different vectors of loads. Vectors are compared in full, so a hash collision merges nothing. */
 final class LoadTable {
     private final int width;
     private long[] loads;
-    private int[] slots = new int[32];
+
+    /** The vector's hash in the high half, and its number plus one in the low half; or 0. */
+    private long[] slots;
+
     private int size;
 
-    LoadTable(int width) {
+    LoadTable(int width, int expected) {
         this.width = width;
-        loads = new long[16 * width];
+        slots = new long[4 * Integer.highestOneBit(Math.max(8, expected))];
+        loads = new long[slots.length / 2 * width];
     }
 
     int size() {
@@ -23,34 +26,28 @@ final class LoadTable {
     }
 
     int number(long[] vector) {
-        int slot = find(vector, 0);
-        if (slots[slot] == 0) {
-            System.arraycopy(vector, 0, loads, size * width, width);
-            slots[slot] = ++size;
-            if (2 * size == slots.length) {
-                grow();
+        long mixed = 0;
+        for (long load : vector) {
+            mixed = (mixed + load) * 0x9E3779B97F4A7C15L;
+        }
+        int hash = (int) (mixed >>> 32);
+        int slot = hash & (slots.length - 1);
+        for (; slots[slot] != 0; slot = (slot + 1) & (slots.length - 1)) {
+            if ((int) (slots[slot] >>> 32) == hash && holds((int) slots[slot] - 1, vector)) {
+                return (int) slots[slot] - 1;
             }
-            return size - 1;
         }
-        return slots[slot] - 1;
+        System.arraycopy(vector, 0, loads, size * width, width);
+        slots[slot] = ((long) hash << 32) | ++size;
+        if (2 * size == slots.length) {
+            grow();
+        }
+        return size - 1;
     }
 
-    private int find(long[] source, int from) {
-        long hash = 0;
+    private boolean holds(int state, long[] vector) {
         for (int k = 0; k < width; k++) {
-            hash = (hash + source[from + k]) * 0x9E3779B97F4A7C15L;
-            hash ^= hash >>> 29;
-        }
-        int slot = (int) (hash >>> 20) & (slots.length - 1);
-        while (slots[slot] != 0 && !holds(slots[slot] - 1, source, from)) {
-            slot = (slot + 1) & (slots.length - 1);
-        }
-        return slot;
-    }
-
-    private boolean holds(int state, long[] source, int from) {
-        for (int k = 0; k < width; k++) {
-            if (loads[state * width + k] != source[from + k]) {
+            if (loads[state * width + k] != vector[k]) {
                 return false;
             }
         }
@@ -59,9 +56,14 @@ final class LoadTable {
 
     private void grow() {
         loads = Arrays.copyOf(loads, 2 * size * width);
-        slots = new int[2 * slots.length];
-        for (int state = 0; state < size; state++) {
-            slots[find(loads, state * width)] = state + 1;
+        long[] old = slots;
+        slots = new long[2 * old.length];
+        for (long entry : old) {
+            int slot = (int) (entry >>> 32) & (slots.length - 1);
+            while (entry != 0 && slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
+            }
+            slots[slot] |= entry;
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.labeling;
 
+import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
 import org.pitstop.solver.Sorting;
 
@@ -8,7 +9,7 @@ final class OpenLayer {
     final Layer layer = new Layer();
     final LoadTable loads;
 
-    double[] reducedCost = new double[16];
+    double[] reducedCost = new double[0];
 
     /** The labels that no other dominates, by load state and then by rising cost. */
     int[] efficient = new int[0];
@@ -26,14 +27,15 @@ final class OpenLayer {
     double droppedReducedCost = Double.POSITIVE_INFINITY;
 
     private final int width;
-    private int[] state = new int[16];
-    private double[] excess = new double[16];
-    private double[] estimate = new double[16];
+    private int[] state = new int[0];
+    private double[] excess = new double[0];
+    private double[] estimate = new double[0];
 
-    /** Holds at most {@code width} labels. */
-    OpenLayer(int constraints, int width) {
-        loads = new LoadTable(constraints);
-        this.width = width;
+    /** Holds at most {@code width} labels. The layer before it, if any, says how large it is likely to be. */
+OpenLayer(int constraints, int width, @Nullable OpenLayer before) {
+loads = new LoadTable(constraints, before == null ? 0 : before.loads.size());
+this.width = width;
+resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
     }
 
     /** {@code excess} bounds what the label can come to; {@code estimate} is a guess at it, for choosing among them. */
@@ -48,8 +50,7 @@ final class OpenLayer {
             double labelEstimate) {
         if (layer.size == width) {
             halve();
-        } else if (layer.size == state.length) {
-            grow();
+        } else if (layer.size == state.length) { resize(2 * state.length);
         }
         int at = layer.size++;
         layer.parent[at] = parent;
@@ -67,8 +68,7 @@ final class OpenLayer {
         droppedReducedCost = Math.min(droppedReducedCost, labelReducedCost);
     }
 
-    private void grow() {
-        int capacity = Math.min(width, 2 * state.length);
+    private void resize(int wanted) { int capacity = Math.min(width, wanted);
         layer.resize(capacity);
         state = Arrays.copyOf(state, capacity);
         reducedCost = Arrays.copyOf(reducedCost, capacity);

@@ -64,7 +64,13 @@ public final class Cutoff {
         return found >= 0 ? found : Math.max(0, -found - 2);
     }
 
-    public double at(long cost) {
+    /** The last step that a plan of this objective beats, or -1. */
+public int lastStepBelow(double objective) {
+    int found = Arrays.binarySearch(levels, 0, steps, objective);
+    return found >= 0 ? found - 1 : -found - 2;
+}
+
+public double at(long cost) {
         return levels[stepAt(cost)];
     }
 

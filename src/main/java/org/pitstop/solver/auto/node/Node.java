@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.node;
 
+import org.pitstop.solver.auto.decomposition.PatternTable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,8 @@ public final class Node {
     public long high;
     public Ranges ranges;
     public LinearBound bound;
-    public double excess = Double.POSITIVE_INFINITY;
+    
+public double excess = Double.POSITIVE_INFINITY;
 
     /** What the next visit may spend. */
     public Effort effort;
@@ -34,7 +36,10 @@ public final class Node {
     /** The best patterns found so far for each wide block, by block. */
     public Map<Integer, List<Pattern>> widePatterns = Map.of();
 
-    Node(boolean seeksCheapest, long low, long high, Ranges ranges, LinearBound bound, Effort effort, Prices prices) {
+    /** For the blocks that have been branched on, the patterns that are left. Never changed in place. */
+public Map<Integer, PatternTable> patternsLeft = Map.of();
+
+Node(boolean seeksCheapest, long low, long high, Ranges ranges, LinearBound bound, Effort effort, Prices prices) {
         this.seeksCheapest = seeksCheapest;
         this.low = low;
         this.high = high;
@@ -59,8 +64,10 @@ public final class Node {
     public Node copy() {
         Node copy = new Node(seeksCheapest, low, high, ranges, bound, effort, prices);
         copy.excess = excess;
+
         copy.violated = violated;
         copy.widePatterns = widePatterns;
+copy.patternsLeft = patternsLeft;
         return copy;
     }
 

@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.packing;
 
+import java.util.stream.IntStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.math.BigInteger;
@@ -29,7 +30,8 @@ final class MixedPacking {
     /** By person, then place in {@link #length}. */
     private final int[][] taken;
 
-    private final List<Map<Integer, Integer>> best = new ArrayList<>();
+    /** Of the best sharing: for each job, its length and then its person. */
+private final IntList best = new IntList();
     private final int total;
     private long bestCost = Long.MAX_VALUE;
     private long steps;
@@ -80,15 +82,14 @@ final class MixedPacking {
         return steps;
     }
 
-    /** The person of the next job of this length. It must have {@link #found} a sharing. */
-    int takePerson(long jobLength) {
-        int person = 0;
-        while (best.get(person).getOrDefault((int) jobLength, 0) == 0) {
-            person++;
-        }
-        best.get(person).merge((int) jobLength, -1, Integer::sum);
-        return person;
+    /** Fills in the person of each job. It must have {@link #found} a sharing. */
+void write(long[] lengths, int[] person) {
+    int[] longestFirst = Sorting.order(Arrays.stream(lengths).mapToDouble(each -> (double) -each).toArray());
+    int[] places = Sorting.order(IntStream.range(0, lengths.length).mapToDouble(at -> -best.get(2 * at)).toArray());
+    for (int i = 0; i < lengths.length; i++) {
+        person[longestFirst[i]] = best.get(2 * places[i] + 1);
     }
+}
 
     /** Shares the {@code work} that is left among this person and later ones. Returns false if the steps ran out. */
     private boolean fill(int person, int work, long cost) {
@@ -156,13 +157,8 @@ final class MixedPacking {
         bestCost = cost;
         best.clear();
         for (int p = 0; p < people; p++) {
-            Map<Integer, Integer> own = new HashMap<>();
             for (int k = 0; k < length.length; k++) {
-                if (taken[p][k] > 0) {
-                    own.put(length[k], taken[p][k]);
-                }
-            }
-            best.add(own);
+for (int count = taken[p][k]; count > 0; count--) { best.add(length[k]); best.add(p); } }
         }
     }
 

@@ -76,7 +76,7 @@ public static Packing mixed(long[] lengths, HiringCurve curve, int paid, long mo
     if (search.found()) {
         packing.verdict = Verdict.PACKED;
         packing.unevenPay = complete ? Math.max(0, search.cost() - curve.cost(paid)) : 0;
-        Arrays.setAll(packing.person, job -> search.takePerson(lengths[job]));
+        search.write(lengths, packing.person);
     } else {
         packing.verdict = complete ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED;
         packing.bestFit(IntStream.range(0, curve.people()).mapToLong(curve::capacity).toArray());

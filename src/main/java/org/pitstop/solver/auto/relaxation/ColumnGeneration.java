@@ -1,5 +1,6 @@
 package org.pitstop.solver.auto.relaxation;
 
+import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -222,4 +223,16 @@ return hired;
         }
         return jobs;
     }
+
+@Override
+public Map<Double, Double> mixture(int block) {
+    Map<Double, Double> shares = new TreeMap<>();
+    for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
+        double share = master.amount(entry.getKey());
+        if (share > 0) {
+            shares.merge(tables[block].logReliability(entry.getValue().pattern[block]), share, Double::sum);
+        }
+    }
+    return shares;
+}
 }

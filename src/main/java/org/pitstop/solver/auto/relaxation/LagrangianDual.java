@@ -53,7 +53,7 @@ public final class LagrangianDual {
         unlisted = 0;
         for (int b = 0; b < tables.length; b++) {
             if (!decomposition.isSampled(b, node.high)) {
-                tables[b] = decomposition.table(b, node.high, node.seeksCheapest);
+                tables[b] = node.patternsLeft.getOrDefault(b, decomposition.table(b, node.high, node.seeksCheapest));
                 continue;
             }
             sampled = true;
@@ -174,7 +174,12 @@ if (work > 1.001 * room + 0.01) {
         return Objects.requireNonNull(method).hired(crew);
     }
 
-    private LagrangianSolution respond(Prices prices) {
+    /** How the last relaxation mixed the block's patterns: the share of each log reliability. Empty if it cannot say. */
+public Map<Double, Double> mixture(int block) {
+    return Objects.requireNonNull(method).mixture(block);
+}
+
+private LagrangianSolution respond(Prices prices) {
         return new LagrangianSolution(decomposition, node, tables, prices);
     }
 

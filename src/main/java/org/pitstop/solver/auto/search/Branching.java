@@ -11,7 +11,7 @@ import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
 
-/** What becomes of a node that a visit left open: its window, hires or overrun are split, or it gets more effort. */
+/** What becomes of a node that a visit left open: its window, overrun, hires or patterns are split, or it gets more effort. */
 final class Branching {
     /** A window is uneven if its bound beats the cutoff this many times more in one of its parts than in another. */
     private static final double UNEVEN = 3;
@@ -21,7 +21,8 @@ final class Branching {
     /** The factors by which effort grows, slowly when the node is split and fast when it is not. */
     private static final double SPLIT_DEEPER = 1.1;
 
-    private static final double SPLIT_BROADER = 1.2;
+    private static final double FRUITLESS_SPLIT_DEEPER = 1.3;
+private static final double SPLIT_BROADER = 1.2;
     private static final double DEEPER = 6;
     private static final double BROADER = 4;
 
@@ -30,6 +31,11 @@ private static final double TREE_DEEPER = 1.5;
 
 /** Labels pay for a mixed crew in full, so it is split only if it holds the bound up by this share of the gap. */
 private static final double WORTH_A_SPLIT = Double.parseDouble(System.getProperty("k1", "0.03"));
+
+/** A block is branched on once labels cost more than pricing two nodes, if its mixture spans this share of the gap. */
+private static final long LABELS_BEFORE_PATTERN_SPLIT = 10_000;
+
+private static final double LEAST_SPREAD = 0.25;
 
 private final Decomposition decomposition;
     private final Node node;
@@ -57,9 +63,12 @@ private final Decomposition decomposition;
         HireSplit hires = HireSplit.best(decomposition.problem, node.ranges, dual, WORTH_A_SPLIT * widestGap() / node.prices.money());
 boolean overrun = overrunMatters(overruns, hires);
 boolean splits = window || overrun || hires != null;
+PatternSplit patterns = splits || node.seeksCheapest || node.effort.labels() < LABELS_BEFORE_PATTERN_SPLIT
+    ? null : PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
+splits |= patterns != null;
 Effort spent = node.effort;
         node.effort = splits && dual.hasSampledTree() ? spent.deeper(TREE_DEEPER, mostLabels) : tooNarrow ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
-                : spent.deeper(splits ? SPLIT_DEEPER : DEEPER, mostLabels);
+                : spent.deeper(splits ? (fruitful ? SPLIT_DEEPER : FRUITLESS_SPLIT_DEEPER) : DEEPER, mostLabels);
         if (window) {
             return splitWindow();
         }
@@ -68,7 +77,11 @@ Effort spent = node.effort;
         }
         if (hires != null) { return splitHires(hires.crew(), hires.fewer());
         }
-        if (node.effort.exceeds(spent)) {
+        if (patterns != null) {
+decomposition.counters.add(Counters.Count.PATTERN_SPLITS, 1);
+return patterns.apply(decomposition, node, dual.tables[patterns.block()]);
+}
+if (node.effort.exceeds(spent)) {
             return List.of(node);
         }
         return canSplit ? splitWindow() : List.of();

@@ -33,7 +33,10 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /** Solving the dual again for a narrowed window lowers the bound, at the cost of another solve. */
     private static final int MOST_DUAL_SOLVES = 3;
 
-    /** A move that rates a whole tree again takes about as long as this many others. */
+    /** Results are taken in order, so a longer local search would leave the other threads idle. */
+private static final long MOST_MOVES = 200_000;
+
+/** A move that rates a whole tree again takes about as long as this many others. */
 private static final int TREE_MOVE_COST = 8;
 
 private final Decomposition decomposition;
@@ -123,10 +126,11 @@ private final Decomposition decomposition;
     }
 
     private Labeling label(Core core, LinearBound bound, double maxReducedCost) {
-        ResourceWindows windows = new ResourceWindows(core, bound, cutoff, maxReducedCost, node.effort);
+        ResourceWindows windows = new ResourceWindows(core, node, bound, cutoff, maxReducedCost);
         Labeling labeling = new Labeling(core, windows, maxReducedCost, node.seeksCheapest);
         labeling.run(node.effort);
         counters.add(Counters.Count.LABELS, labeling.labelsMade());
+
         return labeling;
     }
 
@@ -163,7 +167,7 @@ private final Decomposition decomposition;
 
     /** Local search gets more of the effort for as long as it gains more than the labels do. */
     private void improve(LagrangianSolution solution, double gap, double labelGain) {
-        long moves = node.effort.moves() / (dual.hasSampledTree() ? TREE_MOVE_COST : 1);
+        long moves = Math.min(MOST_MOVES, node.effort.moves()) / (dual.hasSampledTree() ? TREE_MOVE_COST : 1);
         if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
             Annealing annealing = new Annealing(decomposition, node, dual.tables, solution, cutoff, gap);
             annealing.run(nearby, moves);
@@ -174,7 +178,8 @@ private final Decomposition decomposition;
     }
 
     private Result branch(boolean tooNarrow, boolean overruns) {
-        List<Node> parts = new Branching(decomposition, node, cutoff, dual)
+        
+List<Node> parts = new Branching(decomposition, node, cutoff, dual)
                 .branch(oneBudget, !incumbents.isEmpty(), tooNarrow, overruns, mostLabels);
         end(Counters.Phase.BRANCHING);
         return parts.isEmpty() ? new Result(incumbents, List.of(node), true) : new Result(incumbents, parts, false);

@@ -12,7 +12,7 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
     private static final double FIRST_MOVES = 1;
 
     private static final double FEWEST_MOVES = 1.0 / 64;
-    private static final double MOST_MOVES = 64;
+    private static final double MOST_MOVES = 16;
 
     /** A pattern in the core may come with up to this many labels, and costs at least as much as the fewest. */
     private static final int MOST_LABELS_PER_PATTERN = 128;
@@ -39,7 +39,7 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
         return new Effort(
                 labels,
                 patterns,
-                paid ? Math.min(MOST_MOVES, 2 * movesPerLabel) : Math.max(FEWEST_MOVES, movesPerLabel / 2));
+                paid ? Math.min(MOST_MOVES, 2 * movesPerLabel) : Math.max(FEWEST_MOVES, movesPerLabel / 4));
     }
 
     public long moves() {
@@ -60,7 +60,7 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
     }
 
     public int tableSize(int stages) {
-        return (int) Math.max(2, Math.min(1 << 14, 6 * Math.sqrt((double) labels / Math.max(1, stages))));
+        return (int) Math.max(2, Math.min(1 << 14, Integer.getInteger("k8", 12) * Math.sqrt((double) labels / Math.max(1, stages))));
     }
 
     /** For the table that bounds a wide block. */

@@ -1,0 +1,62 @@
+package org.pitstop.solver.auto.labeling;
+
+import java.util.Arrays;
+import org.pitstop.solver.auto.node.Cutoff;
+import org.pitstop.solver.auto.node.LinearBound;
+/**
+ * A {@link CompletionBound} on log reliability. A plan must end above the cutoff, and then has only its distance from the
+ * bound to spend on reduced costs. Who does a job changes cost and time but not this, so it sees early that no choice of
+ * the remaining patterns will do.
+ */
+final class ReliabilityBound {
+    /** Log reliability is counted in whole numbers, in which the greatest reduced cost is this much at most. */
+    private static final double RESOLUTION = 0x1p24;
+
+    private final double scale;
+    private final CompletionBound[] completion;
+
+    ReliabilityBound(Core core, LinearBound bound, Cutoff cutoff, double maxReducedCost, int size) {
+        int count = core.stages.size();
+        double range = Math.abs(core.settledLogReliability());
+        for (Stage stage : core.stages) {
+            range -= Arrays.stream(stage.logReliability).min().orElse(0);
+        }
+        scale = Math.min(RESOLUTION / maxReducedCost, Math.min(0x1p48 / (range * count), 0x1p900));
+        // Each stage adds less than one to the rounding error.
+        long error = count + 2;
+        long[][] use = new long[count][];
+        long[] least = new long[count + 1];
+        long[] most = new long[count + 1];
+        least[0] = units(core.settledLogReliability()) - error;
+        most[0] = least[0] + 2 * error;
+        for (int s = 0; s < count; s++) {
+            use[s] = Arrays.stream(core.stages.get(s).logReliability).mapToLong(this::units).toArray();
+            least[s + 1] = least[s] + Arrays.stream(use[s]).min().orElse(0);
+            most[s + 1] = most[s] + Arrays.stream(use[s]).max().orElse(0);
+        }
+        completion = new CompletionBound[count + 1];
+        completion[count] = CompletionBound.of(
+                (long) Math.max((double) least[count], cutoff.level(0) * scale - 2.0 * (double) error),
+                (long) Math.min((double) most[count], bound.at(cutoff.high()) * scale + 2.0 * (double) error),
+                size,
+                (from, to) -> room(bound, cutoff, (double) (from - error) / scale, (double) (to + error) / scale));
+        for (int s = count - 1; s > 0; s--) {
+            completion[s] = completion[s + 1].before(use[s], core.stages.get(s).reducedCost, least[s], most[s], size);
+        }
+    }
+
+    /** For plans whose log reliability is in this range: the bound at the highest cost where they are news, less that. */
+    private static double room(LinearBound bound, Cutoff cutoff, double least, double most) {
+        int step = cutoff.lastStepBelow(most);
+        return step < 0 ? 0 : bound.at(cutoff.end(step)) - least;
+    }
+
+    private long units(double logReliability) {
+        return (long) (logReliability * scale);
+    }
+
+    /** Whether a label can still be finished above the cutoff. */
+    boolean allows(int done, double logReliability, double reducedCost) {
+        return reducedCost < completion[done].at(units(logReliability));
+    }
+}
