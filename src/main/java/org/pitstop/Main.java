@@ -1,5 +1,6 @@
 package org.pitstop;
 
+import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.cli.Cli;
 import org.pitstop.cli.WideArguments;
 import org.pitstop.ui.PitstopApplication;
@@ -11,6 +12,9 @@ public final class Main {
     public static void main(String[] given) {
         String[] args = WideArguments.of(given);
         System.setProperty("java.awt.headless", "true");
-        System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
+        if (args.length > 1 && args[0].equals("solve")) {
+WarmUp.start();
+}
+System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
     }
 }

@@ -1,5 +1,7 @@
 package org.pitstop.cli;
 
+import java.util.List;
+import java.util.Objects;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.File;
@@ -27,19 +29,9 @@ import picocli.CommandLine.ScopeType;
         customSynopsis = {"pitstop [FILE]              open the window", "   or: pitstop COMMAND [ARGUMENTS]"},
         description =
                 "Plans a maintenance break: the best trade-offs of cost against reliability, and who does each job.",
-        footer = {"", "Exit status: 0 done, 1 no plan or no fit, 2 bad input or usage."},
-        subcommands = {
-            SolveCommand.class,
-            CompareCommand.class,
-            WhatIfCommand.class,
-            ReportCommand.class,
-            AdvanceCommand.class,
-            ValidateCommand.class,
-            ConvertCommand.class,
-            FitCommand.class,
-            HistoryCommand.class,
-        })
+        footer = {"", "Exit status: 0 done, 1 no plan or no fit, 2 bad input or usage."})
 public final class Cli {
+private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, CompareCommand.class, WhatIfCommand.class, ReportCommand.class, AdvanceCommand.class, ValidateCommand.class, ConvertCommand.class, FitCommand.class, HistoryCommand.class);
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -65,7 +57,7 @@ public final class Cli {
         }
         return args[0].contains(".")
                 || (new File(args[0]).isFile()
-                        && !new CommandLine(new Cli()).getSubcommands().containsKey(args[0]));
+                        && named(args[0]).isEmpty());
     }
 
     /** Runs a command on the process's own streams, and returns its exit status. */
@@ -80,7 +72,7 @@ public final class Cli {
             err.flush();
             return Exit.BAD_INPUT;
         }
-        CommandLine line = new CommandLine(new Cli())
+        CommandLine line = commandLine(args)
                 .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -102,7 +94,21 @@ public final class Cli {
         return status;
     }
 
-    /** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot read. */
+    /** With just the command that is asked for, if any is: setting up all of them takes longer than a small solve. */
+private static CommandLine commandLine(String... args) {
+    CommandLine line = new CommandLine(new Cli());
+    Optional<Class<?>> asked = args.length == 0 ? Optional.empty() : named(args[0]);
+    for (Class<?> command : asked.<List<Class<?>>>map(List::of).orElse(COMMANDS)) {
+        line.addSubcommand(command);
+    }
+    return line;
+}
+
+private static Optional<Class<?>> named(String name) {
+    return COMMANDS.stream().filter(command -> Objects.requireNonNull(command.getAnnotation(Command.class)).name().equals(name)).findFirst();
+}
+
+/** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot read. */
     private static Optional<String> garbledArgument(String... args) {
         return Arrays.stream(args)
                 .filter(argument -> argument.indexOf('\uFFFD') >= 0)

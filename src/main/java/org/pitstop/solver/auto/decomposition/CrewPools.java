@@ -23,7 +23,13 @@ public final class CrewPools {
      * @param terms the row with what cannot matter left out, so that a field that is added to it counts
      * @param durations by job type
      */
-    private record SameCrew(Crew terms, long capacity, List<Long> durations) {}
+    private record SameCrew(Crew terms, long capacity, List<Long> durations) {
+/** Leaves out most of the terms, whose own hash takes long to set up on a cold start. */
+@Override
+public int hashCode() {
+    return 31 * durations.hashCode() + Long.hashCode(capacity + terms.variableCost().tenThousandths());
+}
+}
 
     private final int[][] people;
     private final int[] poolOf;
