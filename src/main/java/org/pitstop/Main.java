@@ -1,8 +1,8 @@
 package org.pitstop;
 
-import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.cli.Cli;
 import org.pitstop.cli.WideArguments;
+import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.ui.PitstopApplication;
 
 /** Runs a command, or else opens the window. It must not extend Application, or Java would want JavaFX as modules. */
@@ -13,8 +13,8 @@ public final class Main {
         String[] args = WideArguments.of(given);
         System.setProperty("java.awt.headless", "true");
         if (args.length > 1 && args[0].equals("solve")) {
-WarmUp.start();
-}
-System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
+            WarmUp.start();
+        }
+        System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
     }
 }

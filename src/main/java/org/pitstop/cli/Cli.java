@@ -1,7 +1,5 @@
 package org.pitstop.cli;
 
-import java.util.List;
-import java.util.Objects;
 import java.io.BufferedWriter;
 import java.io.Console;
 import java.io.File;
@@ -12,6 +10,8 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.pitstop.io.ErrorLog;
 import org.pitstop.io.FileException;
@@ -31,7 +31,17 @@ import picocli.CommandLine.ScopeType;
                 "Plans a maintenance break: the best trade-offs of cost against reliability, and who does each job.",
         footer = {"", "Exit status: 0 done, 1 no plan or no fit, 2 bad input or usage."})
 public final class Cli {
-private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, CompareCommand.class, WhatIfCommand.class, ReportCommand.class, AdvanceCommand.class, ValidateCommand.class, ConvertCommand.class, FitCommand.class, HistoryCommand.class);
+    private static final List<Class<?>> COMMANDS = List.of(
+            SolveCommand.class,
+            CompareCommand.class,
+            WhatIfCommand.class,
+            ReportCommand.class,
+            AdvanceCommand.class,
+            ValidateCommand.class,
+            ConvertCommand.class,
+            FitCommand.class,
+            HistoryCommand.class);
+
     @Option(
             names = {"-h", "--help"},
             usageHelp = true,
@@ -56,8 +66,7 @@ private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, Compa
             return false;
         }
         return args[0].contains(".")
-                || (new File(args[0]).isFile()
-                        && named(args[0]).isEmpty());
+                || (new File(args[0]).isFile() && named(args[0]).isEmpty());
     }
 
     /** Runs a command on the process's own streams, and returns its exit status. */
@@ -95,20 +104,24 @@ private static final List<Class<?>> COMMANDS = List.of(SolveCommand.class, Compa
     }
 
     /** With just the command that is asked for, if any is: setting up all of them takes longer than a small solve. */
-private static CommandLine commandLine(String... args) {
-    CommandLine line = new CommandLine(new Cli());
-    Optional<Class<?>> asked = args.length == 0 ? Optional.empty() : named(args[0]);
-    for (Class<?> command : asked.<List<Class<?>>>map(List::of).orElse(COMMANDS)) {
-        line.addSubcommand(command);
+    private static CommandLine commandLine(String... args) {
+        CommandLine line = new CommandLine(new Cli());
+        Optional<Class<?>> asked = args.length == 0 ? Optional.empty() : named(args[0]);
+        for (Class<?> command : asked.<List<Class<?>>>map(List::of).orElse(COMMANDS)) {
+            line.addSubcommand(command);
+        }
+        return line;
     }
-    return line;
-}
 
-private static Optional<Class<?>> named(String name) {
-    return COMMANDS.stream().filter(command -> Objects.requireNonNull(command.getAnnotation(Command.class)).name().equals(name)).findFirst();
-}
+    private static Optional<Class<?>> named(String name) {
+        return COMMANDS.stream()
+                .filter(command -> Objects.requireNonNull(command.getAnnotation(Command.class))
+                        .name()
+                        .equals(name))
+                .findFirst();
+    }
 
-/** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot read. */
+    /** Java decodes arguments by the locale, and puts U+FFFD for each byte that it cannot read. */
     private static Optional<String> garbledArgument(String... args) {
         return Arrays.stream(args)
                 .filter(argument -> argument.indexOf('\uFFFD') >= 0)

@@ -16,9 +16,10 @@ record JobType(Action work, List<Long> ticks, List<Integer> seats, long leastFin
         return ticks.isEmpty();
     }
 
-/** Leaves out the work, whose own hash takes long to set up on a cold start. */
-@Override
-public int hashCode() {
-    return 31 * (31 * ticks.hashCode() + seats.hashCode()) + Long.hashCode(work.partsCost().tenThousandths());
-}
+    /** Leaves out the work, whose own hash takes long to set up on a cold start. */
+    @Override
+    public int hashCode() {
+        return 31 * (31 * ticks.hashCode() + seats.hashCode())
+                + Long.hashCode(work.partsCost().tenThousandths());
+    }
 }

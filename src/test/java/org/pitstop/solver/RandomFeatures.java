@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -28,9 +29,41 @@ import org.pitstop.model.WorkTime;
 public final class RandomFeatures {
     private RandomFeatures() {}
 
-    /** Half are plain, and half are {@link #untimed}. */
+    /** Half are plain, and half are {@link #untimed}. A third of each have {@link #withNamedPeople}. */
     public static Instance anyUntimed(long seed) {
-        return new Random(seed).nextInt(1000) % 2 == 0 ? RandomInstances.small(seed) : untimed(seed);
+        Random random = new Random(seed);
+        int kind = random.nextInt(6000) % 6;
+        Instance instance = kind % 2 == 0 ? RandomInstances.small(seed) : untimed(seed);
+        return kind < 2 ? withNamedPeople(instance, random) : instance;
+    }
+
+    /** Each person gets a row with their own rate and hours. Times are put on a grid, as a site has them. */
+    public static Instance withNamedPeople(Instance instance, Random random) {
+        List<Crew> named = new ArrayList<>();
+        for (Crew row : instance.crew()) {
+            for (int i = 0; i < row.count(); i++) {
+                Crew trade = random.nextInt(3) == 0 ? row : instance.crew().get(0);
+                named.add(new Crew(
+                                "Person " + named.size(),
+                                1,
+                                random.nextBoolean() ? trade.fixedCost() : Price.of(random.nextInt(20)),
+                                Price.of(random.nextInt(4)),
+                                random.nextBoolean() ? null : WorkTime.of(1 + random.nextInt(5)))
+                        .withTrades(List.of(trade.name()))
+                        .withTerms(
+                                WorkTime.of(random.nextInt(4) == 0 ? 1 : 0),
+                                trade.regularTime() == null ? null : WorkTime.of(1 + random.nextInt(3)),
+                                trade.regularTime() == null ? null : Price.of(6)));
+            }
+        }
+        return withActions(instance, action -> {
+                    Map<String, WorkTime> rounded = new LinkedHashMap<>();
+                    action.durations()
+                            .forEach((trade, time) ->
+                                    rounded.put(trade, WorkTime.of(Math.floor(2 * time.units() + 1) / 2)));
+                    return action.withDurations(rounded);
+                })
+                .withCrew(named);
     }
 
     /** Small enough for {@link BruteForce}. A third have structure, a third terms, and a third both. */

@@ -108,4 +108,19 @@ public record SyntheticPlant(int components, int crews, double breakHours, int s
         }
         return new Subsystem(name, required, members);
     }
+
+    /** One row for each person, with a rate within 15% of their trade's, and a third to all of the break to give. */
+    public static Instance withNamedPeople(Instance plant, long seed) {
+        Random random = new Random(seed);
+        List<Crew> rows = new ArrayList<>();
+        for (Crew trade : plant.crew()) {
+            for (int i = 1; i <= trade.count(); i++) {
+                Price rate = Price.of(Math.rint(trade.variableCost().amount() * (0.85 + 0.3 * random.nextDouble())));
+                WorkTime hours = WorkTime.of(Math.ceil(plant.breakLength().units() * (2 + random.nextInt(5)) / 6));
+                rows.add(new Crew(trade.name() + " " + i, 1, trade.fixedCost(), rate, hours)
+                        .withTrades(List.of(trade.name())));
+            }
+        }
+        return plant.withCrew(rows);
+    }
 }

@@ -17,6 +17,7 @@ import org.pitstop.solver.Run;
 import org.pitstop.solver.Status;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternListing;
+import org.pitstop.solver.auto.primal.FewJobs;
 import org.pitstop.solver.auto.primal.GreedyFront;
 import org.pitstop.solver.auto.primal.Incumbent;
 import org.pitstop.solver.auto.primal.IncumbentArchive;
@@ -113,6 +114,10 @@ public final class AutoSolver extends CompiledSolver {
             if (decomposition.isEmpty()) {
                 return unproved(archive, run);
             }
+            if (new FewJobs(decomposition.get()).solveInto(archive, () -> pastHalfTime(run))) {
+                run.monitor().counted(decomposition.get().counters.labelled());
+                return run.proved(problem, archive.front(archive.spread(Integer.MAX_VALUE)));
+            }
             search = new BranchAndBound(decomposition.get(), archive, run.options());
         }
         Outcome outcome = search.solve(run);
@@ -135,8 +140,7 @@ public final class AutoSolver extends CompiledSolver {
                 Math.min(MOST_PATTERNS, tuning.heap() / BYTES_PER_PATTERN));
         Optional<Decomposition> decomposition =
                 Decomposition.prepare(problem, tuning, counters, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
-        // However slow the machine, the longer lists leave half the time to the search.
-        BooleanSupplier halfTime = () -> run.shouldStop() || run.seconds() > run.secondsLeft();
+        BooleanSupplier halfTime = () -> pastHalfTime(run);
         if (decomposition.isPresent()) {
             if (new GreedyFront(decomposition.get(), 1).drawInto(archive, run)) {
                 new GreedyFront(decomposition.get(), SCARCE_TIME).drawInto(archive, run);
@@ -155,6 +159,11 @@ public final class AutoSolver extends CompiledSolver {
         }
         counters.end(Counters.Phase.DECOMPOSITION, started);
         return decomposition;
+    }
+
+    /** However slow the machine, half the time is left to the search that gives a ceiling. */
+    private static boolean pastHalfTime(Run run) {
+        return run.shouldStop() || run.seconds() > run.secondsLeft();
     }
 
     private static Outcome unproved(IncumbentArchive archive, Run run) {

@@ -1,24 +1,25 @@
 package org.pitstop.solver.catalog;
 
-import org.pitstop.model.Action;
-import org.pitstop.model.ActionSet;
-import java.util.ArrayList;
-import org.pitstop.solver.auto.AutoSolver;
-import org.pitstop.model.Component;
-import org.pitstop.model.Crew;
 import java.time.Duration;
-import org.pitstop.model.Instance;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.pitstop.solver.Monitor;
-import org.pitstop.solver.Outcome;
+import org.pitstop.model.Action;
+import org.pitstop.model.ActionSet;
+import org.pitstop.model.Component;
+import org.pitstop.model.Crew;
+import org.pitstop.model.Instance;
 import org.pitstop.model.Price;
-import org.pitstop.solver.SolveOptions;
 import org.pitstop.model.State;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Units;
 import org.pitstop.model.Weibull;
 import org.pitstop.model.WorkTime;
+import org.pitstop.solver.Monitor;
+import org.pitstop.solver.Outcome;
+import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.auto.AutoSolver;
+
 /**
  * Solves a small made-up plant on a spare core while a command reads its file. Most of a short solve is Java loading and
  * compiling the solver, and that is then done. The result is thrown away.
@@ -40,7 +41,8 @@ public final class WarmUp {
     }
 
     static Outcome solve() {
-        return new AutoSolver().solve(plant(), SolveOptions.defaults().withThreads(1).withTimeLimit(LONGEST), Monitor.NONE);
+        return new AutoSolver()
+                .solve(plant(), SolveOptions.defaults().withThreads(1).withTimeLimit(LONGEST), Monitor.NONE);
     }
 
     static Instance plant() {
@@ -52,7 +54,8 @@ public final class WarmUp {
         for (int s = 0; s < SUBSYSTEMS; s++) {
             List<Component> pumps = new ArrayList<>();
             for (int c = 0; c < 2 + s % 2; c++) {
-                pumps.add(new Component("P" + c, new Weibull(2, 900), 500 + 70 * s + 30 * c, State.WORKING, "Pump", false, null));
+                pumps.add(new Component(
+                        "P" + c, new Weibull(2, 900), 500 + 70 * s + 30 * c, State.WORKING, "Pump", false, null));
             }
             subsystems.add(new Subsystem("S" + s, 1 + s / 2, pumps));
         }
@@ -60,6 +63,11 @@ public final class WarmUp {
     }
 
     private static Action action(String name, double ageFactor, double hours, double parts) {
-        return new Action(name, State.WORKING, ageFactor, Map.of("Fitter", WorkTime.of(hours), "Contractor", WorkTime.of(hours - 1)), Price.of(parts));
+        return new Action(
+                name,
+                State.WORKING,
+                ageFactor,
+                Map.of("Fitter", WorkTime.of(hours), "Contractor", WorkTime.of(hours - 1)),
+                Price.of(parts));
     }
 }

@@ -44,7 +44,22 @@ class MidSizedTest {
                 : new SyntheticPlant(
                                 12, 2 + random.nextInt(5), 8, random.nextBoolean() ? 2 : 10_000, SyntheticPlant.USUAL)
                         .generate(seed);
-        Outcome front = new AutoSolver().solve(instance, OPTIONS, Monitor.NONE);
+        assertAgreesWithScip(new AutoSolver(), instance, random);
+    }
+
+    @Property(tries = 8, seed = "4", shrinking = ShrinkingMode.OFF)
+    void soDoesOneForNamedPeopleWithTheirOwnRatesAndHours(@ForAll long seed) {
+        Random random = new Random(seed);
+        Instance plant = new SyntheticPlant(10, 3, 10, 2, SyntheticPlant.USUAL).generate(seed);
+        // With little effort, so that blocks are branched on.
+        assertAgreesWithScip(
+                new AutoSolver(new Tuning(8, 12_000, 300, 18, 8, 12, 1L << 30)),
+                SyntheticPlant.withNamedPeople(plant, seed),
+                random);
+    }
+
+    private static void assertAgreesWithScip(AutoSolver solver, Instance instance, Random random) {
+        Outcome front = solver.solve(instance, OPTIONS, Monitor.NONE);
         assertThat(front.status()).isIn(Status.PROVED, Status.INFEASIBLE);
         BruteForce.assertFeasible(front.front());
 
@@ -71,7 +86,7 @@ class MidSizedTest {
         assertThat(listed.status()).isEqualTo(Status.PROVED);
 
         AtomicInteger polls = new AtomicInteger(300);
-        Outcome wide = new AutoSolver(new Tuning(500, seed % 2 == 0 ? 0 : 3, 300, 18, 8, 2, 1L << 30))
+        Outcome wide = new AutoSolver(new Tuning(500, seed % 2 == 0 ? 0 : 3, 300, 18, 8, 12, 1L << 30))
                 .solve(instance, OPTIONS, Monitor.stoppingWhen(() -> polls.decrementAndGet() < 0));
         BruteForce.assertFeasible(wide.front());
         for (Plan plan : listed.front().plans()) {

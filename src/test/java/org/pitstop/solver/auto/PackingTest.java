@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.pitstop.solver.auto.decomposition.Constraints;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
 import org.pitstop.solver.auto.packing.Packing;
 
 class PackingTest {
@@ -45,6 +47,50 @@ class PackingTest {
             }
             assertThat(weight).as("%s", rounding).isLessThanOrEqualTo(rounding.of(capacity));
         }
+    }
+
+    @Property(tries = 1000, seed = "3", shrinking = ShrinkingMode.OFF)
+    void peopleWhoDifferGetTheCheapestSharing(@ForAll long seed) {
+        Random random = new Random(seed);
+        long[][] pay = new long[1 + random.nextInt(4)][];
+        for (int person = 0; person < pay.length; person++) {
+            pay[person] = new long[1 + random.nextInt(14)];
+            for (int load = 1; load < pay[person].length; load++) {
+                pay[person][load] = pay[person][load - 1] + random.nextInt(load == 1 ? 20 : 3);
+            }
+        }
+        long[] lengths = random.longs(1 + random.nextInt(6), 1, 7).toArray();
+        HiringCurve curve = new HiringCurve(pay);
+        int paid = (int) Math.min(curve.capacityFrom(0), Arrays.stream(lengths).sum());
+
+        Packing packing = Packing.mixed(lengths, curve, paid, 1_000_000);
+
+        long least = leastPay(lengths, 0, new int[pay.length], pay);
+        assertThat(packing.verdict())
+                .isEqualTo(least == Long.MAX_VALUE ? Packing.Verdict.IMPOSSIBLE : Packing.Verdict.PACKED);
+        if (least < Long.MAX_VALUE) {
+            int[] load = new int[pay.length];
+            for (int job = 0; job < lengths.length; job++) {
+                load[packing.person(job)] += (int) lengths[job];
+            }
+            assertThat(leastPay(lengths, lengths.length, load, pay)).isEqualTo(least);
+            assertThat(curve.cost(paid) + packing.unevenPay()).isEqualTo(least);
+        }
+    }
+
+    private static long leastPay(long[] lengths, int job, int[] load, long[][] pay) {
+        if (job == lengths.length) {
+            return IntStream.range(0, load.length)
+                    .mapToLong(person -> pay[person][load[person]])
+                    .sum();
+        }
+        long least = Long.MAX_VALUE;
+        for (int person = 0; person < load.length; person++) {
+            load[person] += (int) lengths[job];
+            least = load[person] < pay[person].length ? Math.min(least, leastPay(lengths, job + 1, load, pay)) : least;
+            load[person] -= (int) lengths[job];
+        }
+        return least;
     }
 
     private static boolean fits(long[] lengths, int job, long[] load, long capacity) {

@@ -34,11 +34,11 @@ public final class Constraint {
     }
 
     /** A hard constraint on one crew, however many are hired. */
-public static Constraint limited(int crew, long limit, long[] weight) {
-    return new Constraint(crew, 0, limit, HARD, weight);
-}
+    public static Constraint limited(int crew, long limit, long[] weight) {
+        return new Constraint(crew, 0, limit, HARD, weight);
+    }
 
-public boolean isSoft() {
+    public boolean isSoft() {
         return extraCost != HARD;
     }
 

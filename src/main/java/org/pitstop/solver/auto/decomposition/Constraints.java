@@ -26,8 +26,8 @@ public final class Constraints {
 
     private final CrewPools pools;
 
-Constraints(Problem problem, CrewPools pools) {
-this.pools = pools;
+    Constraints(Problem problem, CrewPools pools) {
+        this.pools = pools;
 
         for (int r = 0; r < problem.crews(); r++) {
             long[] weight = new long[problem.jobTypes()];
@@ -38,7 +38,8 @@ this.pools = pools;
         }
         for (int r = 0; r < problem.crews(); r++) {
             // A mixed crew's rises are in its hiring curve.
-for (Pay.Rise rise : pools.isMixed(r) ? List.<Pay.Rise>of() : problem.pay(r).rises()) {
+            for (Pay.Rise rise :
+                    pools.isMixed(r) ? List.<Pay.Rise>of() : problem.pay(r).rises()) {
                 basic.add(new Constraint(r, rise.from(), 0, rise.rate(), basic.get(r).weight));
             }
         }

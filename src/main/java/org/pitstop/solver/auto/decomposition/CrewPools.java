@@ -1,16 +1,16 @@
 package org.pitstop.solver.auto.decomposition;
 
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.pitstop.solver.auto.support.Tuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Crew;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.support.Tuning;
 
 /**
  * Crew rows that differ only in name are one crew to the search, which would otherwise try every way to swap them. Rows
@@ -24,23 +24,25 @@ public final class CrewPools {
      * @param durations by job type
      */
     private record SameCrew(Crew terms, long capacity, List<Long> durations) {
-/** Leaves out most of the terms, whose own hash takes long to set up on a cold start. */
-@Override
-public int hashCode() {
-    return 31 * durations.hashCode() + Long.hashCode(capacity + terms.variableCost().tenThousandths());
-}
-}
+        /** Leaves out most of the terms, whose own hash takes long to set up on a cold start. */
+        @Override
+        public int hashCode() {
+            return 31 * durations.hashCode()
+                    + Long.hashCode(capacity + terms.variableCost().tenThousandths());
+        }
+    }
 
     private final int[][] people;
     private final int[] poolOf;
 
+    private final int[][] doable;
     private final Problem problem;
 
-/** By row, the mixed crew that it belongs to, if any. */
-private final @Nullable MixedCrew[] mixed;
+    /** By row, the mixed crew that it belongs to, if any. */
+    private final @Nullable MixedCrew[] mixed;
 
-CrewPools(Problem problem, Tuning tuning) {
-this.problem = problem;
+    CrewPools(Problem problem) {
+        this.problem = problem;
         people = new int[problem.crews()][0];
         poolOf = new int[problem.crews()];
         Map<SameCrew, Integer> first = new HashMap<>();
@@ -52,17 +54,27 @@ this.problem = problem;
             poolOf[crew] = pool;
             people[pool] = Arrays.copyOf(people[pool], before + problem.count(crew));
             for (int i = before; i < people[pool].length; i++) {
-                people[pool][i] = problem.firstPerson(crew) + i - before; } }
-mixed = new MixedCrew[people.length];
-List<MixedCrew> found = MixedCrew.find(problem, this::poolOf, tuning.manyRows());
-for (MixedCrew crew : found) {
-    Arrays.stream(crew.people).forEach(person -> mixed[problem.crewOf(person)] = crew);
-}
-long unmixed = IntStream.range(0, people.length).filter(r -> mixed[r] == null && people[r].length > 0).count();
-if (unmixed >= Tuning.STANDARD.manyConstraints()) {
-    // So many constraints need the interior-point method, which knows no hiring curves.
-    Arrays.fill(mixed, null);
-}
+                people[pool][i] = problem.firstPerson(crew) + i - before;
+            }
+        }
+        doable = new int[people.length][];
+        Arrays.setAll(
+                doable,
+                r -> IntStream.range(0, problem.jobTypes())
+                        .filter(t -> problem.canDo(t, r))
+                        .toArray());
+        mixed = new MixedCrew[people.length];
+        List<MixedCrew> found = MixedCrew.find(problem, this::poolOf);
+        for (MixedCrew crew : found) {
+            Arrays.stream(crew.people).forEach(person -> mixed[problem.crewOf(person)] = crew);
+        }
+        long unmixed = IntStream.range(0, people.length)
+                .filter(r -> mixed[r] == null && people[r].length > 0)
+                .count();
+        if (unmixed >= Tuning.STANDARD.manyConstraints()) {
+            // So many constraints need the interior-point method, which knows no hiring curves.
+            Arrays.fill(mixed, null);
+        }
     }
 
     /** Left out on purpose: the name and the count; the trades and the hours, which durations and capacity have. */
@@ -94,23 +106,28 @@ if (unmixed >= Tuning.STANDARD.manyConstraints()) {
         return poolOf[crew];
     }
 
-/** The mixed crew that this row stands for, if any. */
-public @Nullable MixedCrew ledBy(int crew) {
-    MixedCrew own = mixed[crew];
-    return own != null && own.leader == crew ? own : null;
-}
+    /** The mixed crew that this row stands for, if any. */
+    public @Nullable MixedCrew ledBy(int crew) {
+        MixedCrew own = mixed[crew];
+        return own != null && own.leader == crew ? own : null;
+    }
 
-public boolean isMixed(int crew) {
-    return mixed[crew] != null;
-}
+    public boolean isMixed(int crew) {
+        return mixed[crew] != null;
+    }
 
-public boolean hasMixed() {
-    return Arrays.stream(mixed).anyMatch(Objects::nonNull);
-}
+    public boolean hasMixed() {
+        return Arrays.stream(mixed).anyMatch(Objects::nonNull);
+    }
 
-/** As the relaxation has it: at the lowest rate of a mixed crew. The crew must be able to do the job. */
-public long jobCost(int jobType, int crew) {
-    MixedCrew own = mixed[crew];
-    return problem.jobCost(jobType, crew) - (own == null ? 0 : own.discount * problem.duration(jobType, crew));
-}
+    /** As the relaxation has it: at the lowest rate of a mixed crew. The crew must be able to do the job. */
+    public long jobCost(int jobType, int crew) {
+        MixedCrew own = mixed[crew];
+        return problem.jobCost(jobType, crew) - (own == null ? 0 : own.discount * problem.duration(jobType, crew));
+    }
+
+    /** The job types that the crew can do. Read only. */
+    public int[] jobTypes(int crew) {
+        return doable[crew];
+    }
 }

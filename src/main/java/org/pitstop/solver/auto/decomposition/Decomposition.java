@@ -40,7 +40,7 @@ public final class Decomposition {
     private Decomposition(Problem problem, Tuning tuning, Counters counters) {
         this.counters = counters;
         this.tuning = tuning;
-        pools = new CrewPools(problem, tuning);
+        pools = new CrewPools(problem);
         this.problem = problem;
         constraints = new Constraints(problem, pools);
         leastBlockCost = new long[problem.components()];

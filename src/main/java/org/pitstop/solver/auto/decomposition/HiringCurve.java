@@ -1,6 +1,7 @@
 package org.pitstop.solver.auto.decomposition;
 
 import java.util.Arrays;
+
 /**
  * The least that some people cost for each total load, if work could be divided among them at will: a fixed-charge
  * knapsack, solved by dynamic programming. It never falls as the load grows.

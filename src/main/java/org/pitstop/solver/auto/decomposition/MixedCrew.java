@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntUnaryOperator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Problem;
+
 /**
  * Crew rows that take the same time over every job, but differ in pay or in hours: the named people of one trade. The
  * relaxation sees one crew that is paid the lowest rate, and that is hired by the unit of time along a {@link
@@ -45,7 +46,8 @@ public final class MixedCrew {
         Comparator<Map.Entry<Integer, Long>> byRate = Map.Entry.comparingByValue();
         List<Integer> sorted = new ArrayList<>();
         List<Long> premiums = new ArrayList<>();
-        for (Map.Entry<Integer, Long> row : rates.entrySet().stream().sorted(byRate).toList()) {
+        for (Map.Entry<Integer, Long> row :
+                rates.entrySet().stream().sorted(byRate).toList()) {
             for (int i = 0; i < problem.count(row.getKey()); i++) {
                 sorted.add(problem.firstPerson(row.getKey()) + i);
                 premiums.add(row.getValue() + discount);
@@ -55,8 +57,8 @@ public final class MixedCrew {
         premium = premiums.stream().mapToLong(rate -> rate).toArray();
     }
 
-    /** Those that join at least {@code fewestRows} different rows, of mostly one person each. */
-    static List<MixedCrew> find(Problem problem, IntUnaryOperator poolOf, int fewestRows) {
+    /** Those that join different rows, of mostly one person each. */
+    static List<MixedCrew> find(Problem problem, IntUnaryOperator poolOf) {
         List<Integer> rows = new ArrayList<>();
         for (int row = 0; row < problem.instance().crew().size(); row++) {
             if (problem.count(row) > 0) {
@@ -65,17 +67,20 @@ public final class MixedCrew {
         }
         rows.sort(Comparator.comparingLong(row -> -problem.capacity(row)));
         List<MixedCrew> found = new ArrayList<>();
-        while (rows.size() >= fewestRows) {
+        while (rows.size() > 1) {
             int leader = rows.remove(0);
             Map<Integer, Long> rates = new LinkedHashMap<>(Map.of(leader, 0L));
             for (int row : rows) {
                 rateOver(problem, leader, row).ifPresent(rate -> rates.put(row, rate));
             }
             rows.removeAll(rates.keySet());
-            long different = rates.keySet().stream().mapToInt(poolOf::applyAsInt).distinct().count();
+            long different = rates.keySet().stream()
+                    .mapToInt(poolOf::applyAsInt)
+                    .distinct()
+                    .count();
             double people = rates.keySet().stream().mapToInt(problem::count).sum();
             double work = Math.pow(people * (double) problem.capacity(leader), 2) / 2;
-            if (different >= fewestRows && people <= 2.0 * (double) different && work <= MOST_WORK) {
+            if (different > 1 && people <= 2.0 * (double) different && work <= MOST_WORK) {
                 found.add(new MixedCrew(problem, leader, rates));
             }
         }

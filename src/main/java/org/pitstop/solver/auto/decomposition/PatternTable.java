@@ -1,10 +1,9 @@
 package org.pitstop.solver.auto.decomposition;
 
-import java.util.function.DoublePredicate;
-import java.util.function.DoublePredicate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Pattern;
 
@@ -106,8 +105,12 @@ public final class PatternTable {
         return new PatternTable(kept, leastJobCost);
     }
 
-/** Those whose log reliability passes the test. */
-public PatternTable where(DoublePredicate test, long[] leastJobCost) {
-    return new PatternTable(patterns.stream().filter(pattern -> test.test(pattern.logReliability())).toList(), leastJobCost);
-}
+    /** Those whose log reliability passes the test. */
+    public PatternTable where(DoublePredicate test, long[] leastJobCost) {
+        return new PatternTable(
+                patterns.stream()
+                        .filter(pattern -> test.test(pattern.logReliability()))
+                        .toList(),
+                leastJobCost);
+    }
 }

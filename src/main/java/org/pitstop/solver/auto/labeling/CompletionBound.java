@@ -48,35 +48,42 @@ final class CompletionBound {
                         (double) leastUsed,
                         Math.min((double) to, (cutoff.level(0) - bound.intercept()) / bound.slope() * (1 - 1e-9) - 1))
                 : leastUsed;
-        return of(from, to, size, (start, end) -> end < cutoff.start(0) ? bound.at(end) - cutoff.level(0) : cutoff.widestGap(bound, start, end));
-}
+        return of(
+                from,
+                to,
+                size,
+                (start, end) ->
+                        end < cutoff.start(0) ? bound.at(end) - cutoff.level(0) : cutoff.widestGap(bound, start, end));
+    }
 
-@FunctionalInterface
-interface Room {
-    /** The most over these amounts, both included. */
-    double over(long from, long to);
-}
+    @FunctionalInterface
+    interface Room {
+        /** The most over these amounts, both included. */
+        double over(long from, long to);
+    }
 
-/** After the last stage. There is no room outside the range. */
-static CompletionBound of(long from, long to, int size, Room finished) {
-if (from > to) { return HOPELESS; }
-int shift = shiftFor(from, to, size);
-double[] room = new double[(int) ((to >> shift) - (from >> shift) + 1)];
-for (int i = 0; i < room.length; i++) {
-long start = ((from >> shift) + i) << shift;
-room[i] = finished.over(start, Math.min(to, start + (1L << shift) - 1));
-}
-return new CompletionBound(shift, from >> shift, room).trimmed();
+    /** After the last stage. There is no room outside the range. */
+    static CompletionBound of(long from, long to, int size, Room finished) {
+        if (from > to) {
+            return HOPELESS;
+        }
+        int shift = shiftFor(from, to, size);
+        double[] room = new double[(int) ((to >> shift) - (from >> shift) + 1)];
+        for (int i = 0; i < room.length; i++) {
+            long start = ((from >> shift) + i) << shift;
+            room[i] = finished.over(start, Math.min(to, start + (1L << shift) - 1));
+        }
+        return new CompletionBound(shift, from >> shift, room).trimmed();
     }
 
     /** The completion bound one stage earlier, for labels that have used from {@code leastUsed} to {@code mostUsed}. */
     CompletionBound before(long[] use, double[] reducedCost, long leastUsed, long mostUsed, int size) {
-long least = use[0];
-long most = use[0];
-for (long amount : use) {
-    least = Math.min(least, amount);
-    most = Math.max(most, amount);
-}
+        long least = use[0];
+        long most = use[0];
+        for (long amount : use) {
+            least = Math.min(least, amount);
+            most = Math.max(most, amount);
+        }
         long from = Math.max(leastUsed, (firstBucket << shift) - most);
         long to = Math.min(mostUsed, ((firstBucket + room.length) << shift) - 1 - least);
         if (from > to || room.length == 0) {
@@ -89,7 +96,7 @@ for (long amount : use) {
         long lowest = Math.max(least >> next.shift, next.firstBucket - first - earlier.length);
         long highest = Math.min((most >> next.shift) + 1, next.firstBucket + next.room.length - first);
         boolean[] reached = new boolean[(int) Math.max(0, highest - lowest + 1)];
-        
+
         for (int m = 0; m < use.length; m++) {
             long last = Math.min(highest, (use[m] + (1L << next.shift) - 1) >> next.shift);
             for (long offset = Math.max(lowest, use[m] >> next.shift); offset <= last; offset++) {

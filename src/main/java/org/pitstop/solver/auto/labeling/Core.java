@@ -1,6 +1,5 @@
 package org.pitstop.solver.auto.labeling;
 
-import org.pitstop.solver.auto.node.Ranges;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.relaxation.LagrangianSolution;
 import org.pitstop.solver.auto.support.Effort;
 
@@ -78,18 +78,18 @@ public final class Core {
         }
         depth = Math.min(depth, crews.depth());
         double[] values = solution.prices.personValues(problem);
-for (int r = 0; r < values.length; r++) {
-    if (node.ranges.most(r) > 0 && !resources.isMixed(r)) {
-        stages.add(0, hiring(r, values[r]));
-    }
-}
-stages.add(0, new Stage(resources, Stage.NONE, Stage.NONE, List.of(Arc.SOURCE)));
+        for (int r = 0; r < values.length; r++) {
+            if (node.ranges.most(r) > 0 && !resources.isMixed(r)) {
+                stages.add(0, hiring(r, values[r]));
+            }
+        }
+        stages.add(0, new Stage(resources, Stage.NONE, Stage.NONE, List.of(Arc.SOURCE)));
         stages.addAll(StageOrder.of(unordered, resources.price));
-for (int r = 0; r < values.length; r++) {
-    if (node.ranges.most(r) > 0 && resources.isMixed(r)) {
-        stages.add(afterLastUse(resources.of(r)), hiring(r, values[r]));
-    }
-}
+        for (int r = 0; r < values.length; r++) {
+            if (node.ranges.most(r) > 0 && resources.isMixed(r)) {
+                stages.add(afterLastUse(resources.of(r)), hiring(r, values[r]));
+            }
+        }
         for (int m = 0; m < solution.prices.constraints.size(); m++) {
             if (resources.counts(m) && solution.prices.constraints.get(m).isSoft()) {
                 addExtras(m);
@@ -102,7 +102,7 @@ for (int r = 0; r < values.length; r++) {
         int resource = resources.of(constraint);
         double reducedCost = solution.prices.most(constraint) - solution.prices.of(constraint);
         long most = stages.stream().mapToLong(stage -> stage.most[resource]).sum();
-int after = afterLastUse(resource);
+        int after = afterLastUse(resource);
         for (long lot = 1; lot <= most && (double) lot * reducedCost < maxReducedCost; lot *= 2) {
             List<Arc> arcs =
                     List.of(Arc.ofExtra(constraint, 0, 0), Arc.ofExtra(constraint, lot, (double) lot * reducedCost));
@@ -193,25 +193,28 @@ int after = afterLastUse(resource);
     }
 
     private int afterLastUse(int resource) {
-int after = stages.size();
-while (after > 1 && stages.get(after - 1).most[resource] == 0 && !stages.get(after - 1).touches(resource)) {
-    after--;
-}
-return after;
-}
-
-/** {@code value} is what one hire can do, at the node's prices. */
-private Stage hiring(int crew, double value) {
-Ranges ranges = node.ranges;
-double money = solution.prices.money();
-int best = ranges.bestHires(crew, value, money);
-List<Arc> arcs = new ArrayList<>();
-for (int hired = ranges.least(crew); hired <= ranges.most(crew); hired++) {
-    double reducedCost = value * (best - hired) - money * (double) (ranges.hiringCost(crew, best) - ranges.hiringCost(crew, hired));
-    if (hired == best || reducedCost < maxReducedCost) {
-        arcs.add(Arc.ofHiring(hired, Math.max(0, reducedCost)));
+        int after = stages.size();
+        while (after > 1
+                && stages.get(after - 1).most[resource] == 0
+                && !stages.get(after - 1).touches(resource)) {
+            after--;
+        }
+        return after;
     }
-}
-return new Stage(resources, Stage.NONE, crew, arcs);
-}
+
+    /** {@code value} is what one hire can do, at the node's prices. */
+    private Stage hiring(int crew, double value) {
+        Ranges ranges = node.ranges;
+        double money = solution.prices.money();
+        int best = ranges.bestHires(crew, value, money);
+        List<Arc> arcs = new ArrayList<>();
+        for (int hired = ranges.least(crew); hired <= ranges.most(crew); hired++) {
+            double reducedCost = value * (best - hired)
+                    - money * (double) (ranges.hiringCost(crew, best) - ranges.hiringCost(crew, hired));
+            if (hired == best || reducedCost < maxReducedCost) {
+                arcs.add(Arc.ofHiring(hired, Math.max(0, reducedCost)));
+            }
+        }
+        return new Stage(resources, Stage.NONE, crew, arcs);
+    }
 }

@@ -50,7 +50,7 @@ final class CrewChoices {
                 continue;
             }
             solution.prices.priceJobs(problem, ranges, r, asked);
-            for (int t = 0; t < asked.length; t++) {
+            for (int t : ranges.jobTypes(r)) {
                 double reducedCost = asked[t] - solution.jobPrice[t];
                 if (!options.get(t).isEmpty() && r != solution.crew[t] && nearest.wants(reducedCost)) {
                     nearest.offer(single(t, r, reducedCost), options.get(t));

@@ -115,13 +115,16 @@ public final class Labeling {
         Cancellation.check();
         Stage stage = core.stages.get(s);
         if (stage.covered != Stage.NONE) {
-    int arc = stage.arcCovering(open.loads.load(state, stage.covered - 1));
-    if (arc != Stage.NONE && load(s, state, stage, arc, maxReducedCost - leastReducedCost - stage.reducedCost[arc])) {
-        extendLabels(s, from, to, stage, arc, next);
-    }
-    return to - from;
-}
-long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && leastReducedCost + stage.reducedCost[m] < maxReducedCost;
+            int arc = stage.arcCovering(open.loads.load(state, stage.covered - 1));
+            if (arc != Stage.NONE
+                    && load(s, state, stage, arc, maxReducedCost - leastReducedCost - stage.reducedCost[arc])) {
+                extendLabels(s, from, to, stage, arc, next);
+            }
+            return (long) to - from;
+        }
+        long tries = 0;
+        for (int m = 0;
+                from < to && m < stage.reducedCost.length && leastReducedCost + stage.reducedCost[m] < maxReducedCost;
                 m++) {
             double reducedCost = leastReducedCost + stage.reducedCost[m];
             if (m == mostArcs || maxReducedCost - reducedCost <= next.beamThreshold) {
@@ -174,7 +177,7 @@ long tries = 0; for (int m = 0; from < to && m < stage.reducedCost.length && lea
         CompletionBound byCost = windows.completion[s + 1][0];
         long limit = windows.limit[s + 1][0];
         ReliabilityBound reliability = windows.reliability;
-int state = -1;
+        int state = -1;
         for (int i = from; i < to; i++) {
             int label = open.efficient[i];
             long cost = layer.cost[label] + stage.use[0][arc];
@@ -185,7 +188,7 @@ int state = -1;
             double room = byCost.at(cost);
             double excess = (room < maxReducedCost - worst ? room : maxReducedCost - worst) - reducedCost;
             double logReliability = layer.logReliability[label] + stage.logReliability[arc];
-if (excess <= 0 || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost))) {
+            if (excess <= 0 || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost))) {
                 continue;
             }
             double estimate = room - reducedCost - total;
@@ -194,13 +197,7 @@ if (excess <= 0 || (reliability != null && !reliability.allows(s + 1, logReliabi
                 continue;
             }
             state = state < 0 ? next.loads.number(loads) : state;
-            next.add(
-                    state,
-                    label,
-                    arc,
-                    cost, logReliability, reducedCost,
-                    excess,
-                    estimate);
+            next.add(state, label, arc, cost, logReliability, reducedCost, excess, estimate);
         }
     }
 }

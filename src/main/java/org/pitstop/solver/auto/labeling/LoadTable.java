@@ -1,6 +1,7 @@
 package org.pitstop.solver.auto.labeling;
 
 import java.util.Arrays;
+
 /** Numbers the different vectors of loads. Vectors are compared in full, so a hash collision merges nothing. */
 final class LoadTable {
     private final int width;

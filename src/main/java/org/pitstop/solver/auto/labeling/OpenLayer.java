@@ -1,7 +1,7 @@
 package org.pitstop.solver.auto.labeling;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Sorting;
 
 /** The newest {@link Layer}, with what only it needs: each label's loads, reduced cost and estimate, and the efficient labels' order. */
@@ -32,10 +32,10 @@ final class OpenLayer {
     private double[] estimate = new double[0];
 
     /** Holds at most {@code width} labels. The layer before it, if any, says how large it is likely to be. */
-OpenLayer(int constraints, int width, @Nullable OpenLayer before) {
-loads = new LoadTable(constraints, before == null ? 0 : before.loads.size());
-this.width = width;
-resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
+    OpenLayer(int constraints, int width, @Nullable OpenLayer before) {
+        loads = new LoadTable(constraints, before == null ? 0 : before.loads.size());
+        this.width = width;
+        resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
     }
 
     /** {@code excess} bounds what the label can come to; {@code estimate} is a guess at it, for choosing among them. */
@@ -50,7 +50,8 @@ resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
             double labelEstimate) {
         if (layer.size == width) {
             halve();
-        } else if (layer.size == state.length) { resize(2 * state.length);
+        } else if (layer.size == state.length) {
+            resize(2 * state.length);
         }
         int at = layer.size++;
         layer.parent[at] = parent;
@@ -68,7 +69,8 @@ resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
         droppedReducedCost = Math.min(droppedReducedCost, labelReducedCost);
     }
 
-    private void resize(int wanted) { int capacity = Math.min(width, wanted);
+    private void resize(int wanted) {
+        int capacity = Math.min(width, wanted);
         layer.resize(capacity);
         state = Arrays.copyOf(state, capacity);
         reducedCost = Arrays.copyOf(reducedCost, capacity);

@@ -3,6 +3,7 @@ package org.pitstop.solver.auto.labeling;
 import java.util.Arrays;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.LinearBound;
+
 /**
  * A {@link CompletionBound} on log reliability. A plan must end above the cutoff, and then has only its distance from the
  * bound to spend on reduced costs. Who does a job changes cost and time but not this, so it sees early that no choice of
@@ -23,14 +24,16 @@ final class ReliabilityBound {
         }
         scale = Math.min(RESOLUTION / maxReducedCost, Math.min(0x1p48 / (range * count), 0x1p900));
         // Each stage adds less than one to the rounding error.
-        long error = count + 2;
+        long error = count + 2L;
         long[][] use = new long[count][];
         long[] least = new long[count + 1];
         long[] most = new long[count + 1];
         least[0] = units(core.settledLogReliability()) - error;
         most[0] = least[0] + 2 * error;
         for (int s = 0; s < count; s++) {
-            use[s] = Arrays.stream(core.stages.get(s).logReliability).mapToLong(this::units).toArray();
+            use[s] = Arrays.stream(core.stages.get(s).logReliability)
+                    .mapToLong(this::units)
+                    .toArray();
             least[s + 1] = least[s] + Arrays.stream(use[s]).min().orElse(0);
             most[s + 1] = most[s] + Arrays.stream(use[s]).max().orElse(0);
         }

@@ -1,12 +1,11 @@
 package org.pitstop.solver.auto.labeling;
 
-import org.pitstop.solver.auto.node.Node;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.LinearBound;
+import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.support.Effort;
 
 /** What the stages still to come can do for a label, on every resource. Each array is by stages done, then by resource. */
 public final class ResourceWindows {
@@ -18,12 +17,10 @@ public final class ResourceWindows {
     /** A label that has used less of a constraint is sure to leave the difference idle, so it may as well have used this. */
     final long[][] floor;
 
-    
+    /** Null if only cost counts, or no constraint has a price: the bound on cost then says the same. */
+    final @Nullable ReliabilityBound reliability;
 
-/** Null if only cost counts, or no constraint has a price: the bound on cost then says the same. */
-final @Nullable ReliabilityBound reliability;
-
-public ResourceWindows(Core core, Node node, LinearBound bound, Cutoff cutoff, double maxReducedCost) {
+    public ResourceWindows(Core core, Node node, LinearBound bound, Cutoff cutoff, double maxReducedCost) {
         List<Stage> stages = core.stages;
         int count = stages.size();
         int resources = core.resources.size();
@@ -33,27 +30,29 @@ public ResourceWindows(Core core, Node node, LinearBound bound, Cutoff cutoff, d
         limit[count][0] = cutoff.high();
         int size = node.effort.tableSize(count);
         boolean priced = false;
-for (int resource = 0; resource < resources; resource++) {
-    Cancellation.check();
-    double price = core.resources.price[resource];
-    priced |= resource > 0 && price > 0;
-    long[] least = new long[count + 1];
-    long[] most = new long[count + 1];
-    for (int s = 0; s < count; s++) {
-        least[s + 1] = least[s] + stages.get(s).least[resource];
-        most[s + 1] = most[s] + stages.get(s).most[resource];
+        for (int resource = 0; resource < resources; resource++) {
+            Cancellation.check();
+            double price = core.resources.price[resource];
+            priced |= resource > 0 && price > 0;
+            long[] least = new long[count + 1];
+            long[] most = new long[count + 1];
+            for (int s = 0; s < count; s++) {
+                least[s + 1] = least[s] + stages.get(s).least[resource];
+                most[s + 1] = most[s] + stages.get(s).most[resource];
+            }
+            completion[count][resource] = resource == 0
+                    ? CompletionBound.ofCost(bound, cutoff, least[count], most[count], size)
+                    : CompletionBound.ofIdleTime(maxReducedCost, price, least[count], size);
+            for (int s = count - 1; s > 0; s--) {
+                Stage stage = stages.get(s);
+                limit[s][resource] = limit[s + 1][resource] - stage.least[resource];
+                floor[s][resource] = floor[s + 1][resource] - stage.most[resource];
+                long mostUsed = resource == 0 ? most[s] : Math.max(most[s], floor[s][resource]);
+                completion[s][resource] = completion[s + 1][resource].before(
+                        stage.use[resource], stage.reducedCost, least[s], mostUsed, size);
+            }
+        }
+        reliability =
+                priced && !node.seeksCheapest ? new ReliabilityBound(core, bound, cutoff, maxReducedCost, size) : null;
     }
-    completion[count][resource] = resource == 0
-        ? CompletionBound.ofCost(bound, cutoff, least[count], most[count], size)
-        : CompletionBound.ofIdleTime(maxReducedCost, price, least[count], size);
-    for (int s = count - 1; s > 0; s--) {
-        Stage stage = stages.get(s);
-        limit[s][resource] = limit[s + 1][resource] - stage.least[resource];
-        floor[s][resource] = floor[s + 1][resource] - stage.most[resource];
-        long mostUsed = resource == 0 ? most[s] : Math.max(most[s], floor[s][resource]);
-        completion[s][resource] = completion[s + 1][resource].before(stage.use[resource], stage.reducedCost, least[s], mostUsed, size);
-    }
-}
-reliability = priced && !node.seeksCheapest ? new ReliabilityBound(core, bound, cutoff, maxReducedCost, size) : null;
-}
 }

@@ -1,11 +1,11 @@
 package org.pitstop.solver.auto.labeling;
 
-import org.pitstop.solver.auto.node.Ranges;
 import java.util.Arrays;
 import org.pitstop.solver.IntList;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
+import org.pitstop.solver.auto.node.Ranges;
 
 /**
  * What the labels of a core count. Resource 0 is cost. Then come the linking constraints, each as its left side less its
@@ -39,8 +39,8 @@ public final class Resources {
         int resource = 0;
         for (int m = 0; m < resourceOf.length; m++) {
             // What a mixed crew costs follows from its load.
-boolean needed = node.violated.get(m) || (m < problem.crews() && ranges.curve(m) != null);
-if (!ranges.inPlay(prices.constraints.get(m)) || (prices.of(m) == 0 && !needed)) {
+            boolean needed = node.violated.get(m) || (m < problem.crews() && ranges.curve(m) != null);
+            if (!ranges.inPlay(prices.constraints.get(m)) || (prices.of(m) == 0 && !needed)) {
                 resourceOf[m] = -1;
             } else if (node.violated.get(m) || prices.of(m) < prices.most(m)) {
                 resourceOf[m] = ++resource;
@@ -127,8 +127,8 @@ if (!ranges.inPlay(prices.constraints.get(m)) || (prices.of(m) == 0 && !needed))
         }
     }
 
-/** Whether the crew is hired by its load. */
-boolean isMixed(int crew) {
-    return ranges.curve(crew) != null;
-}
+    /** Whether the crew is hired by its load. */
+    boolean isMixed(int crew) {
+        return ranges.curve(crew) != null;
+    }
 }

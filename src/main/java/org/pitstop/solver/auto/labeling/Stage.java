@@ -17,9 +17,9 @@ public final class Stage {
     final int paidFor;
 
     /** The resource whose load is hired here, from a mixed crew, or {@link #NONE}. */
-final int covered;
+    final int covered;
 
-public final Arc[] arcs;
+    public final Arc[] arcs;
     final double[] reducedCost;
     public final double[] logReliability;
 
@@ -29,8 +29,8 @@ public final Arc[] arcs;
     final long[] least;
     final long[] most;
 
-/** Where a load is covered: by hires beyond the fewest, the arc or {@link #NONE}. */
-private final int[] arcOfHires;
+    /** Where a load is covered: by hires beyond the fewest, the arc or {@link #NONE}. */
+    private final int[] arcOfHires;
 
     Stage(Resources resources, int block, int crew, List<Arc> options) {
         this.block = block;
@@ -54,20 +54,22 @@ private final int[] arcOfHires;
             most[resource] = Long.MIN_VALUE;
             for (long amount : use[resource]) {
                 least[resource] = Math.min(least[resource], amount);
-                most[resource] = Math.max(most[resource], amount); } }
-covered = crew != NONE && resources.isMixed(crew) ? resources.of(crew) : NONE;
-arcOfHires = new int[covered == NONE ? 0 : (int) (most[covered] - least[covered] + 1)];
-Arrays.fill(arcOfHires, NONE);
-for (int m = 0; covered != NONE && m < arcs.length; m++) {
-    arcOfHires[(int) (most[covered] - use[covered][m])] = m;
-}
-}
+                most[resource] = Math.max(most[resource], amount);
+            }
+        }
+        covered = crew != NONE && resources.isMixed(crew) ? resources.of(crew) : NONE;
+        arcOfHires = new int[covered == NONE ? 0 : (int) (most[covered] - least[covered] + 1)];
+        Arrays.fill(arcOfHires, NONE);
+        for (int m = 0; covered != NONE && m < arcs.length; m++) {
+            arcOfHires[(int) (most[covered] - use[covered][m])] = m;
+        }
+    }
 
-/** The arc that hires just enough for the load, or {@link #NONE}. Hiring more would only cost more. */
-int arcCovering(long load) {
-    long beyond = Math.max(0, load + most[covered]);
-    return beyond < arcOfHires.length ? arcOfHires[(int) beyond] : NONE;
-}
+    /** The arc that hires just enough for the load, or {@link #NONE}. Hiring more would only cost more. */
+    int arcCovering(long load) {
+        long beyond = Math.max(0, load + most[covered]);
+        return beyond < arcOfHires.length ? arcOfHires[(int) beyond] : NONE;
+    }
 
     boolean touches(int resource) {
         return least[resource] < most[resource];

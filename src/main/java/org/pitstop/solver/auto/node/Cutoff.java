@@ -65,12 +65,12 @@ public final class Cutoff {
     }
 
     /** The last step that a plan of this objective beats, or -1. */
-public int lastStepBelow(double objective) {
-    int found = Arrays.binarySearch(levels, 0, steps, objective);
-    return found >= 0 ? found - 1 : -found - 2;
-}
+    public int lastStepBelow(double objective) {
+        int found = Arrays.binarySearch(levels, 0, steps, objective);
+        return found >= 0 ? found - 1 : -found - 2;
+    }
 
-public double at(long cost) {
+    public double at(long cost) {
         return levels[stepAt(cost)];
     }
 

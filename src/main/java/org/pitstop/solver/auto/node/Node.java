@@ -1,11 +1,11 @@
 package org.pitstop.solver.auto.node;
 
-import org.pitstop.solver.auto.decomposition.PatternTable;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.support.Effort;
 
 /**
@@ -21,8 +21,8 @@ public final class Node {
     public long high;
     public Ranges ranges;
     public LinearBound bound;
-    
-public double excess = Double.POSITIVE_INFINITY;
+
+    public double excess = Double.POSITIVE_INFINITY;
 
     /** What the next visit may spend. */
     public Effort effort;
@@ -37,9 +37,9 @@ public double excess = Double.POSITIVE_INFINITY;
     public Map<Integer, List<Pattern>> widePatterns = Map.of();
 
     /** For the blocks that have been branched on, the patterns that are left. Never changed in place. */
-public Map<Integer, PatternTable> patternsLeft = Map.of();
+    public Map<Integer, PatternTable> patternsLeft = Map.of();
 
-Node(boolean seeksCheapest, long low, long high, Ranges ranges, LinearBound bound, Effort effort, Prices prices) {
+    Node(boolean seeksCheapest, long low, long high, Ranges ranges, LinearBound bound, Effort effort, Prices prices) {
         this.seeksCheapest = seeksCheapest;
         this.low = low;
         this.high = high;
@@ -67,7 +67,7 @@ Node(boolean seeksCheapest, long low, long high, Ranges ranges, LinearBound boun
 
         copy.violated = violated;
         copy.widePatterns = widePatterns;
-copy.patternsLeft = patternsLeft;
+        copy.patternsLeft = patternsLeft;
         return copy;
     }
 

@@ -1,6 +1,5 @@
 package org.pitstop.solver.auto.node;
 
-import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +7,7 @@ import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Constraints;
 import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 
 /**
  * The Lagrange multipliers: a price on money and on each linking constraint. They give a valid {@link LinearBound}
@@ -76,24 +76,28 @@ public final class Prices {
 
     /** By crew, what a unit of its time is worth beyond its pay, in money at this price. */
     public double[] timeCosts(Decomposition decomposition, Ranges ranges, double money) {
-Problem problem = decomposition.problem;
-double[] costs = new double[problem.crews()];
-for (int r = 0; r < costs.length; r++) {
-    // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at all.
-    MixedCrew mixed = decomposition.pools.ledBy(r);
-    for (int place = 0; mixed != null && place < mixed.people.length; place++) {
-        int row = problem.crewOf(mixed.people[place]);
-        costs[row] = Math.max(0, of(r) / money - (double) mixed.premium(place) - hiringPerUnit(problem, ranges, row));
+        Problem problem = decomposition.problem;
+        double[] costs = new double[problem.crews()];
+        for (int r = 0; r < costs.length; r++) {
+            // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at
+            // all.
+            MixedCrew mixed = decomposition.pools.ledBy(r);
+            for (int place = 0; mixed != null && place < mixed.people.length; place++) {
+                int row = problem.crewOf(mixed.people[place]);
+                costs[row] = Math.max(
+                        0, of(r) / money - (double) mixed.premium(place) - hiringPerUnit(problem, ranges, row));
+            }
+            if (!decomposition.pools.isMixed(r)) {
+                costs[r] = Math.max(
+                        0, of(r) / money - (ranges.least(r) < ranges.most(r) ? hiringPerUnit(problem, ranges, r) : 0));
+            }
+        }
+        return costs;
     }
-    if (!decomposition.pools.isMixed(r)) {
-        costs[r] = Math.max(0, of(r) / money - (ranges.least(r) < ranges.most(r) ? hiringPerUnit(problem, ranges, r) : 0));
-    }
-}
-return costs;
-}
 
-private static double hiringPerUnit(Problem problem, Ranges ranges, int row) {
-return (double) problem.hireCost(row) / (double) Math.max(1, problem.times().capacity(row, ranges.mostOverrun()));
+    private static double hiringPerUnit(Problem problem, Ranges ranges, int row) {
+        return (double) problem.hireCost(row)
+                / (double) Math.max(1, problem.times().capacity(row, ranges.mostOverrun()));
     }
 
     /** The supplies in stock, at these prices. */
@@ -105,11 +109,11 @@ return (double) problem.hireCost(row) / (double) Math.max(1, problem.times().cap
         return value;
     }
 
-    /** Fills in the price of each job type when this crew does it; infinite where it cannot. */
+    /** Fills in the price of each of the crew's {@link Ranges#jobTypes}; infinite where it has too little time. */
     public void priceJobs(Problem problem, Ranges ranges, int crew, double[] price) {
         double money = money();
         double time = of(crew);
-        for (int t = 0; t < price.length; t++) {
+        for (int t : ranges.jobTypes(crew)) {
             price[t] = ranges.canDo(t, crew)
                     ? money * (double) ranges.jobCost(t, crew) + time * (double) problem.duration(t, crew)
                     : Double.POSITIVE_INFINITY;
@@ -117,7 +121,7 @@ return (double) problem.hireCost(row) / (double) Math.max(1, problem.times().cap
         for (int m = problem.crews(); m < constraints.size(); m++) {
             if (of(m) > 0 && constraints.get(m).appliesTo(crew)) {
                 long[] weight = constraints.get(m).weight;
-                for (int t = 0; t < price.length; t++) {
+                for (int t : ranges.jobTypes(crew)) {
                     price[t] += of(m) * (double) weight[t];
                 }
             }

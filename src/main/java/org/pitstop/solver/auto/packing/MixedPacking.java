@@ -1,17 +1,14 @@
 package org.pitstop.solver.auto.packing;
 
-import java.util.stream.IntStream;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.math.BigInteger;
-import org.pitstop.solver.auto.support.Cancellation;
-import java.util.HashMap;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
-import org.pitstop.solver.IntList;
-import java.util.List;
-import java.util.Map;
-import org.pitstop.solver.Sorting;
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.pitstop.solver.IntList;
+import org.pitstop.solver.Sorting;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.support.Cancellation;
+
 /**
  * Shares jobs at least cost among people who differ in pay and hours: a branch and bound that fills one person after
  * another. The {@link HiringCurve} of those still to come bounds each branch, and says which load to try first.
@@ -31,7 +28,8 @@ final class MixedPacking {
     private final int[][] taken;
 
     /** Of the best sharing: for each job, its length and then its person. */
-private final IntList best = new IntList();
+    private final IntList best = new IntList();
+
     private final int total;
     private long bestCost = Long.MAX_VALUE;
     private long steps;
@@ -39,9 +37,15 @@ private final IntList best = new IntList();
 
     MixedPacking(long[] lengths, HiringCurve curve) {
         this.curve = curve;
-        length = Arrays.stream(lengths).mapToInt(each -> (int) -each).distinct().sorted().map(each -> -each).toArray();
+        length = Arrays.stream(lengths)
+                .mapToInt(each -> (int) -each)
+                .distinct()
+                .sorted()
+                .map(each -> -each)
+                .toArray();
         left = new int[length.length];
-        Arrays.setAll(left, k -> (int) Arrays.stream(lengths).filter(each -> each == length[k]).count());
+        Arrays.setAll(left, k ->
+                (int) Arrays.stream(lengths).filter(each -> each == length[k]).count());
         taken = new int[curve.people()][length.length];
         total = (int) Arrays.stream(lengths).sum();
     }
@@ -83,13 +87,16 @@ private final IntList best = new IntList();
     }
 
     /** Fills in the person of each job. It must have {@link #found} a sharing. */
-void write(long[] lengths, int[] person) {
-    int[] longestFirst = Sorting.order(Arrays.stream(lengths).mapToDouble(each -> (double) -each).toArray());
-    int[] places = Sorting.order(IntStream.range(0, lengths.length).mapToDouble(at -> -best.get(2 * at)).toArray());
-    for (int i = 0; i < lengths.length; i++) {
-        person[longestFirst[i]] = best.get(2 * places[i] + 1);
+    void write(long[] lengths, int[] person) {
+        int[] longestFirst = Sorting.order(
+                Arrays.stream(lengths).mapToDouble(each -> (double) -each).toArray());
+        int[] places = Sorting.order(IntStream.range(0, lengths.length)
+                .mapToDouble(at -> -best.get(2 * at))
+                .toArray());
+        for (int i = 0; i < lengths.length; i++) {
+            person[longestFirst[i]] = best.get(2 * places[i] + 1);
+        }
     }
-}
 
     /** Shares the {@code work} that is left among this person and later ones. Returns false if the steps ran out. */
     private boolean fill(int person, int work, long cost) {
@@ -158,7 +165,11 @@ void write(long[] lengths, int[] person) {
         best.clear();
         for (int p = 0; p < people; p++) {
             for (int k = 0; k < length.length; k++) {
-for (int count = taken[p][k]; count > 0; count--) { best.add(length[k]); best.add(p); } }
+                for (int count = taken[p][k]; count > 0; count--) {
+                    best.add(length[k]);
+                    best.add(p);
+                }
+            }
         }
     }
 

@@ -1,10 +1,10 @@
 package org.pitstop.solver.auto.packing;
 
 import java.util.Arrays;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
 import java.util.stream.IntStream;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Sorting;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
 
 /**
  * One crew's jobs shared among its people: bin packing, by best fit, then an exact search, then a local search. Where
@@ -68,30 +68,32 @@ public final class Packing {
     }
 
     /** Among people who differ, at the least cost that can be found. The relaxation has paid for a load of {@code paid}. */
-public static Packing mixed(long[] lengths, HiringCurve curve, int paid, long mostSteps) {
-    Packing packing = new Packing(lengths, curve.people(), 0);
-    MixedPacking search = new MixedPacking(lengths, curve);
-    boolean complete = search.search(mostSteps + 2L * lengths.length * curve.people());
-    packing.steps += search.steps();
-    if (search.found()) {
-        packing.verdict = Verdict.PACKED;
-        packing.unevenPay = complete ? Math.max(0, search.cost() - curve.cost(paid)) : 0;
-        search.write(lengths, packing.person);
-    } else {
-        packing.verdict = complete ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED;
-        packing.bestFit(IntStream.range(0, curve.people()).mapToLong(curve::capacity).toArray());
+    public static Packing mixed(long[] lengths, HiringCurve curve, int paid, long mostSteps) {
+        Packing packing = new Packing(lengths, curve.people(), 0);
+        MixedPacking search = new MixedPacking(lengths, curve);
+        boolean complete = search.search(mostSteps + 2L * lengths.length * curve.people());
+        packing.steps += search.steps();
+        if (search.found()) {
+            packing.verdict = Verdict.PACKED;
+            packing.unevenPay = complete ? Math.max(0, search.cost() - curve.cost(paid)) : 0;
+            search.write(lengths, packing.person);
+        } else {
+            packing.verdict = complete ? Verdict.IMPOSSIBLE : Verdict.UNDECIDED;
+            packing.bestFit(IntStream.range(0, curve.people())
+                    .mapToLong(curve::capacity)
+                    .toArray());
+        }
+        return packing;
     }
-    return packing;
-}
 
-private void pack(long mostSteps) {
+    private void pack(long mostSteps) {
         long idle = people * capacity;
         for (long length : lengths) {
             idle -= length;
         }
         long[] room = new long[Math.max(1, people)];
-Arrays.fill(room, capacity);
-boolean fits = bestFit(room);
+        Arrays.fill(room, capacity);
+        boolean fits = bestFit(room);
         if (people == 0 || idle < 0 || fits) {
             verdict = people > 0 && fits ? Verdict.PACKED : Verdict.IMPOSSIBLE;
             return;
@@ -108,19 +110,19 @@ boolean fits = bestFit(room);
 
     /** Each job goes to the fullest person who has time for it, or else to the least loaded. */
     private boolean bestFit(long[] room) {
-boolean fits = true;
-for (int job : longestFirst) {
-int best = -1;
-int emptiest = 0;
-for (int p = 0; p < room.length; p++) {
-best = lengths[job] <= room[p] && (best < 0 || room[p] < room[best]) ? p : best;
-emptiest = room[p] > room[emptiest] ? p : emptiest;
-}
-fits &= best >= 0;
-person[job] = best >= 0 ? best : emptiest;
-room[person[job]] -= lengths[job];
-}
-return fits;
+        boolean fits = true;
+        for (int job : longestFirst) {
+            int best = -1;
+            int emptiest = 0;
+            for (int p = 0; p < room.length; p++) {
+                best = lengths[job] <= room[p] && (best < 0 || room[p] < room[best]) ? p : best;
+                emptiest = room[p] > room[emptiest] ? p : emptiest;
+            }
+            fits &= best >= 0;
+            person[job] = best >= 0 ? best : emptiest;
+            room[person[job]] -= lengths[job];
+        }
+        return fits;
     }
 
     /** Counted from 0 within the crew. */

@@ -1,7 +1,5 @@
 package org.pitstop.solver.auto.primal;
 
-import org.pitstop.solver.auto.decomposition.HiringCurve;
-import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,6 +12,8 @@ import org.pitstop.solver.Sorting;
 import org.pitstop.solver.Workload;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.packing.Packing;
@@ -97,15 +97,16 @@ final class CrewAssignment {
             Packing packing = packings.get(signature);
             if (packing == null) {
                 packing = newPacking(crew, lengths);
-packings.put(signature, packing);
+                packings.put(signature, packing);
                 steps += packing.steps();
                 decomposition.counters.add(Counters.Count.PACKINGS, 1);
                 decomposition.counters.add(
                         Counters.Count.FAILED_PACKINGS, packing.verdict() == Packing.Verdict.PACKED ? 0 : 1);
             }
             MixedCrew mixed = decomposition.pools.ledBy(crew);
-int[] members = mixed == null ? decomposition.pools.people(crew) : mixed.people;
-for (int at = 0; at < count; at++) { people[places[at]] = (short) members[packing.person(at)];
+            int[] members = mixed == null ? decomposition.pools.people(crew) : mixed.people;
+            for (int at = 0; at < count; at++) {
+                people[places[at]] = (short) members[packing.person(at)];
             }
             unevenPay += packing.unevenPay();
             if (packing.verdict() != Packing.Verdict.PACKED && verdict != Packing.Verdict.IMPOSSIBLE) {
@@ -114,17 +115,17 @@ for (int at = 0; at < count; at++) { people[places[at]] = (short) members[packin
         }
 
         private Packing newPacking(int crew, long[] lengths) {
-long mostSteps = effort.packingSteps(lengths.length);
-HiringCurve curve = ranges.curve(crew);
-if (curve != null) {
-    return Packing.mixed(lengths, curve, hired[crew], mostSteps);
-}
-return problem.pay(crew).rises().isEmpty() && ranges.leastOverrun() == ranges.mostOverrun()
-    ? Packing.of(lengths, hired[crew], ranges.capacity(crew), mostSteps)
-    : Packing.balanced(lengths, hired[crew], ranges.capacity(crew), problem.pay(crew), mostSteps);
-}
+            long mostSteps = effort.packingSteps(lengths.length);
+            HiringCurve curve = ranges.curve(crew);
+            if (curve != null) {
+                return Packing.mixed(lengths, curve, hired[crew], mostSteps);
+            }
+            return problem.pay(crew).rises().isEmpty() && ranges.leastOverrun() == ranges.mostOverrun()
+                    ? Packing.of(lengths, hired[crew], ranges.capacity(crew), mostSteps)
+                    : Packing.balanced(lengths, hired[crew], ranges.capacity(crew), problem.pay(crew), mostSteps);
+        }
 
-/** Whether the jobs fit the people hired and the supplies. */
+        /** Whether the jobs fit the people hired and the supplies. */
         Packing.Verdict verdict() {
             return verdict;
         }

@@ -26,7 +26,8 @@ final class ExploredPaths {
         this.core = core;
         sureToFit = new boolean[problem.crews()];
         for (int r = 0; r < sureToFit.length; r++) {
-            sureToFit[r] = ranges.most(r) == 1 && ranges.curve(r) == null
+            sureToFit[r] = ranges.most(r) == 1
+                    && ranges.curve(r) == null
                     && core.resources.counts(r)
                     && problem.pay(r).rises().isEmpty()
                     && problem.supplies().isEmpty()

@@ -1,10 +1,10 @@
 package org.pitstop.solver.auto.relaxation;
 
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
@@ -37,7 +37,8 @@ final class ColumnGeneration implements DualMethod {
     private final int rows;
     private final RestrictedMaster master;
     /** By crew, the column of the first corner beyond its least hires. The other corners follow it. */
-private final int[] hireColumn;
+    private final int[] hireColumn;
+
     private final Map<Integer, LagrangianSolution> solutions = new LinkedHashMap<>();
     private LagrangianSolution best;
 
@@ -102,25 +103,26 @@ private final int[] hireColumn;
     }
 
     /** For each crew whose hires are open, a column for each corner beyond the least. Together they come to 1 at most. */
-private void addHireColumns() {
-int row = 1 + rowScale.length;
-for (int r = 0; r < problem.crews(); r++) {
-    int[] corners = node.ranges.corners(r);
-    for (int c = 1; c < corners.length; c++) {
-        double span = corners[c] - corners[0];
-        double[] column = new double[rows + 1];
-        spend(column, (double) (node.ranges.hiringCost(r, corners[c]) - node.ranges.hiringCost(r, corners[0])));
-        for (int m = 0; m < constraints.size(); m++) {
-            column[2 + m] = constraints.get(m).crew == r ? -span * constraints.get(m).perPerson / rowScale[1 + m] : 0;
+    private void addHireColumns() {
+        int row = 1 + rowScale.length;
+        for (int r = 0; r < problem.crews(); r++) {
+            int[] corners = node.ranges.corners(r);
+            for (int c = 1; c < corners.length; c++) {
+                double span = corners[c] - corners[0];
+                double[] column = new double[rows + 1];
+                spend(column, (double) (node.ranges.hiringCost(r, corners[c]) - node.ranges.hiringCost(r, corners[0])));
+                for (int m = 0; m < constraints.size(); m++) {
+                    column[2 + m] =
+                            constraints.get(m).crew == r ? -span * constraints.get(m).perPerson / rowScale[1 + m] : 0;
+                }
+                column[row] = 1;
+                hireColumn[r] = master.add(column) - (c - 1);
+            }
+            row += corners.length > 1 ? 1 : 0;
         }
-        column[row] = 1;
-        hireColumn[r] = master.add(column) - (c - 1);
     }
-    row += corners.length > 1 ? 1 : 0;
-}
-}
 
-private void spend(double[] column, double cost) {
+    private void spend(double[] column, double cost) {
         if (node.seeksCheapest) {
             column[rows] -= cost / scale;
         } else {
@@ -205,11 +207,11 @@ private void spend(double[] column, double cost) {
     @Override
     public double hired(int crew) {
         int[] corners = node.ranges.corners(crew);
-double hired = corners[0];
-for (int c = 1; c < corners.length; c++) {
-    hired += master.amount(hireColumn[crew] + c - 1) * (corners[c] - corners[0]);
-}
-return hired;
+        double hired = corners[0];
+        for (int c = 1; c < corners.length; c++) {
+            hired += master.amount(hireColumn[crew] + c - 1) * (corners[c] - corners[0]);
+        }
+        return hired;
     }
 
     @Override
@@ -217,22 +219,24 @@ return hired;
         double[] jobs = new double[problem.jobTypes()];
         for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
             double share = master.amount(entry.getKey());
-            for (int t = 0; share > 0 && t < jobs.length; t++) {
-                jobs[t] += entry.getValue().crew[t] == crew ? share * entry.getValue().jobs[t] : 0;
+            LagrangianSolution solution = entry.getValue();
+            for (int i = 0; share > 0 && i < solution.chosenTypes.size(); i++) {
+                int t = solution.chosenTypes.get(i);
+                jobs[t] += solution.crew[t] == crew ? share * solution.jobs[t] : 0;
             }
         }
         return jobs;
     }
 
-@Override
-public Map<Double, Double> mixture(int block) {
-    Map<Double, Double> shares = new TreeMap<>();
-    for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
-        double share = master.amount(entry.getKey());
-        if (share > 0) {
-            shares.merge(tables[block].logReliability(entry.getValue().pattern[block]), share, Double::sum);
+    @Override
+    public Map<Double, Double> mixture(int block) {
+        Map<Double, Double> shares = new TreeMap<>();
+        for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
+            double share = master.amount(entry.getKey());
+            if (share > 0) {
+                shares.merge(tables[block].logReliability(entry.getValue().pattern[block]), share, Double::sum);
+            }
         }
+        return shares;
     }
-    return shares;
-}
 }

@@ -1,8 +1,5 @@
 package org.pitstop.solver.auto.relaxation;
 
-import org.pitstop.solver.auto.decomposition.HiringCurve;
-import java.util.stream.IntStream;
-import org.pitstop.solver.auto.decomposition.MixedCrew;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
@@ -17,6 +15,8 @@ import org.pitstop.solver.Problem;
 import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.decomposition.MixedCrew;
 import org.pitstop.solver.auto.decomposition.PatternPricing;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
@@ -69,11 +69,13 @@ public final class LagrangianDual {
     }
 
     /** Whether one of the samples is of a block with structure inside it. */
-public boolean hasSampledTree() {
-    return IntStream.range(0, tables.length).anyMatch(b -> decomposition.isSampled(b, node.high) && decomposition.pricing(b).heedsBudget());
-}
+    public boolean hasSampledTree() {
+        return IntStream.range(0, tables.length)
+                .anyMatch(b -> decomposition.isSampled(b, node.high)
+                        && decomposition.pricing(b).heedsBudget());
+    }
 
-/** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */
+    /** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */
     public LagrangianSolution at(long budget, double level) {
         layOutTables();
         LagrangianSolution solution = respond(node.prices);
@@ -136,8 +138,12 @@ public boolean hasSampledTree() {
         List<Constraint> broken = new ArrayList<>();
         for (int r = 0; r < decomposition.problem.crews(); r++) {
             HiringCurve curve = node.ranges.curve(r);
-Constraint sharpest = node.ranges.most(r) == 0 ? null : curve != null ? PackingCut.separate(decomposition.problem, r, curve, solved.jobs(r)) : decomposition.constraints.sharpest(
-                            r, node.ranges.capacity(r), solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
+            Constraint sharpest = node.ranges.most(r) == 0
+                    ? null
+                    : curve != null
+                            ? PackingCut.separate(decomposition.problem, r, curve, solved.jobs(r))
+                            : decomposition.constraints.sharpest(
+                                    r, node.ranges.capacity(r), solved.jobs(r), 1.003 * solved.hired(r) + 0.02);
             if (sharpest != null) {
                 broken.add(sharpest);
             }
@@ -160,9 +166,11 @@ Constraint sharpest = node.ranges.most(r) == 0 ? null : curve != null ? PackingC
                 work += jobs[t] * (double) problem.duration(t, r);
             }
             MixedCrew mixed = decomposition.pools.ledBy(r);
-long least = node.ranges.leastOverrun();
-double room = mixed != null ? mixed.curve(least).capacityFrom(0) : hired(r) * (double) problem.times().capacity(r, least);
-if (work > 1.001 * room + 0.01) {
+            long least = node.ranges.leastOverrun();
+            double room = mixed != null
+                    ? mixed.curve(least).capacityFrom(0)
+                    : hired(r) * (double) problem.times().capacity(r, least);
+            if (work > 1.001 * room + 0.01) {
                 return true;
             }
         }
@@ -175,11 +183,11 @@ if (work > 1.001 * room + 0.01) {
     }
 
     /** How the last relaxation mixed the block's patterns: the share of each log reliability. Empty if it cannot say. */
-public Map<Double, Double> mixture(int block) {
-    return Objects.requireNonNull(method).mixture(block);
-}
+    public Map<Double, Double> mixture(int block) {
+        return Objects.requireNonNull(method).mixture(block);
+    }
 
-private LagrangianSolution respond(Prices prices) {
+    private LagrangianSolution respond(Prices prices) {
         return new LagrangianSolution(decomposition, node, tables, prices);
     }
 

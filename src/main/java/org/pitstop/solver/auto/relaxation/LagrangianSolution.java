@@ -3,6 +3,7 @@ package org.pitstop.solver.auto.relaxation;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.IntList;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
@@ -29,6 +30,9 @@ public final class LagrangianSolution {
     /** Null if some block has no pattern that the node's crews and budget allow. */
     public final @Nullable LinearBound bound;
 
+    /** The job types that the blocks choose at all. */
+    final IntList chosenTypes = new IntList();
+
     private double logReliability;
 
     LagrangianSolution(Decomposition decomposition, Node node, PatternTable[] tables, Prices prices) {
@@ -47,7 +51,7 @@ public final class LagrangianSolution {
         for (int r = 0; r < problem.crews(); r++) {
             if (ranges.most(r) > 0) {
                 prices.priceJobs(problem, ranges, r, asked);
-                for (int t = 0; t < asked.length; t++) {
+                for (int t : ranges.jobTypes(r)) {
                     if (asked[t] < jobPrice[t]) {
                         jobPrice[t] = asked[t];
                         crew[t] = r;
@@ -69,7 +73,9 @@ public final class LagrangianSolution {
             Pattern chosen = tables[b].patterns.get(pattern[b]);
             logReliability += chosen.logReliability();
             for (int type : chosen.jobTypes()) {
-                jobs[type]++;
+                if (jobs[type]++ == 0) {
+                    chosenTypes.add(type);
+                }
             }
         }
         double overrun = prices.money() * (double) node.ranges.overrunCost();
@@ -78,10 +84,10 @@ public final class LagrangianSolution {
         double[] values = prices.personValues(decomposition.problem);
         for (int r = 0; r < values.length; r++) {
             int hired = node.ranges.bestHires(r, values[r], prices.money());
-int most = node.ranges.most(r);
-intercept += values[r] * hired - prices.money() * (double) node.ranges.hiringCost(r, hired);
-magnitude += values[r] * most + prices.money() * (double) node.ranges.hiringCost(r, most);
-}
+            int most = node.ranges.most(r);
+            intercept += values[r] * hired - prices.money() * (double) node.ranges.hiringCost(r, hired);
+            magnitude += values[r] * most + prices.money() * (double) node.ranges.hiringCost(r, most);
+        }
         // Lifted by more than rounding can take from it, here or in the search below it.
         return new LinearBound(intercept + magnitude * decomposition.rounding(), prices.slope());
     }
@@ -98,7 +104,8 @@ magnitude += values[r] * most + prices.money() * (double) node.ranges.hiringCost
     /** Of the jobs, without hiring. */
     double cost(Ranges ranges) {
         double cost = 0;
-        for (int t = 0; t < jobs.length; t++) {
+        for (int i = 0; i < chosenTypes.size(); i++) {
+            int t = chosenTypes.get(i);
             cost += (double) jobs[t] * (double) ranges.jobCost(t, crew[t]);
         }
         return cost;
@@ -106,7 +113,8 @@ magnitude += values[r] * most + prices.money() * (double) node.ranges.hiringCost
 
     double load(Constraint constraint) {
         double load = 0;
-        for (int t = 0; t < jobs.length; t++) {
+        for (int i = 0; i < chosenTypes.size(); i++) {
+            int t = chosenTypes.get(i);
             load += constraint.appliesTo(crew[t]) ? (double) jobs[t] * constraint.weight[t] : 0;
         }
         return load;

@@ -1,14 +1,15 @@
 package org.pitstop.solver.auto.relaxation;
 
 import java.util.Arrays;
-import org.pitstop.solver.auto.support.Cancellation;
-import org.pitstop.solver.auto.decomposition.Constraint;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
-import java.util.stream.IntStream;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Problem;
-import java.util.TreeMap;
+import org.pitstop.solver.auto.decomposition.Constraint;
+import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.support.Cancellation;
+
 /**
  * Finds weights for a mixed crew's jobs by which a relaxed solution is more than its people can hold. They are the duals
  * of the configuration LP of Gilmore and Gomory (1961). The cut's limit is then worked out exactly, by a knapsack for each
@@ -36,7 +37,8 @@ final class PackingCut {
         int[] all = IntStream.range(0, curve.people()).map(curve::capacity).toArray();
         capacities = Arrays.stream(all).distinct().sorted().toArray();
         people = Arrays.stream(capacities)
-                .map(capacity -> (int) Arrays.stream(all).filter(own -> own == capacity).count())
+                .map(capacity ->
+                        (int) Arrays.stream(all).filter(own -> own == capacity).count())
                 .toArray();
     }
 
@@ -133,12 +135,15 @@ final class PackingCut {
         double greatest = Arrays.stream(duals).max().orElse(0);
         double exact = violation(duals);
         for (int scale : SCALES) {
-            double[] weights = Arrays.stream(duals).map(dual -> Math.floor(dual / greatest * scale + 0.2)).toArray();
+            double[] weights = Arrays.stream(duals)
+                    .map(dual -> Math.floor(dual / greatest * scale + 0.2))
+                    .toArray();
             if (greatest > 0 && violation(weights) > Math.max(LEAST_VIOLATION, exact / 2)) {
                 // A job of any length weighs as much as the jobs that could take its place.
                 double[] most = knapsack(weights, new int[longest() + 1]);
                 long[] weight = new long[problem.jobTypes()];
-                Arrays.setAll(weight, t -> (long) most[(int) Math.max(0, Math.min(longest(), problem.duration(t, crew)))]);
+                Arrays.setAll(weight, t ->
+                        (long) most[(int) Math.max(0, Math.min(longest(), problem.duration(t, crew)))]);
                 return Constraint.limited(crew, (long) held(most), weight);
             }
         }
@@ -146,11 +151,15 @@ final class PackingCut {
     }
 
     private double held(double[] most) {
-        return IntStream.range(0, capacities.length).mapToDouble(c -> people[c] * most[capacities[c]]).sum();
+        return IntStream.range(0, capacities.length)
+                .mapToDouble(c -> people[c] * most[capacities[c]])
+                .sum();
     }
 
     private double violation(double[] weights) {
-        double asked = IntStream.range(0, weights.length).mapToDouble(k -> weights[k] * demand[k]).sum();
+        double asked = IntStream.range(0, weights.length)
+                .mapToDouble(k -> weights[k] * demand[k])
+                .sum();
         return asked / held(knapsack(weights, new int[longest() + 1])) - 1;
     }
 }

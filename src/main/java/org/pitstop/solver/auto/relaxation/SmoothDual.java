@@ -33,6 +33,9 @@ final class SmoothDual {
     private final long budget;
     private final int[][] constraintsOf;
 
+    /** By crew, those that it can do; none if it cannot be hired. */
+    private final int[][] jobTypes;
+
     /** By crew, then job type: first the price asked, then the crew's share of such jobs. */
     private final double[][] share;
 
@@ -70,7 +73,9 @@ final class SmoothDual {
         covariance = new double[jobPrice.length][rows];
         share = new double[problem.crews()][];
         constraintsOf = new int[problem.crews()][0];
+        jobTypes = new int[share.length][];
         for (int r = 0; r < share.length; r++) {
+            jobTypes[r] = node.ranges.most(r) > 0 ? node.ranges.jobTypes(r) : new int[0];
             share[r] = new double[node.ranges.most(r) > 0 ? jobPrice.length : 0];
         }
         for (int m = 0; m < prices.constraints.size(); m++) {
@@ -114,21 +119,23 @@ final class SmoothDual {
     private void shareJobs() {
         Arrays.fill(jobPrice, Double.POSITIVE_INFINITY);
         for (int r = 0; r < share.length; r++) {
-            prices.priceJobs(problem, node.ranges, r, share[r]);
-            for (int t = 0; t < share[r].length; t++) {
+            if (share[r].length > 0) {
+                prices.priceJobs(problem, node.ranges, r, share[r]);
+            }
+            for (int t : jobTypes[r]) {
                 jobPrice[t] = share[r][t] < jobPrice[t] ? share[r][t] : jobPrice[t];
             }
         }
         double[] total = new double[jobPrice.length];
-        for (double[] shares : share) {
-            for (int t = 0; t < shares.length; t++) {
-                shares[t] = odds(shares[t] - jobPrice[t]);
-                total[t] += shares[t];
+        for (int r = 0; r < share.length; r++) {
+            for (int t : jobTypes[r]) {
+                share[r][t] = odds(share[r][t] - jobPrice[t]);
+                total[t] += share[r][t];
             }
         }
-        for (double[] shares : share) {
-            for (int t = 0; t < shares.length; t++) {
-                shares[t] = shares[t] > 0 ? shares[t] / total[t] : 0;
+        for (int r = 0; r < share.length; r++) {
+            for (int t : jobTypes[r]) {
+                share[r][t] = share[r][t] > 0 ? share[r][t] / total[t] : 0;
             }
         }
         for (int t = 0; t < total.length; t++) {
@@ -189,7 +196,7 @@ final class SmoothDual {
             Arrays.fill(covariance[t], 0);
         }
         for (int r = 0; r < share.length; r++) {
-            for (int t = 0; t < share[r].length; t++) {
+            for (int t : jobTypes[r]) {
                 if (share[r][t] > 0) {
                     addUse(meanUse[t], t, r, share[r][t]);
                 }

@@ -1,7 +1,7 @@
 package org.pitstop.solver.auto.search;
 
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Decomposition;
 import org.pitstop.solver.auto.node.Cutoff;
@@ -22,22 +22,22 @@ final class Branching {
     private static final double SPLIT_DEEPER = 1.1;
 
     private static final double FRUITLESS_SPLIT_DEEPER = 1.3;
-private static final double SPLIT_BROADER = 1.2;
+    private static final double SPLIT_BROADER = 1.2;
     private static final double DEEPER = 6;
     private static final double BROADER = 4;
 
     /** No split mends the coarse price front of a wide tree, and nodes share the finer ones, so its effort grows faster. */
-private static final double TREE_DEEPER = 1.5;
+    private static final double TREE_DEEPER = 1.5;
 
-/** Labels pay for a mixed crew in full, so it is split only if it holds the bound up by this share of the gap. */
-private static final double WORTH_A_SPLIT = Double.parseDouble(System.getProperty("k1", "0.03"));
+    /** Labels pay for a mixed crew in full, so it is split only if it holds the bound up by this share of the gap. */
+    private static final double WORTH_A_SPLIT = 0.05;
 
-/** A block is branched on once labels cost more than pricing two nodes, if its mixture spans this share of the gap. */
-private static final long LABELS_BEFORE_PATTERN_SPLIT = 10_000;
+    /** A block is branched on once a visit takes so many first efforts, if its mixture spans this share of the gap. */
+    private static final long EFFORTS_BEFORE_PATTERN_SPLIT = 20;
 
-private static final double LEAST_SPREAD = 0.25;
+    private static final double LEAST_SPREAD = 0.25;
 
-private final Decomposition decomposition;
+    private final Decomposition decomposition;
     private final Node node;
     private final Cutoff cutoff;
     private final LagrangianDual dual;
@@ -60,28 +60,37 @@ private final Decomposition decomposition;
         boolean canSplit = !oneBudget && node.low < node.high;
         boolean manySteps = cutoff.stepAt(node.high) - cutoff.stepAt(node.low) > PARTS;
         boolean window = canSplit && ((fruitful && manySteps) || isUneven() || bends());
-        HireSplit hires = HireSplit.best(decomposition.problem, node.ranges, dual, WORTH_A_SPLIT * widestGap() / node.prices.money());
-boolean overrun = overrunMatters(overruns, hires);
-boolean splits = window || overrun || hires != null;
-PatternSplit patterns = splits || node.seeksCheapest || node.effort.labels() < LABELS_BEFORE_PATTERN_SPLIT
-    ? null : PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
-splits |= patterns != null;
-Effort spent = node.effort;
-        node.effort = splits && dual.hasSampledTree() ? spent.deeper(TREE_DEEPER, mostLabels) : tooNarrow ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
-                : spent.deeper(splits ? (fruitful ? SPLIT_DEEPER : FRUITLESS_SPLIT_DEEPER) : DEEPER, mostLabels);
+        HireSplit hires = HireSplit.best(
+                decomposition.problem, node.ranges, dual, WORTH_A_SPLIT * widestGap() / node.prices.money());
+        boolean overrun = overrunMatters(overruns, hires);
+        boolean splits = window || overrun || hires != null;
+        PatternSplit patterns = splits
+                        || node.seeksCheapest
+                        || node.effort.labels() < EFFORTS_BEFORE_PATTERN_SPLIT * decomposition.tuning.firstEffort()
+                ? null
+                : PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
+        splits |= patterns != null;
+        Effort spent = node.effort;
+        node.effort = splits && dual.hasSampledTree()
+                ? spent.deeper(TREE_DEEPER, mostLabels)
+                : tooNarrow
+                        ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
+                        : spent.deeper(
+                                splits ? (fruitful ? SPLIT_DEEPER : FRUITLESS_SPLIT_DEEPER) : DEEPER, mostLabels);
         if (window) {
             return splitWindow();
         }
         if (overrun) {
             return splitOverrun();
         }
-        if (hires != null) { return splitHires(hires.crew(), hires.fewer());
+        if (hires != null) {
+            return splitHires(hires.crew(), hires.fewer());
         }
         if (patterns != null) {
-decomposition.counters.add(Counters.Count.PATTERN_SPLITS, 1);
-return patterns.apply(decomposition, node, dual.tables[patterns.block()]);
-}
-if (node.effort.exceeds(spent)) {
+            decomposition.counters.add(Counters.Count.PATTERN_SPLITS, 1);
+            return patterns.apply(decomposition, node, dual.tables[patterns.block()]);
+        }
+        if (node.effort.exceeds(spent)) {
             return List.of(node);
         }
         return canSplit ? splitWindow() : List.of();
@@ -149,12 +158,10 @@ if (node.effort.exceeds(spent)) {
 
     private List<Node> splitHires(int crew, int fewer) {
         decomposition.counters.add(Counters.Count.HIRE_SPLITS, 1);
-        
+
         Node more = node.copy();
         more.ranges = node.ranges.with(crew, fewer + 1, node.ranges.most(crew));
         node.ranges = node.ranges.with(crew, node.ranges.least(crew), fewer);
         return List.of(node, more);
     }
-
-    
 }

@@ -1,11 +1,11 @@
 package org.pitstop.solver.auto.search;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.function.IntToDoubleFunction;
-import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.node.Ranges;
+import org.pitstop.solver.auto.relaxation.LagrangianDual;
+
 /**
  * A branch on a crew's hires: {@code fewer} at most, or more.
  *

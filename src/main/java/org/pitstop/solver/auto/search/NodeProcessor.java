@@ -34,12 +34,12 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     private static final int MOST_DUAL_SOLVES = 3;
 
     /** Results are taken in order, so a longer local search would leave the other threads idle. */
-private static final long MOST_MOVES = 200_000;
+    private static final long MOST_MOVES = 200_000;
 
-/** A move that rates a whole tree again takes about as long as this many others. */
-private static final int TREE_MOVE_COST = 8;
+    /** A move that rates a whole tree again takes about as long as this many others. */
+    private static final int TREE_MOVE_COST = 8;
 
-private final Decomposition decomposition;
+    private final Decomposition decomposition;
     private final Counters counters;
     private final Node node;
     private final Cutoff cutoff;
@@ -178,8 +178,8 @@ private final Decomposition decomposition;
     }
 
     private Result branch(boolean tooNarrow, boolean overruns) {
-        
-List<Node> parts = new Branching(decomposition, node, cutoff, dual)
+
+        List<Node> parts = new Branching(decomposition, node, cutoff, dual)
                 .branch(oneBudget, !incumbents.isEmpty(), tooNarrow, overruns, mostLabels);
         end(Counters.Phase.BRANCHING);
         return parts.isEmpty() ? new Result(incumbents, List.of(node), true) : new Result(incumbents, parts, false);

@@ -1,15 +1,16 @@
 package org.pitstop.solver.auto.search;
 
 import java.util.Collections;
-import org.pitstop.solver.auto.decomposition.Decomposition;
 import java.util.HashMap;
-import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import java.util.List;
 import java.util.Map;
-import org.pitstop.solver.auto.node.Node;
-import org.jspecify.annotations.Nullable;
-import org.pitstop.solver.auto.decomposition.PatternTable;
 import java.util.function.DoublePredicate;
+import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.auto.decomposition.Decomposition;
+import org.pitstop.solver.auto.decomposition.PatternTable;
+import org.pitstop.solver.auto.node.Node;
+import org.pitstop.solver.auto.relaxation.LagrangianDual;
+
 /**
  * A branch on a block: its patterns with a log reliability of {@code threshold} at most, or the others.
  *
@@ -27,10 +28,16 @@ record PatternSplit(int block, double threshold, double spread) {
                 continue;
             }
             Map<Double, Double> shares = dual.mixture(b);
-            double mean = shares.entrySet().stream().mapToDouble(each -> each.getKey() * each.getValue()).sum();
-            double spread = shares.entrySet().stream().mapToDouble(each -> Math.abs(each.getKey() - mean) * each.getValue()).sum();
-            if (shares.size() > 1 && spread > (best == null ? leastSpread : best.spread)
-                    && Collections.min(shares.keySet()) <= mean && mean < Collections.max(shares.keySet())) {
+            double mean = shares.entrySet().stream()
+                    .mapToDouble(each -> each.getKey() * each.getValue())
+                    .sum();
+            double spread = shares.entrySet().stream()
+                    .mapToDouble(each -> Math.abs(each.getKey() - mean) * each.getValue())
+                    .sum();
+            if (shares.size() > 1
+                    && spread > (best == null ? leastSpread : best.spread)
+                    && Collections.min(shares.keySet()) <= mean
+                    && mean < Collections.max(shares.keySet())) {
                 best = new PatternSplit(b, mean, spread);
             }
         }

@@ -12,7 +12,7 @@ public final class Counters {
         WINDOW_SPLITS("branches on the budget"),
         HIRE_SPLITS("branches on hires"),
         PATTERN_SPLITS("branches on patterns"),
-OVERRUN_SPLITS("branches on the overrun"),
+        OVERRUN_SPLITS("branches on the overrun"),
         LABELS("labels made"),
         PACKINGS("packings tried"),
         FAILED_PACKINGS("packings failed"),

@@ -9,11 +9,17 @@ package org.pitstop.solver.auto.support;
  * @param longTable a table with this many patterns is priced through shortlists
  * @param manyConstraints a node with this many constraints in play is priced by the interior-point method
  * @param fewJobs a block with more jobs than this to give out has them moved between crews by transfers
- * @param manyRows this many crew rows that take the same times are bounded as one crew
+ * @param manyCrews with this many different crews, a plant of few jobs is solved by listing them
  * @param heap the bytes of memory to plan for
  */
 public record Tuning(
-        long firstEffort, double patternsPerSecond, int longTable, int manyConstraints, int fewJobs, int manyRows, long heap) {
+        long firstEffort,
+        double patternsPerSecond,
+        int longTable,
+        int manyConstraints,
+        int fewJobs,
+        int manyCrews,
+        long heap) {
     public static final Tuning STANDARD =
-            new Tuning(500, 12_000, 300, 18, 8, 2, Runtime.getRuntime().maxMemory());
+            new Tuning(500, 12_000, 300, 18, 8, 12, Runtime.getRuntime().maxMemory());
 }
