@@ -66,7 +66,12 @@ class FieldsTest {
         Instance instance = DocumentFiles.instanceOf(document, "f");
         assertThat(instance.features()).containsExactlyInAnyOrder(Feature.values());
         assertThat(DocumentFiles.instanceOf(Document.of(instance), "f")).isEqualTo(instance);
-        assertSame(throughWorkbook(document), document);
+        assertThat(Sections.ALL).allSatisfy(section -> {
+            JsonOut written = new JsonOut();
+            section.write(document, written);
+            assertThat(written.toString()).isNotEqualTo(new JsonOut().toString());
+        });
+        assertThat(DocumentFiles.toJson(throughWorkbook(document))).isEqualTo(DocumentFiles.toJson(document));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
@@ -59,6 +60,13 @@ class Screenshots extends WindowTest {
                 .filter(label -> !label.getText().isEmpty())
                 .isPresent());
         save(stage, "life-data");
+
+        dialogs.files.addAll(List.of(Path.of("sample-data/work-orders.csv"), Path.of("sample-data/equipment.csv")));
+        clickOn("#life-open");
+        waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
+        clickOn("#life-register");
+        waitUntil(() -> lookup("#order-groups").queryTableView().isVisible());
+        save(stage, "work-orders");
     }
 
     private void save(Window window, String name) throws IOException {

@@ -55,7 +55,7 @@ public final class LifeDataScreen implements Screen {
 
     @Override
     public String guidePage() {
-        return "life-data.md";
+        return orders.study().get().isPresent() ? "work-orders.md" : "life-data.md";
     }
 
     @Override

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import javafx.application.Platform;
 import javafx.collections.FXCollections;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -31,7 +32,7 @@ final class Form extends GridPane {
         }
         objection.getStyleClass().add(Styles.DANGER);
         objection.setWrapText(true);
-        objection.setPrefSize(420, 40);
+        objection.setPrefSize(420, 64);
         add(objection, 0, fields.size(), 2, 1);
     }
 
@@ -56,6 +57,12 @@ final class Form extends GridPane {
         ComboBox<String> choice = new ComboBox<>(FXCollections.observableArrayList(question.choices()));
         choice.setValue(question.initial());
         choice.setEditable(question.open());
+        // As in a text field, typing replaces what is there.
+        choice.focusedProperty().subscribe(focused -> {
+            if (focused) {
+                Platform.runLater(choice.getEditor()::selectAll);
+            }
+        });
         answers.add(question.open() ? choice.getEditor()::getText : choice::getValue);
         return choice;
     }

@@ -49,7 +49,7 @@ final class SheetCell extends TableCell<Integer, Integer> {
         int row = getIndex();
         boolean value = isFilled() && column != NUMBERS;
         Optional<Problem> problem = value ? table.problem(row, column) : Optional.empty();
-        String text = value ? table.text(row, column) : isFilled() ? Integer.toString(row + 1) : "";
+        String text = value ? table.shortText(row, column) : isFilled() ? Integer.toString(row + 1) : "";
         Selection selection = table.selection();
         boolean assumed = value && table.isAssumed(row, column);
         setText(assumed && text.isEmpty() ? "?" : text);

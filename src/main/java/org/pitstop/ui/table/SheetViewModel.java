@@ -1,5 +1,6 @@
 package org.pitstop.ui.table;
 
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.pitstop.document.Cell;
 import org.pitstop.document.Place;
 import org.pitstop.document.Problem;
 import org.pitstop.document.Row;
@@ -22,6 +24,8 @@ import org.pitstop.ui.core.Workspace;
 
 /** What a table shows: its rows as sorted and filtered, their text and problems, and the selection. */
 public final class SheetViewModel<R extends Row> {
+    private static final int SHOWN_DIGITS = 6;
+
     private final Session session;
     private final Sheet<R> sheet;
     private final NumberText numbers = NumberText.ofUser();
@@ -91,6 +95,20 @@ public final class SheetViewModel<R extends Row> {
 
     public String text(int row, int column) {
         return text(rows.get(row), columns.get(column));
+    }
+
+    /** With a long tail of decimals rounded, which a narrow cell would cut. Editing and copying give every digit. */
+    String shortText(int row, int column) {
+        Column<R> own = columns.get(column);
+        return own.kind() == CellKind.NUMBER
+                        && own.getter().apply(rows.get(row)) instanceof Cell.Decimal number
+                        && number.value().scale() > 2
+                        && Math.abs(number.asDouble()) >= 1
+                ? numbers.format(Cell.of(number.value()
+                        .round(new MathContext(Math.max(
+                                SHOWN_DIGITS,
+                                number.value().precision() - number.value().scale())))))
+                : text(row, column);
     }
 
     public Optional<Problem> problem(int row, int column) {

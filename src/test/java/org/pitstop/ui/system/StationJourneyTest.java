@@ -68,7 +68,7 @@ class StationJourneyTest extends WindowTest {
     }
 
     @Test
-    void threePastedTablesReplaceWhatNewMadeUp() throws IOException {
+    void threePastedTablesReachPrintedWorkOrders() throws IOException {
         clickOn("#start-new");
         waitUntil(() -> workspace.session().isOpen().get());
         importByPaste(Files.readString(Path.of("src/test/resources/exports/station-register.csv"))
@@ -80,11 +80,6 @@ class StationJourneyTest extends WindowTest {
                 .last()
                 .extracting(row -> row.detail("Notes"))
                 .isEqualTo("Permit needed");
-        Front guessed = solve().front();
-        assertThat(AssumptionText.about(registered, guessed.get(guessed.size() - 1)))
-                .first()
-                .asString()
-                .contains("placeholder");
 
         clickOn("#go-actions");
         importByPaste(ACTIONS);
@@ -94,6 +89,32 @@ class StationJourneyTest extends WindowTest {
         assertThat(Validation.of(whole).problems()).isEmpty();
         assertThat(Names.of(whole.crew())).containsExactly("Fitter", "Electrician");
         assertThat(whole.actions()).hasSize(5).noneMatch(Assumptions::isPlaceholder);
+
+        solve();
+        clickOn("#budget").write("99999\n").clickOn("#choose");
+        assertThat(printOrders("orders.pdf"))
+                .contains("MCC-1", "Permit needed", "Electrician")
+                .doesNotContain("placeholder");
+    }
+
+    @Test
+    void aBeginnerWithAnMtbfAndNoShapeGetsAPlanThatSaysWhatItAssumes() {
+        clickOn("#start-new");
+        waitUntil(() -> workspace.session().isOpen().get());
+        dialogs.forms.add(
+                List.of("Pumps", "3", "2", "Wears out (3)", "MTBF", "24000 h", "2 years", "Pump", "Remove them"));
+        push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+        waitUntil(() -> system().equals("Pumps 2 of [Pumps-1, Pumps-2, Pumps-3]"));
+
+        Document typed = read(() -> workspace.session().document());
+        assertThat(Names.of(typed.actionSets())).containsExactly("Pump");
+        assertThat(typed.components().get(0).scale().asDouble()).isBetween(1119.8, 1119.9);
+        assertThat(typed.components().get(0).age().asDouble()).isEqualTo(730.5);
+        Front front = solve().front();
+        assertThat(AssumptionText.about(typed, front.get(front.size() - 1)))
+                .first()
+                .asString()
+                .contains("placeholder");
     }
 
     private void importByPaste(String table) {

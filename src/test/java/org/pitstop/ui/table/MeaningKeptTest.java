@@ -133,6 +133,9 @@ class MeaningKeptTest {
         assertThat(components.isAssumed(0, SCALE - 1)).isTrue();
         cells.type("1");
         assertThat(components.isAssumed(0, SCALE - 1)).isFalse();
+        cells.type("2");
+        assertThat(components.text(0, SCALE)).startsWith("412.1404");
+        assertThat(components.shortText(0, SCALE)).isEqualTo("412.14");
     }
 
     @Test
