@@ -474,7 +474,7 @@
     <profile>
       <id>bench</id>
       <properties>
-        <parts>exact,peers,scaling</parts>
+        <parts>exact,peers,scaling,reach,timed</parts>
       </properties>
       <dependencies>
         <dependency>

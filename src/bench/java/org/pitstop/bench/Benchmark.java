@@ -9,11 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.pitstop.bench.Trial.Result;
 import org.pitstop.solver.Status;
+import org.pitstop.solver.ortools.PlainCpSat;
 
 /** Runs the solvers side by side, one at a time, and prints the tables of docs/benchmarks.md. */
 public final class Benchmark {
     private static final int CORES = 2;
-    private static final int LONGEST_SCIP_SECONDS = 240;
+    private static final int LONGEST_SCIP_SECONDS = 60;
     private static final double SMALL_GAP = 0.001;
 
     private Benchmark() {}
@@ -30,8 +31,11 @@ public final class Benchmark {
                 case "exact" -> exact();
                 case "peers" -> peers();
                 case "scaling" -> scaling();
+                case "reach" -> reach();
+                case "timed" -> timed();
                 case "reading" -> ReadingBenchmark.run();
-                default -> throw new IllegalArgumentException(part + " is not exact, peers, scaling or reading");
+                default ->
+                    throw new IllegalArgumentException(part + " is not exact, peers, scaling, reach, timed or reading");
             }
         }
     }
@@ -39,7 +43,10 @@ public final class Benchmark {
     private static void exact() throws IOException, InterruptedException {
         header("Case", "Plans", "`auto`", "`scip`", "Ratio");
         for (String file : List.of(
-                "sample-data/coal.pitstop", "sample-data/plant-12.pitstop", "src/bench/cases/coal-28.pitstop")) {
+                "sample-data/coal.pitstop",
+                "sample-data/plant-12.pitstop",
+                "terms-12",
+                "src/bench/cases/coal-28.pitstop")) {
             List<Result> runs = new ArrayList<>();
             for (int i = 0; i < 5; i++) {
                 runs.add(new Trial(file, "auto", 60, CORES, 1, 0).run());
@@ -117,7 +124,7 @@ public final class Benchmark {
             for (int cores : List.of(1, CORES)) {
                 List<Result> runs = new ArrayList<>();
                 for (int seed = 1; seed <= 3; seed++) {
-                    runs.add(new Trial(String.valueOf(components), "auto", 60, cores, seed, SMALL_GAP).run());
+                    runs.add(new Trial("synthetic-" + components, "auto", 60, cores, seed, SMALL_GAP).run());
                 }
                 row(
                         "%,d | %d | %.1f s | %.1f s | %.4f | %d MB | %d MB",
@@ -130,6 +137,74 @@ public final class Benchmark {
                         runs.stream().mapToLong(Result::residentBytes).max().orElseThrow() >> 20);
             }
         }
+    }
+
+    private static void reach() throws IOException, InterruptedException {
+        header("Case", "Limit", "Plans", "Result");
+        for (Trial trial : List.of(
+                auto("sample-data/plant-24.pitstop", 30),
+                auto("contractors-5", 10),
+                auto("busy-50", 60),
+                auto("sample-data/plant-100.pitstop", 10),
+                auto("named-100", 10),
+                auto("terms-100", 10),
+                auto("wide-60", 10),
+                auto("fleet-96", 10),
+                auto("sample-data/plant-1000.pitstop", 10),
+                auto("terms-1000", 10))) {
+            Result result = trial.run();
+            row(
+                    "%s | %d s | %,d | %s",
+                    name(trial.instance()),
+                    trial.seconds(),
+                    result.front().size(),
+                    result.status() == Status.PROVED
+                            ? String.format(Locale.ROOT, "Proved in %.1f s", result.seconds())
+                            : String.format(Locale.ROOT, "Gap %.5f", result.gap()));
+        }
+    }
+
+    private static Trial auto(String instance, int seconds) {
+        return new Trial(instance, "auto", seconds, CORES, 1, 0);
+    }
+
+    /** CP-SAT gets for each budget the time that {@code auto} has for the whole front. */
+    private static void timed() throws IOException, InterruptedException {
+        for (Trial trial : List.of(auto("turnaround-100", 15), auto("turnaround-1000", 60))) {
+            Result auto = trial.run();
+            header("Case", "Time", "First front", "Gap", "Peak heap", "Peak resident");
+            row(
+                    "%s | %.0f s | %.1f s | %.4f | %d MB | %d MB",
+                    name(trial.instance()),
+                    auto.seconds(),
+                    auto.firstFrontSeconds(),
+                    auto.gap(),
+                    auto.heapBytes() >> 20,
+                    auto.residentBytes() >> 20);
+            header("Budget", "`auto`", "CP-SAT", "Its time", "Its peak resident");
+            for (double share : new double[] {0.1, 0.4}) {
+                double budget = 1000
+                        * Math.rint(share
+                                * auto.front().get(auto.front().size() - 1).get(0)
+                                / 1000);
+                Result plain = new Trial(trial.instance(), PlainCpSat.NAME, trial.seconds(), CORES, 1, 0, budget).run();
+                row(
+                        "%,.0f | %s | %s | %.0f s | %d MB",
+                        budget,
+                        bestWithin(auto, budget),
+                        bestWithin(plain, budget),
+                        plain.seconds(),
+                        plain.residentBytes() >> 20);
+            }
+        }
+    }
+
+    private static String bestWithin(Result result, double budget) {
+        return result.front().stream()
+                .filter(point -> point.get(0) <= budget)
+                .reduce((cheaper, dearer) -> dearer)
+                .map(point -> String.format(Locale.ROOT, "%.4f", point.get(1)))
+                .orElse("No plan");
     }
 
     private static Result median(List<Result> runs) {

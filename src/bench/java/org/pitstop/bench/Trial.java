@@ -9,31 +9,42 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.solver.BruteForce;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Solver;
 import org.pitstop.solver.Status;
-import org.pitstop.solver.SyntheticPlant;
 import org.pitstop.solver.avns.AvnsParameter;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
+import org.pitstop.solver.ortools.PlainCpSat;
 
 /**
  * One solve in a virtual machine of its own, so that each starts cold and has the 2 GB heap to itself.
  *
- * @param instance a file, or the number of components of a {@link SyntheticPlant}
+ * @param instance one of the {@link Cases}
  * @param enoughGap the solve is stopped once its gap is this small; 0 for never
+ * @param budget 0 for the whole front
  */
-public record Trial(String instance, String solver, int seconds, int cores, long seed, double enoughGap) {
+public record Trial(
+        String instance, String solver, int seconds, int cores, long seed, double enoughGap, double budget) {
+    Trial(String instance, String solver, int seconds, int cores, long seed, double enoughGap) {
+        this(instance, solver, seconds, cores, seed, enoughGap, 0);
+    }
     /** {@code front} holds pairs of cost and reliability, and {@code gap} is NaN without a ceiling. */
     public record Result(
-            Status status, double seconds, double gap, List<List<Double>> front, long heapBytes, long residentBytes) {}
+            Status status,
+            double seconds,
+            double firstFrontSeconds,
+            double gap,
+            List<List<Double>> front,
+            long heapBytes,
+            long residentBytes) {}
 
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final Path TASKSET = Path.of("/usr/bin/taskset");
@@ -72,15 +83,15 @@ public record Trial(String instance, String solver, int seconds, int cores, long
     }
 
     private Result solve() throws IOException, FileException {
-        Instance problem = instance.matches("\\d+")
-                ? SyntheticPlant.of(Integer.parseInt(instance)).generate(seed)
-                : DocumentFiles.instanceOf(DocumentFiles.read(Path.of(instance)), instance);
+        Instance problem = Cases.named(instance, seed);
         SolveOptions options = SolveOptions.defaults()
                 .withTimeLimit(Duration.ofSeconds(seconds))
                 .withThreads(cores)
-                .withSeed(seed);
+                .withSeed(seed)
+                .withGoal(budget > 0 ? new Goal.Budget(budget) : Goal.WHOLE_FRONT);
         PeakMemory memory = new PeakMemory();
-        Outcome outcome = method().solve(problem, options, enoughGap > 0 ? new UntilGap(enoughGap) : Monitor.NONE);
+        Watch watch = new Watch(enoughGap);
+        Outcome outcome = method().solve(problem, options, watch);
         long heap = memory.heap();
         long resident = PeakMemory.resident();
         BruteForce.assertFeasible(outcome.front());
@@ -88,23 +99,36 @@ public record Trial(String instance, String solver, int seconds, int cores, long
         for (Plan plan : outcome.front().plans()) {
             front.add(List.of(plan.cost(), plan.reliability()));
         }
-        return new Result(outcome.status(), outcome.seconds(), outcome.gap().orElse(Double.NaN), front, heap, resident);
+        return new Result(
+                outcome.status(),
+                outcome.seconds(),
+                Math.min(watch.firstFront, outcome.seconds()),
+                outcome.gap().orElse(Double.NaN),
+                front,
+                heap,
+                resident);
     }
 
     /** {@code avns} keeps its published settings, but iterates for as long as it has time. */
     private Solver method() {
         AvnsSettings untilTimeIsUp =
                 new AvnsSettings(Map.of(AvnsParameter.ITERATIONS, AvnsParameter.ITERATIONS.most()));
-        return solver.equals(Nsga2Solver.NAME)
-                ? new Nsga2Solver()
-                : Solvers.named(solver, untilTimeIsUp).orElseThrow();
+        return switch (solver) {
+            case Nsga2Solver.NAME -> new Nsga2Solver();
+            case PlainCpSat.NAME -> new PlainCpSat();
+            default -> Solvers.named(solver, untilTimeIsUp).orElseThrow();
+        };
     }
 
-    private static final class UntilGap implements Monitor {
+    /** Notes when there is first a front to click on, and stops at a gap. */
+    private static final class Watch implements Monitor {
+        private static final int PLANS_OF_A_FRONT = 5;
+
         private final double enough;
         private volatile boolean reached;
+        private volatile double firstFront = Double.POSITIVE_INFINITY;
 
-        UntilGap(double enough) {
+        Watch(double enough) {
             this.enough = enough;
         }
 
@@ -115,7 +139,12 @@ public record Trial(String instance, String solver, int seconds, int cores, long
 
         @Override
         public void progress(double fraction, Supplier<Outcome> soFar) {
-            reached = soFar.get().gap().orElse(1) <= enough;
+            if (enough > 0 || Double.isInfinite(firstFront)) {
+                Outcome outcome = soFar.get();
+                reached = enough > 0 && outcome.gap().orElse(1) <= enough;
+                firstFront = Math.min(
+                        firstFront, outcome.front().size() >= PLANS_OF_A_FRONT ? outcome.seconds() : firstFront);
+            }
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.pitstop.solver.ortools;
 
-import com.google.ortools.Loader;
 import com.google.ortools.sat.CpSolver;
 import com.google.ortools.sat.CpSolverStatus;
 import java.util.Optional;
@@ -42,7 +41,7 @@ public final class CpSatScheduler implements ExactScheduler {
             return Answer.UNAVAILABLE;
         }
         try {
-            Loader.loadNativeLibraries();
+            NativeLibraries.load();
         } catch (RuntimeException | LinkageError failure) {
             return Answer.UNAVAILABLE;
         }

@@ -35,6 +35,9 @@ final class ScheduleModel {
 
     final CpModel model = new CpModel();
     final LinearExprBuilder cost = LinearExpr.newBuilder();
+    /** Minus the log reliability, scaled. */
+    final LinearExprBuilder loss = LinearExpr.newBuilder();
+
     /** Whether every schedule is a solution, so that the model's bound holds. */
     final boolean exact;
 
@@ -98,7 +101,6 @@ final class ScheduleModel {
     }
 
     private void chooseWork() {
-        LinearExprBuilder loss = LinearExpr.newBuilder();
         for (WorkChoices.Part part : question.work().parts()) {
             BoolVar[] picked = new BoolVar[part.patterns().size()];
             for (int p = 0; p < picked.length; p++) {

@@ -21,6 +21,7 @@ import org.pitstop.solver.auto.decomposition.PatternPricing;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
+import org.pitstop.solver.auto.support.Effort;
 
 /** Prices a node at one budget: solves its relaxation, adding cuts and wide patterns while they help. */
 public final class LagrangianDual {
@@ -79,19 +80,25 @@ public final class LagrangianDual {
     public LagrangianSolution at(long budget, double level) {
         layOutTables();
         LagrangianSolution solution = respond(node.prices);
+        // A tree's fine front is slow to make, so coarse ones lead the way to the prices at which it is worth making.
+        Effort quick = hasSampledTree() ? node.effort.coarse() : node.effort;
         if (sampled && (solution.bound == null || node.widePatterns.isEmpty())) {
-            priceWideBlocks(solution);
+            priceWideBlocks(solution, quick);
             solution = respond(node.prices);
         }
         for (int round = 1; solution.bound != null; round++) {
             solution = relax(solution, budget, level);
             double height = solution.boundAt(budget) - level;
-            boolean betterPatterns = sampled && priceWideBlocks(solution) > WORTH_ANOTHER_ROUND * Math.abs(height);
+            boolean betterPatterns =
+                    sampled && priceWideBlocks(solution, quick) > WORTH_ANOTHER_ROUND * Math.abs(height);
             List<Constraint> broken =
                     round == ROUNDS || height <= 0 ? List.of() : violatedCuts(Objects.requireNonNull(method));
             node.prices =
                     solution.prices.withCuts(decomposition.constraints.basic().size(), broken);
             if (broken.isEmpty() && (!betterPatterns || round == ROUNDS)) {
+                if (hasSampledTree()) {
+                    priceWideBlocks(solution, node.effort);
+                }
                 return sampled ? respond(node.prices) : solution;
             }
             solution = respond(node.prices);
@@ -192,7 +199,7 @@ public final class LagrangianDual {
     }
 
     /** Renews the tables of the wide blocks, and returns how much that gained. */
-    private double priceWideBlocks(LagrangianSolution solution) {
+    private double priceWideBlocks(LagrangianSolution solution, Effort effort) {
         double weight = solution.prices.weight();
         double gain = 0;
         unlisted = 0;
@@ -212,7 +219,7 @@ public final class LagrangianDual {
                     (solution.prices.money() * (double) decomposition.leftFor(b, node.high) + roomValue) * (1 + 1e-9);
             PatternPricing.Found found = decomposition
                     .pricing(b)
-                    .at(solution.jobPrice, weight, mostPrice, node.effort, known < 0 ? null : old.patterns.get(known));
+                    .at(solution.jobPrice, weight, mostPrice, effort, known < 0 ? null : old.patterns.get(known));
             List<Pattern> all = new ArrayList<>(found.patterns());
             all.addAll(nearest(old, solution, 8 * INHERITED));
             offer(b, all, found.patterns().isEmpty() ? null : all.get(0));

@@ -114,6 +114,7 @@ final class Branching {
         }
         Node cheapEnd = node.copy();
         cheapEnd.high = node.low;
+        cheapEnd.effort = dual.hasSampledTree() ? node.effort.coarse() : node.effort;
         LinearBound own = new LagrangianDual(decomposition, cheapEnd).at(node.low, cutoff.at(node.low)).bound;
         return own == null || node.bound.at(node.low) - own.at(node.low) > widestGap() / 2;
     }

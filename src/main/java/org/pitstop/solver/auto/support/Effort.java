@@ -19,6 +19,8 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
 
     private static final int FEWEST_LABELS_PER_PATTERN = 8;
 
+    private static final int COARSE = 16;
+
     public static Effort of(long labels) {
         return new Effort(labels, Math.max(2, labels / MOST_LABELS_PER_PATTERN), FIRST_MOVES);
     }
@@ -33,6 +35,11 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
     public Effort broader(double factor, long most) {
         long more = Math.max(patterns, Math.min(most / FEWEST_LABELS_PER_PATTERN, (long) Math.ceil(patterns * factor)));
         return new Effort(Math.max(labels, Math.min(most, more * FEWEST_LABELS_PER_PATTERN)), more, movesPerLabel);
+    }
+
+    /** For a first look at a wide tree. */
+    public Effort coarse() {
+        return of(Math.max(1, labels / COARSE));
     }
 
     public Effort afterLocalSearch(boolean paid) {
