@@ -58,6 +58,9 @@ public final class Assumptions {
         }
     }
 
+    /** Starts the mark of one trade's time, in an action whose other times have been given. */
+    private static final String TIME_OF = Field.DURATION.key() + " of ";
+
     private Assumptions() {}
 
     public static boolean isAssumed(FieldRow<?> row, Field field) {
@@ -90,11 +93,48 @@ public final class Assumptions {
         if (field != Field.ASSUMED) {
             changed = mark(changed, field == Field.STEPS ? Field.DURATION : field, word.isPresent());
         }
+        if (field == Field.DURATION || field == Field.STEPS) {
+            changed = withAssumedTimes(changed, List.of());
+        }
         if (field == Field.SCALE && !given.equals(row.get(field))) {
             return changed.with(Field.MTBF, Cell.blank());
         }
         boolean moved = !changed.get(field).equals(row.get(field));
         return moved && (field == Field.MTBF || field == Field.SHAPE) ? withScaleFromMtbf(changed) : changed;
+    }
+
+    /** The row with one trade's time as the user gave it. The other trades' guesses stay guesses. */
+    public static <R extends FieldRow<R>> R enterTime(R row, String trade, Cell time) {
+        return withAssumedTimes(
+                enter(row, Field.DURATION, row.get(Field.DURATION).withEntry(trade, time)),
+                assumedTimes(row).stream().filter(other -> !other.equals(trade)).toList());
+    }
+
+    /** The trades whose times are guesses. */
+    public static List<String> assumedTimes(FieldRow<?> row) {
+        List<String> marks = row.get(Field.ASSUMED).asWords();
+        return row.get(Field.DURATION).asMap().keySet().stream()
+                .filter(trade -> marks.contains(Field.DURATION.key()) || marks.contains(TIME_OF + trade))
+                .toList();
+    }
+
+    /** The marks follow trades that are renamed, and go with those that are not among the changes. */
+    static ActionRow withTradesChanged(ActionRow action, Map<String, String> changes) {
+        return withAssumedTimes(
+                action,
+                action.get(Field.ASSUMED).asWords().stream()
+                        .filter(mark -> mark.startsWith(TIME_OF))
+                        .flatMap(mark -> Stream.ofNullable(changes.get(mark.substring(TIME_OF.length()))))
+                        .toList());
+    }
+
+    private static <R extends FieldRow<R>> R withAssumedTimes(R row, List<String> trades) {
+        List<String> old = row.get(Field.ASSUMED).asWords();
+        List<String> marks = Stream.concat(
+                        old.stream().filter(mark -> !mark.startsWith(TIME_OF)),
+                        trades.stream().map(TIME_OF::concat))
+                .toList();
+        return marks.equals(old) ? row : row.with(Field.ASSUMED, new Cell.Words(marks));
     }
 
     /** The mean life of a Weibull is scale times Gamma(1 + 1 / shape). */
@@ -108,7 +148,7 @@ public final class Assumptions {
 
     /** Whether its times or its price are only there to have something. */
     public static boolean isPlaceholder(ActionRow action) {
-        return isAssumed(action, Field.DURATION) || isAssumed(action, Field.PARTS_COST);
+        return !assumedTimes(action).isEmpty() || isAssumed(action, Field.PARTS_COST);
     }
 
     /** A set for a new type of equipment, with the usual levels of work and made-up times for every trade. */

@@ -48,7 +48,8 @@ public final class References {
                 changes.put(old, now);
             }
         });
-        return rekeyed(document.withCrew(crew), Set.of(Field.DURATION, Field.WITH), before, changes);
+        return rekeyed(document.withCrew(crew), Set.of(Field.DURATION, Field.WITH), before, changes)
+                .mapActions(action -> Assumptions.withTradesChanged(action, changes));
     }
 
     /** A link that names a component without its subsystem gets that, where only one component has the name. */

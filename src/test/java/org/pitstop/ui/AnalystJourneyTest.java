@@ -8,6 +8,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pitstop.document.Difference;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Front;
 
@@ -52,6 +53,7 @@ S2\t1\tE22\t1,8\t168\t80\tfailed
 
         push(KeyCode.SHORTCUT, KeyCode.DIGIT2);
         waitUntil(() -> workspace.screen().get().equals("actions"));
+        dialogs.choices.add("Remove what it does not list");
         paste("""
 Minimal repair\tfailed\t1\t\t1,6\t1,2\t0:48
 Imperfect repair\tfailed\t0,5\t\t3,2\t2,4\t1,6
@@ -65,8 +67,11 @@ Replace\tworking\t0\t\t4,4\t3,3\t2,2
         push(KeyCode.F5);
         Front front = awaitOutcome().front();
         assertThat(front.size()).isEqualTo(31);
-        assertThat(front.get(0).instance().sameProblemAs(Sample.EXAMPLE_PRINTED.instance()))
-                .isTrue();
+        assertThat(Difference.between(
+                        Sample.EXAMPLE_PRINTED.document(),
+                        read(() -> workspace.session().document())))
+                .extracting(Difference::field)
+                .containsExactly("name", "units");
     }
 
     /** Types a row: Tab between the values, and Enter after the last. */

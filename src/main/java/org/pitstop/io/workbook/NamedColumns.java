@@ -101,8 +101,10 @@ final class NamedColumns {
 
     /** The table's columns replace what the row had under their names, so a blank takes a qualification away. */
     <R extends FieldRow<R>> R update(R row, Line line, Cells cells, FieldCells fields, Origins origins) {
-        Map<String, Cell> entries = new LinkedHashMap<>(
-                Assumptions.isAssumed(row, field) ? Map.of() : row.get(field).asMap());
+        Map<String, Cell> entries = new LinkedHashMap<>(row.get(field).asMap());
+        if (field == Field.DURATION) {
+            Assumptions.assumedTimes(row).forEach(entries::remove);
+        }
         roles.forEach((name, role) -> {
             entries.put(name, fields.number(line, role, field.type().each()));
             origins.put(new Place(row.id(), field, name), cells.layout().address(line, role));

@@ -2,6 +2,7 @@ package org.pitstop.ui.lifedata;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.Insets;
@@ -12,6 +13,7 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import org.jfree.chart.JFreeChart;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.io.orders.HistoryFits;
 import org.pitstop.io.orders.RowAccount;
@@ -56,9 +58,11 @@ final class RepairFitPane extends FitsOrObstacle {
         failures.setAccessibleText(TEXT.get("tab.cumulative"));
         asides.getStyleClass().add(Styles.DENSE);
         account.setId("order-account");
+        Node cumulative = page(failures, caption("cumulative.key"));
+        Parts.followWhileShown(cumulative, () -> failures.show(this::chart), model.selected(), workspace.dark());
         TabPane tabs = Parts.tabs(
                 Parts.tab(TEXT, "timelines", page(timelines, caption("timelines.key"))),
-                Parts.tab(TEXT, "cumulative", page(failures, caption("cumulative.key"))),
+                Parts.tab(TEXT, "cumulative", cumulative),
                 Parts.tab(TEXT, "rows", page(account, asides)));
         tabs.setMinHeight(LEAST_TABS_HEIGHT);
         tabs.setPrefHeight(LEAST_TABS_HEIGHT);
@@ -104,9 +108,17 @@ final class RepairFitPane extends FitsOrObstacle {
                 text.figures(fit),
                 text.cautions(fit));
         timelines.show(text.study(), fit.group().name(), theme);
-        failures.show(() -> new CumulativeFailures(
-                        fit, HistoryFits.unitsPerDay(text.study().unit()), theme, text.locale())
-                .chart());
+    }
+
+    private Optional<JFreeChart> chart() {
+        return model.selected()
+                .get()
+                .flatMap(fit -> new CumulativeFailures(
+                                fit,
+                                HistoryFits.unitsPerDay(model.text().study().unit()),
+                                ChartTheme.of(workspace.dark().get()),
+                                model.text().locale())
+                        .chart());
     }
 
     private static Node page(Node... parts) {

@@ -26,7 +26,6 @@ import org.pitstop.lifedata.WorkEvent;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
 import org.pitstop.report.chart.ChartTheme;
-import org.pitstop.report.chart.Colors;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
@@ -147,7 +146,7 @@ final class TimelineTable extends TableView<WorkOrderHistory.Equipment> {
     }
 
     private static Color paint(java.awt.Color color) {
-        return Color.web(Colors.web(color));
+        return Color.rgb(color.getRed(), color.getGreen(), color.getBlue());
     }
 
     private final class TimelineCell extends TableCell<WorkOrderHistory.Equipment, WorkOrderHistory.Equipment> {

@@ -81,11 +81,13 @@ public final class FieldColumns {
                         notation.kind(),
                         field,
                         row -> row.get(field).entry(name),
-                        (row, cell) ->
-                                Assumptions.enter(row, field, row.get(field).withEntry(name, cell)))
+                        (row, cell) -> field == Field.DURATION
+                                ? Assumptions.enterTime(row, name, cell)
+                                : Assumptions.enter(row, field, row.get(field).withEntry(name, cell)))
                 .at(row -> new Place(row.id(), field, name))
                 .written(notation)
-                .assumedWhen(row -> Assumptions.isAssumed(row, field));
+                .assumedWhen(row ->
+                        field == Field.DURATION && Assumptions.assumedTimes(row).contains(name));
     }
 
     /** A column for each trade's time. A file may give times for one that nobody has, where they can be moved or cleared. */

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.pitstop.document.Document;
 import org.pitstop.document.Field;
@@ -60,6 +61,10 @@ public final class Paste<R extends Row> {
         if (numbers.isEmpty()) {
             return;
         }
+        Optional<List<R>> dropped = dropped(homes, rows);
+        if (dropped.isEmpty()) {
+            return;
+        }
         List<R> shown = table.rows();
         int end = shown.isEmpty() ? rows.size() : RowEdits.indexOf(rows, shown.get(shown.size() - 1)) + 1;
         Set<String> taken = Names.of(rows);
@@ -78,6 +83,8 @@ public final class Paste<R extends Row> {
             }
         }
         rows.addAll(end, added);
+        Set<RowId> gone = dropped.get().stream().map(Row::id).collect(Collectors.toSet());
+        rows.removeIf(row -> gone.contains(row.id()));
         if (table.apply(workspace, TEXT.get("edit.paste"), rows)) {
             if (!block.headed()) {
                 table.select(new Selection(
@@ -98,6 +105,37 @@ public final class Paste<R extends Row> {
                                     + " " + workspace.notice().get())
                             .strip());
         }
+    }
+
+    /**
+     * The rows to remove; empty if the user cancels. A paste over the whole table may be meant to replace it, so they are
+     * asked about the rows that it does not name.
+     */
+    private Optional<List<R>> dropped(int[] homes, List<R> rows) {
+        Set<Integer> reached = Arrays.stream(homes).boxed().collect(Collectors.toSet());
+        List<R> unlisted = IntStream.range(0, rows.size())
+                .filter(row -> !reached.contains(row))
+                .mapToObj(rows::get)
+                .toList();
+        if (unlisted.isEmpty()
+                || homes.length < rows.size()
+                || table.selection().top() > 0
+                || table.rows().size() < rows.size()) {
+            return Optional.of(List.of());
+        }
+        String remove = TEXT.get("paste.unlisted.remove");
+        String effect = table.sheet()
+                .effectOfDeleting(workspace.session().document(), unlisted)
+                .map(sentence -> " " + TEXT.get("paste.unlisted.effect", sentence))
+                .orElse("");
+        return workspace
+                .dialogs()
+                .choose(
+                        TEXT.get("paste.unlisted.title", Names.firstFew(unlisted)),
+                        TEXT.get("paste.unlisted") + effect,
+                        TEXT.get("paste.unlisted.keep"),
+                        remove)
+                .map(answer -> answer.equals(remove) ? unlisted : List.of());
     }
 
     /** For each pasted row, its place among all the rows of the sheet, or {@link #NEW}. */
@@ -155,7 +193,7 @@ public final class Paste<R extends Row> {
     private R filled(R row, PastedBlock block, int index, NumberText numbers) {
         R changed = row;
         for (int c = 0; c < block.targets().size(); c++) {
-            if (block.targets().get(c) >= 0) {
+            if (block.targets().get(c) >= 0 && column(block, c).isEditable()) {
                 Column<R> column = column(block, c);
                 String text = block.typed(index, c);
                 boolean same = text.equals(column.text(row, table.numbers()))

@@ -13,6 +13,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitstop.document.ActionRow;
+import org.pitstop.document.Assumptions;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentLine;
 import org.pitstop.document.Difference;
@@ -22,6 +23,7 @@ import org.pitstop.document.Field;
 import org.pitstop.document.Fits;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
+import org.pitstop.document.References;
 import org.pitstop.document.Row;
 import org.pitstop.document.SubsystemRow;
 import org.pitstop.io.ClipboardText;
@@ -214,5 +216,31 @@ class MeaningKeptTest {
 
     private <R extends Row> void paste(SheetViewModel<R> table, String text) {
         new Paste<>(bench.workspace, table).paste(text);
+    }
+
+    @Test
+    void typingOneCrewsTimeLeavesTheOthersPlaceholdersMarked() {
+        Document plant = Sample.starter();
+        bench.session.open(
+                plant.withActionSets(List.of(Assumptions.placeholderSet("Standard", plant))), Optional.empty());
+        SheetViewModel<AllActionsSheet.ActionLine> actions =
+                new SheetViewModel<>(bench.session, new AllActionsSheet(place -> {}));
+        CellEdits<AllActionsSheet.ActionLine> cells = new CellEdits<>(bench.workspace, actions);
+        actions.select(Selection.of(0, 4));
+        cells.type("300");
+        actions.select(Selection.of(0, 5));
+        cells.type("6");
+        bench.session.edit(
+                "rename",
+                document -> References.withCrew(
+                        document,
+                        List.of(document.crew().get(0), document.crew().get(1).withName("Contractor"))));
+        assertThat(List.of(actions.isAssumed(0, 5), actions.isAssumed(0, 6))).containsExactly(false, true);
+        assertThat(bench.session.document().actions().get(0)).matches(Assumptions::isPlaceholder);
+
+        actions.select(Selection.of(0, 6));
+        cells.clear();
+        assertThat(bench.session.document().actions().get(0).values().has(Field.ASSUMED))
+                .isFalse();
     }
 }
