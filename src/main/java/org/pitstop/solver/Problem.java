@@ -105,7 +105,7 @@ public final class Problem {
             index(top);
             first += top.size();
         }
-        dearest = sumOfDearest();
+        dearest = DearestCost.of(this);
     }
 
     private void index(Subtree subtree) {
@@ -137,41 +137,6 @@ public final class Problem {
 
     private long inUnits(Money money) {
         return money.grains().divide(costs.unit.grains()).longValueExact();
-    }
-
-    private long sumOfDearest() {
-        long sum = Math.multiplyExact(times.overrunSteps(), overrunCost());
-        long[] dearestOfType = new long[jobTypes()];
-        for (int r = 0; r < crews(); r++) {
-            sum = Math.addExact(sum, Math.multiplyExact(hireCost(r), count(r)));
-            long rate = pay(r).topRate();
-            for (int t = 0; t < dearestOfType.length; t++) {
-                long time = Math.max(0, duration(t, r));
-                dearestOfType[t] =
-                        Math.max(dearestOfType[t], Math.addExact(jobCost(t, r), Math.multiplyExact(rate, time)));
-            }
-            // A seat may take longer than its pooled job, so in timed work everybody may be paid for all their time.
-            long allTime = network == null ? 0 : Math.multiplyExact(capacity[r], count(r));
-            sum = Math.addExact(sum, Math.multiplyExact(allTime, Math.addExact(rate, rate(r))));
-        }
-        for (SupplyLimit supply : supplies()) {
-            for (int t = 0; t < dearestOfType.length; t++) {
-                dearestOfType[t] = Math.addExact(
-                        dearestOfType[t], Math.multiplyExact(supply.use()[t], Math.max(0, supply.extraCost())));
-            }
-        }
-        for (Choice[] options : choices) {
-            long most = 0;
-            for (Choice choice : options) {
-                most = Math.max(most, choice.isJob() ? dearestOfType[choice.jobType()] : 0);
-            }
-            sum = Math.addExact(sum, most);
-        }
-        for (Subtree subtree : subtrees) {
-            sum = Math.addExact(sum, subtree.accessType() == Plan.NOTHING ? 0 : dearestOfType[subtree.accessType()]);
-        }
-        // Solvers add a few such sums together.
-        return Math.multiplyExact(sum, 4) / 4;
     }
 
     public Instance instance() {

@@ -39,7 +39,7 @@ public final class AutoSolver extends CompiledSolver {
     /** One part in this many of the patterns may go to the cheap ones of subsystems that stay wide. */
     private static final int CHEAP_SHARE = 5;
 
-    /** How much more time counts in the second sketch, drawn when the first ran out of it. */
+    /** How much more time counts in the second greedy front, drawn when the first ran out of it. */
     private static final double SCARCE_TIME = 6;
 
     private final Tuning tuning;
@@ -128,7 +128,7 @@ public final class AutoSolver extends CompiledSolver {
         return outcome;
     }
 
-    /** Lists the patterns, and sketches a first front. Empty if the run stops first. */
+    /** Lists the patterns, and draws a greedy front. Empty if the run stops first. */
     private Optional<Decomposition> prepare(
             Problem problem, IncumbentArchive archive, Run run, Supplier<Outcome> soFar) {
         // Listing the patterns of wide subsystems can take seconds, so a first front is drawn without them.

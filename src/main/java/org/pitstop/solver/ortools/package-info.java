@@ -1,4 +1,4 @@
-/** SCIP, reached through OR-Tools. No other package knows of OR-Tools. */
+/** SCIP and CP-SAT, reached through OR-Tools. No other package knows of OR-Tools. */
 @NullMarked
 package org.pitstop.solver.ortools;
 
