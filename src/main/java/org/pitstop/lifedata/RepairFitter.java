@@ -177,7 +177,11 @@ public final class RepairFitter {
     private Point moved(Point from, String code, double factor) {
         Map<String, Double> factors = new HashMap<>(from.factors);
         factors.put(code, factor);
-        return at(factors);
+        return from.estimate instanceof Estimate.Fit near && assumedShape.isEmpty()
+                ? new Point(
+                        factors,
+                        WeibullFitter.fitNear(lives(factors), near.lifetime().shape()))
+                : at(factors);
     }
 
     private Point at(Map<String, Double> factors) {

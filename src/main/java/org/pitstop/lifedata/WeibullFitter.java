@@ -1,8 +1,8 @@
 package org.pitstop.lifedata;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.pitstop.model.Weibull;
@@ -19,6 +19,8 @@ public final class WeibullFitter {
     private static final double LEAST_SHAPE = 1e-6;
     private static final double GREATEST_SHAPE = 1e9;
 
+    private static final int MOST_NEWTON_STEPS = 8;
+
     private final double logOldest;
     private final double[] ends;
     /** Of the time watched, in x. Infinite for a unit that was watched from new. */
@@ -34,20 +36,24 @@ public final class WeibullFitter {
     private WeibullFitter(List<Life> lives) {
         List<Life> watched =
                 lives.stream().filter(life -> life.time() > life.entry()).toList();
+        ends = new double[watched.size()];
+        lengths = new double[ends.length];
+        counts = new double[ends.length];
         logOldest = Math.log(watched.stream().mapToDouble(Life::time).max().orElse(1));
-        ends = watched.stream()
-                .mapToDouble(life -> Math.log(life.time()) - logOldest)
-                .toArray();
-        lengths = watched.stream()
-                .mapToDouble(life -> Math.log1p((life.time() - life.entry()) / life.entry()))
-                .toArray();
-        counts = watched.stream().mapToDouble(life -> (double) life.count()).toArray();
-        failures = (double) Life.failures(watched);
-        meanFailure = IntStream.range(0, ends.length)
-                        .filter(i -> watched.get(i).failed())
-                        .mapToDouble(i -> counts[i] * ends[i])
-                        .sum()
-                / failures;
+        DoubleSummaryStatistics ofFailures = new DoubleSummaryStatistics();
+        double failed = 0;
+        for (int i = 0; i < ends.length; i++) {
+            Life life = watched.get(i);
+            ends[i] = Math.log(life.time()) - logOldest;
+            lengths[i] = Math.log1p((life.time() - life.entry()) / life.entry());
+            counts[i] = (double) life.count();
+            if (life.failed()) {
+                failed += counts[i];
+                ofFailures.accept(counts[i] * ends[i]);
+            }
+        }
+        failures = failed;
+        meanFailure = ofFailures.getSum() / failures;
     }
 
     public static Estimate fit(List<Life> lives) {
@@ -61,6 +67,24 @@ public final class WeibullFitter {
         return lives.stream().anyMatch(Life::isInterval)
                 ? IntervalFitter.fit(lives, OptionalDouble.of(assumedShape))
                 : new WeibullFitter(lives).withShape(assumedShape);
+    }
+
+    /** The same as {@link #fit(List)} for exact lives, and several times as fast where the shape is close to a known one. */
+    static Estimate fitNear(List<Life> lives, double nearShape) {
+        WeibullFitter fitter = new WeibullFitter(lives);
+        double shape = nearShape;
+        // Newton's method: the mean's derivative in the shape is the variance.
+        for (int round = 0;
+                round < MOST_NEWTON_STEPS && fitter.failures > 0 && shape > LEAST_SHAPE && shape < GREATEST_SHAPE;
+                round++) {
+            Exposure exposure = fitter.exposure(shape);
+            double step = (fitter.meanFailure - exposure.mean()) / exposure.variance();
+            if (Math.abs(step) < 1e-9 * shape) {
+                return fitter.at(shape, exposure, 1 / (fitter.failures * exposure.variance()));
+            }
+            shape += step;
+        }
+        return fitter.fit();
     }
 
     /** Whether a shape is one that real equipment could have. */

@@ -19,6 +19,7 @@ import org.apache.james.mime4j.stream.EntityState;
 import org.apache.james.mime4j.stream.MimeConfig;
 import org.apache.james.mime4j.stream.MimeTokenStream;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.LeafNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 import org.pitstop.io.Encodings;
@@ -110,6 +111,10 @@ final class HtmlTables {
                     row(
                             element,
                             open.computeIfAbsent(table, key -> new Open(new SheetBuilder(name, false, allowance))));
+                    // The line ends between rows would pile up, and make each removal slower than the last.
+                    while (element.previousSibling() instanceof LeafNode between) {
+                        between.remove();
+                    }
                     element.remove();
                     sinceRow = 0;
                 } else if (open.containsKey(element)) {
