@@ -54,7 +54,7 @@ public final class RoundAxis extends NumberAxis {
     @Override
     public List<Tick> refreshTicks(Graphics2D g, AxisState state, Rectangle2D area, RectangleEdge edge) {
         boolean across = RectangleEdge.isTopOrBottom(edge);
-        double parts = Math.max(3, across ? area.getWidth() / 70 : area.getHeight() / 30);
+        double parts = across ? Math.max(2, area.getWidth() / 70) : Math.max(3, area.getHeight() / 30);
         TextAnchor anchor = across ? TextAnchor.TOP_CENTER : TextAnchor.CENTER_RIGHT;
         List<Tick> ticks = new ArrayList<>();
         BiConsumer<Double, String> add = (value, label) -> {

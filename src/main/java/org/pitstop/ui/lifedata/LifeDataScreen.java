@@ -86,7 +86,8 @@ public final class LifeDataScreen implements Screen {
         Node empty = empty();
         HBox ofLives = new HBox(new HistoryPane(lives), new FitPane(workspace, lives));
         HBox ofOrders = new HBox(new OrdersPane(orders), new RepairFitPane(workspace, orders));
-        BorderPane view = new BorderPane(empty, tools, null, null, null);
+        // The tools are added first, so that Tab goes from them to the page.
+        BorderPane view = new BorderPane(null, tools, null, null, null);
         view.getStyleClass().add("life-data");
         Parts.follow(
                 () -> {
@@ -97,7 +98,13 @@ public final class LifeDataScreen implements Screen {
                                     : shown().map(TableSource::name).orElse(""));
                     reread.setText(TEXT.get(hasOrders ? "reread.lives" : "reread"));
                     reread.setVisible(shown().isPresent());
-                    view.setCenter(hasOrders ? ofOrders : shown().isPresent() ? ofLives : empty);
+                    Node page = hasOrders ? ofOrders : shown().isPresent() ? ofLives : empty;
+                    if (view.getCenter() != null
+                            && !page.equals(view.getCenter())
+                            && view.getCenter().isFocusWithin()) {
+                        open.requestFocus();
+                    }
+                    view.setCenter(page);
                 },
                 lives.study(),
                 lives.busy(),

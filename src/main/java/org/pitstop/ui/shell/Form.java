@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
@@ -15,12 +16,16 @@ import org.pitstop.ui.core.Dialogs;
 
 /** The fields of a dialog that asks for a few values. */
 final class Form extends GridPane {
+    /** With more, the lines are packed closer, to fit a small screen. */
+    private static final int MOST_ROOMY_LINES = 6;
+
     private final List<Control> fields = new ArrayList<>();
     private final List<Supplier<String>> answers = new ArrayList<>();
     private final Label objection = new Label();
 
     Form(List<Dialogs.Question> questions) {
         getStyleClass().add("form");
+        pseudoClassStateChanged(PseudoClass.getPseudoClass("long"), questions.size() > MOST_ROOMY_LINES);
         for (Dialogs.Question question : questions) {
             Control field = field(question);
             field.setPrefWidth(220);

@@ -3,10 +3,15 @@ package org.pitstop.ui.lifedata;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import java.util.Map;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.pitstop.document.ComponentRow;
 import org.pitstop.document.Document;
 import org.pitstop.document.Fits;
+import org.pitstop.io.Sample;
 import org.pitstop.ui.WindowTest;
 
 class WorkOrdersJourneyTest extends WindowTest {
@@ -39,5 +44,22 @@ class WorkOrdersJourneyTest extends WindowTest {
                 .containsExactly("F-603");
         assertThat(Fits.of(made).all()).hasSize(3);
         assertThat(solve().front().size()).isGreaterThan(1);
+    }
+
+    @Test
+    void anExportAndThenItsRegisterArePasted() {
+        open(Sample.COAL);
+        clickOn("#go-lifedata");
+        paste(Sample.WORK_ORDERS);
+        waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
+        paste(Sample.EQUIPMENT);
+        waitUntil(() -> lookup("#order-groups").queryTableView().getItems().size() == 3);
+        clickOn("#tab-rows");
+        awaitText("#order-account", "199 rows used");
+    }
+
+    private void paste(String table) {
+        onWindow(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Sample.table(table))));
+        push(KeyCode.SHORTCUT, KeyCode.V);
     }
 }
