@@ -20,7 +20,8 @@ public final class Reliability {
 
     /** The lowest log reliability that meets a target: one that equals it, or that a double cannot tell from it. */
     public static double leastLog(double target) {
-        return Math.log(target) + Math.min(Math.log(target) * TOLERANCE, -0x1p-54);
+        // Near 1, a printed reliability may be a whole last digit above the true one.
+        return Math.log(target) + Math.min(Math.log(target) * TOLERANCE, -0x1p-53);
     }
 
     /** The logarithm of a chance, taken from whichever of it and its complement is the more accurate. */

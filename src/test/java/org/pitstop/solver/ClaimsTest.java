@@ -11,12 +11,18 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.junit.jupiter.api.Test;
+import org.pitstop.model.ActionSet;
 import org.pitstop.model.Ceiling;
+import org.pitstop.model.Component;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Price;
+import org.pitstop.model.State;
+import org.pitstop.model.Subsystem;
+import org.pitstop.model.Units;
+import org.pitstop.model.Weibull;
 import org.pitstop.model.WorkTime;
 import org.pitstop.solver.auto.AutoSolver;
 import org.pitstop.solver.catalog.Solvers;
@@ -46,6 +52,29 @@ class ClaimsTest {
 
             assertThat(outcome.reason()).doesNotContain("own check");
             Claims.assertHonest(outcome, goal, exact);
+        }
+    }
+
+    @Property(tries = 300, seed = "2", shrinking = ShrinkingMode.OFF)
+    void aPlanReachesTheReliabilityThatIsPrintedForIt(@ForAll long seed) {
+        double scale = Math.rint(Math.pow(10, 1 + 12 * new Random(seed).nextDouble()));
+        for (double life : new double[] {scale, 2_150_880}) {
+            Component alone = new Component("C", new Weibull(1, life), 0, State.WORKING, "None");
+            Instance instance = new Instance(
+                    "",
+                    10,
+                    WorkTime.of(8),
+                    Units.NONE,
+                    List.of(),
+                    List.of(new ActionSet("None", List.of())),
+                    List.of(new Subsystem("S", 1, List.of(alone))));
+            Plan plan = BruteForce.front(instance).get(0);
+
+            Outcome outcome = new AutoSolver()
+                    .solve(instance, OPTIONS.withGoal(new Goal.Target(plan.reliability())), Monitor.NONE);
+
+            assertThat(outcome.front().plans()).containsExactly(plan);
+            assertThat(plan.reaches(plan.reliability() * (1 + 1e-10))).isFalse();
         }
     }
 
