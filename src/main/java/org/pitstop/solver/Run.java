@@ -22,6 +22,9 @@ public final class Run {
     /** A proof is waited for if it looks this near, and in any case for half as long. */
     private static final double PATIENCE_SECONDS = 5;
 
+    /** After Stop, plans are written out for this long. More gives a denser front, and a slower answer. */
+    private static final double GRACE_SECONDS = 0.06;
+
     private final long started;
     private final Audit audit = new Audit();
     private final String solver;
@@ -31,6 +34,7 @@ public final class Run {
     private final AtomicLong nextReport;
     private final DoubleAccumulator fractionShown = new DoubleAccumulator(Math::max, 0);
     private volatile double secondsToProof = Double.POSITIVE_INFINITY;
+    private volatile double stopSeen = Double.POSITIVE_INFINITY;
     private volatile boolean gapReached;
 
     public Run(String solver, SolveOptions options, Monitor monitor) {
@@ -62,6 +66,14 @@ public final class Run {
     /** Whether the user has asked to stop, time is up, or the gap is small enough. */
     public boolean shouldStop() {
         return secondsLeft() <= 0 || gapReached || monitor.stopRequested();
+    }
+
+    /** Whether the user asked to stop a moment ago, so that the outcome must be made of what is ready. */
+    public boolean isOverdue() {
+        if (Double.isInfinite(stopSeen) && monitor.stopRequested()) {
+            stopSeen = seconds();
+        }
+        return seconds() > stopSeen + GRACE_SECONDS;
     }
 
     public Monitor monitor() {

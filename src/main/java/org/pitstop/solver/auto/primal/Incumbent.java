@@ -119,6 +119,10 @@ public final class Incumbent {
         return atEdge ? plan(problem).reaches(target) : logReliability >= least;
     }
 
+    boolean hasPlan() {
+        return plan != null;
+    }
+
     /** Only of untimed work. */
     Plan plan(Problem problem) {
         if (plan == null) {

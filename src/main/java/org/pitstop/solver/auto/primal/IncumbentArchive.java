@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.Run;
 import org.pitstop.solver.Thinning;
 
 /** The front found so far. When it outgrows its memory it forgets the jobs of some plans, but never their points. */
 public final class IncumbentArchive {
+    private static final int PLANS_BETWEEN_POLLS = 16;
+
     private final Problem problem;
     private final List<Incumbent> incumbents = new ArrayList<>();
     private final int mostWhole;
@@ -130,6 +134,25 @@ public final class IncumbentArchive {
                 .toArray();
         return Arrays.stream(Thinning.keep(costs, reliabilities, most))
                 .mapToObj(all::get)
+                .toList();
+    }
+
+    /** Evaluates and checks their plans, coarsely spread ones first. After a stop, those that take too long are left out. */
+    public List<Incumbent> readyInTime(List<Incumbent> chosen, Run run) {
+        int last = chosen.size() - 1;
+        boolean overdue = false;
+        int made = 0;
+        for (int stride = Integer.highestOneBit(chosen.size()); stride > 0; stride /= 2) {
+            for (int at = 0; at <= last && !overdue; at += stride) {
+                if (!chosen.get(at).hasPlan()) {
+                    run.check(chosen.get(at).plan(problem));
+                    overdue = ++made % PLANS_BETWEEN_POLLS == 0 && run.isOverdue();
+                }
+            }
+        }
+        return IntStream.rangeClosed(0, last)
+                .filter(at -> at == last || chosen.get(at).hasPlan())
+                .mapToObj(chosen::get)
                 .toList();
     }
 

@@ -227,6 +227,7 @@ public final class BranchAndBound {
         List<Incumbent> shown = answer != null && answer.isWhole()
                 ? List.of(answer)
                 : archive.spread(proved && policy.isWholeFront() ? Integer.MAX_VALUE : most);
+        shown = proved ? shown : archive.readyInTime(shown, run);
         Front front = archive.front(shown);
         if (proved) {
             return run.proved(problem, front);
