@@ -73,6 +73,30 @@ class HistoryCommandTest {
         assertThat(made).doesNotExist();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+    WONUM;WORKTYPE;ASSETNUM;REPORTDATE;ACTFINISH;STATUS                                           | CM
+    AUFNR;AUART;EQUNR;ERDAT;GETRI;STTXT                                                           | Störung
+    WO #;Maintenance Type;Asset Name;Date Requested;Completed Date;WO Status                      | Reactive
+    Job No;Work Class;Plant Item;Date Raised;Date Complete;Job Status                             | Repair
+    Auftragsnummer;Instandhaltungsart;Equipmentnummer;Meldedatum;Erledigt am;Status               | Instandsetzung
+    N° OT;Type d'intervention;Équipement;Date de la demande;Date de réalisation;État              | Correctif
+    Nº OT;Tipo de mantenimiento;Código de equipo;Fecha de solicitud;Fecha de finalización;Estado  | Correctivo
+    Ordem de serviço;Tipo de manutenção;Equipamento;Data de abertura;Data de fechamento;Situação  | Corretiva
+    """)
+    void otherSystemsAndLanguagesNeedNoFlag(String headings, String failure) throws IOException {
+        history(headings + "~1;" + failure + ";P1;2020-01-11;2020-01-12;~2;" + failure + ";P1;2020-01-21;;");
+        assertThat(err.toString()).doesNotContain("Passed over");
+        assertThat(json().at("/equipment/0/failures").asInt()).isEqualTo(2);
+        assertThat(json().at("/equipment/0/working").asBoolean()).isFalse();
+    }
+
+    @Test
+    void datesThatMayBeTheFinishAreNotPassedOverInSilence() throws IOException {
+        history("Type,Equipment,Reported,Signed off~Breakdown,P1,2020-01-11,2020-01-12");
+        assertThat(err.toString()).contains("the dates of \"Signed off\" are passed over");
+    }
+
     @Test
     void aTableThatIsNoHistoryIsRefused() {
         assertThat(run("history", "sample-data/equipment.csv")).isEqualTo(2);

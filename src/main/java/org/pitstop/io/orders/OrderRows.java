@@ -104,6 +104,7 @@ final class OrderRows {
         } else if (readTypes()) {
             layout.rows().forEach(this::read);
             mentionUnknownStatuses();
+            mentionUnreadDates();
         }
     }
 
@@ -244,5 +245,20 @@ final class OrderRows {
                     + ". Their orders count, and are finished" + (hasFinishes ? " if they have a finish date" : "")
                     + ". If any means cancelled, remove those rows.");
         }
+    }
+
+    /** With no finish date, open orders may count as done. */
+    private void mentionUnreadDates() {
+        layout.unreadColumns().stream()
+                .filter(column -> !layout.has(FINISH)
+                        && layout.rows().stream()
+                                .limit(100)
+                                .map(line -> line.at(column))
+                                .anyMatch(entry -> entry.kind() == Entry.Kind.DATE
+                                        || entry.text().matches("\\d{1,4}([-/.])\\d{1,2}\\1\\d{2,4}\\b.*")))
+                .findFirst()
+                .ifPresent(column -> findings.warn(
+                        "No column is read as when the work finished, and the dates of " + layout.title(column)
+                                + " are passed over. If that is what they are, name the column as the finish."));
     }
 }
