@@ -32,7 +32,7 @@ public enum Extra {
         }
         document.allValues()
                 .forEach(values -> values.forEach((field, value) -> {
-                    if (field.isUsedBy(value)) {
+                    if (field.extra().isPresent() && field.isUsedBy(value)) {
                         field.extra().ifPresent(used::add);
                     }
                 }));

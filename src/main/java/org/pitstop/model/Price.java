@@ -1,5 +1,6 @@
 package org.pitstop.model;
 
+import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 
@@ -29,4 +30,15 @@ public record Price(long tenThousandths) {
     public String toString() {
         return decimal().toPlainString();
     }
+
+/** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
+@Override
+public boolean equals(@Nullable Object other) {
+    return other instanceof Price that && tenThousandths == that.tenThousandths;
+}
+
+@Override
+public int hashCode() {
+    return Long.hashCode(tenThousandths);
+}
 }
