@@ -129,8 +129,9 @@ final class OutcomeSummary {
         List<Job> jobs = plan.jobs();
         boolean listed = jobs.size() <= MOST_JOBS;
         plan.loads().forEach((person, load) -> {
-            List<Job> theirs =
-                    jobs.stream().filter(job -> job.person().index() == person.index()).toList();
+            List<Job> theirs = jobs.stream()
+                    .filter(job -> job.person().index() == person.index())
+                    .toList();
             out.println("  " + person.label() + ": " + count(theirs.size(), "job", "jobs") + ", "
                     + figures.number(load.units()) + " of "
                     + figures.time(plan.instance().timeLimit(person)));

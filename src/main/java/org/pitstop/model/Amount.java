@@ -1,8 +1,8 @@
 package org.pitstop.model;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** An exact capacity, or amount of a supply, to four decimals. */
 public record Amount(long tenThousandths) implements Comparable<Amount> {
@@ -47,14 +47,14 @@ public record Amount(long tenThousandths) implements Comparable<Amount> {
         return decimal().toPlainString();
     }
 
-/** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
-@Override
-public boolean equals(@Nullable Object other) {
-    return other instanceof Amount that && tenThousandths == that.tenThousandths;
-}
+    /** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Amount that && tenThousandths == that.tenThousandths;
+    }
 
-@Override
-public int hashCode() {
-    return Long.hashCode(tenThousandths);
-}
+    @Override
+    public int hashCode() {
+        return Long.hashCode(tenThousandths);
+    }
 }

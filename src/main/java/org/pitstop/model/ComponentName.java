@@ -1,6 +1,7 @@
 package org.pitstop.model;
 
 import org.jspecify.annotations.Nullable;
+
 /** A component, by its own name and that of the subsystem that holds it. */
 public record ComponentName(String subsystem, String component) {
     /** "Pumps / P1". */
@@ -8,14 +9,16 @@ public record ComponentName(String subsystem, String component) {
         return subsystem + " / " + component;
     }
 
-/** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
-@Override
-public boolean equals(@Nullable Object other) {
-    return other instanceof ComponentName that && subsystem.equals(that.subsystem) && component.equals(that.component);
-}
+    /** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ComponentName that
+                && subsystem.equals(that.subsystem)
+                && component.equals(that.component);
+    }
 
-@Override
-public int hashCode() {
-    return 31 * subsystem.hashCode() + component.hashCode();
-}
+    @Override
+    public int hashCode() {
+        return 31 * subsystem.hashCode() + component.hashCode();
+    }
 }

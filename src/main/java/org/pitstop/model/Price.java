@@ -1,8 +1,8 @@
 package org.pitstop.model;
 
-import org.jspecify.annotations.Nullable;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
 
 /** An exact price, to four decimals. */
 public record Price(long tenThousandths) {
@@ -31,14 +31,14 @@ public record Price(long tenThousandths) {
         return decimal().toPlainString();
     }
 
-/** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
-@Override
-public boolean equals(@Nullable Object other) {
-    return other instanceof Price that && tenThousandths == that.tenThousandths;
-}
+    /** Written out, because a record's own takes a tenth of a second to set up on a cold start. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Price that && tenThousandths == that.tenThousandths;
+    }
 
-@Override
-public int hashCode() {
-    return Long.hashCode(tenThousandths);
-}
+    @Override
+    public int hashCode() {
+        return Long.hashCode(tenThousandths);
+    }
 }

@@ -188,7 +188,8 @@ public final class Labeling {
             double room = byCost.at(cost);
             double excess = (room < maxReducedCost - worst ? room : maxReducedCost - worst) - reducedCost;
             double logReliability = layer.logReliability[label] + stage.logReliability[arc];
-            if (excess <= 0 || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost))) {
+            if (excess <= 0
+                    || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost, worst))) {
                 continue;
             }
             double estimate = room - reducedCost - total;

@@ -15,6 +15,8 @@ final class ReliabilityBound {
 
     private final double scale;
     private final CompletionBound[] completion;
+    /** The same if the arcs to come were free, so that another resource's bound on them can be added. */
+    private final CompletionBound[] reach;
 
     ReliabilityBound(Core core, LinearBound bound, Cutoff cutoff, double maxReducedCost, int size) {
         int count = core.stages.size();
@@ -43,7 +45,9 @@ final class ReliabilityBound {
                 (long) Math.min((double) most[count], bound.at(cutoff.high()) * scale + 2.0 * (double) error),
                 size,
                 (from, to) -> room(bound, cutoff, (double) (from - error) / scale, (double) (to + error) / scale));
+        reach = completion.clone();
         for (int s = count - 1; s > 0; s--) {
+            reach[s] = reach[s + 1].before(use[s], new double[use[s].length], least[s], most[s], size);
             completion[s] = completion[s + 1].before(use[s], core.stages.get(s).reducedCost, least[s], most[s], size);
         }
     }
@@ -58,8 +62,9 @@ final class ReliabilityBound {
         return (long) (logReliability * scale);
     }
 
-    /** Whether a label can still be finished above the cutoff. */
-    boolean allows(int done, double logReliability, double reducedCost) {
-        return reducedCost < completion[done].at(units(logReliability));
+    /** Whether a label can still be finished above the cutoff, if finishing it adds {@code toCome} at least. */
+    boolean allows(int done, double logReliability, double reducedCost, double toCome) {
+        long units = units(logReliability);
+        return reducedCost < completion[done].at(units) && reducedCost + toCome < reach[done].at(units);
     }
 }
