@@ -40,8 +40,18 @@ class Screenshots extends WindowTest {
         save(stage, "schedule");
 
         onWindow(() -> workspace.session().close());
-        open(Sample.PLANT_12);
-        onWindow(() -> workspace.files().open(Path.of("sample-data/plant-12-register.csv")));
+        clickOn("#start-new");
+        waitUntil(() -> workspace.session().isOpen().get());
+        dialogs.forms.add(List.of("Pumps", "3", "2", "Wears out (3)", "MTBF", "900", "600", "Standard", "Remove them"));
+        dialogs.forms.add(List.of("Fans", "3", "2", "Wears out (3)", "MTBF", "1500", "940", "Standard"));
+        clickOn("#go-system")
+                .push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N)
+                .push(KeyCode.SHORTCUT, KeyCode.SHIFT, KeyCode.N);
+        waitUntil(() -> workspace.session().document().components().size() == 6);
+        save(stage, "system");
+
+        onWindow(() -> workspace.session().close());
+        onWindow(() -> workspace.files().open(Path.of("sample-data/equipment.csv")));
         waitUntil(() -> lookup("#apply-import").tryQuery().isPresent());
         Window preview = read(() -> lookup("#apply-import").query().getScene().getWindow());
         onWindow(() -> {
@@ -52,8 +62,10 @@ class Screenshots extends WindowTest {
         });
         save(preview, "import");
         onWindow(() -> lookup("#apply-import").queryButton().fire());
-        clickOn("#go-system");
-        save(stage, "system");
+        waitUntil(() -> workspace.session().isOpen().get());
+
+        onWindow(() -> workspace.session().close());
+        open(Sample.PLANT_12);
         clickOn("#go-lifedata").clickOn("#life-sample");
         waitUntil(() -> lookup("#life-meaning")
                 .tryQueryAs(Label.class)

@@ -155,7 +155,14 @@ final class FrontPainter {
         double y = view.y(plan);
         g.setPaint(theme.text());
         g.fill(Pen.diamond(x, y, 5));
-        Pen.write(g, Words.get(key), x + 13, Math.min(y + 7, area.getMaxY() - 8));
+        String label = Words.get(key);
+        double room = area.getMaxX() - Pen.width(g, label) - 2;
+        // With no room on the right it goes underneath, which a rising front leaves empty too.
+        Pen.write(
+                g,
+                label,
+                x > area.getMaxX() ? x + 13 : Math.min(x + 13, room),
+                Math.min(y + (x + 13 > room ? 19 : 7), area.getMaxY() - 8));
     }
 
     /** In the lower right corner, which a front leaves empty. */

@@ -43,8 +43,11 @@ public final class OwnedDialog extends Dialog<ButtonType> {
         });
         setOnShowing(event -> holdSize());
         // Else the default button has the focus, and the first Space or Enter ends the dialog.
-        setOnShown(event -> Platform.runLater(
-                () -> firstControl(content).filter(any -> aButtonHasTheFocus()).ifPresent(Node::requestFocus)));
+        setOnShown(event -> Platform.runLater(() -> {
+            if (aButtonHasTheFocus()) {
+                firstControl(content).orElse(content).requestFocus();
+            }
+        }));
     }
 
     /** Asked of the scene, because a node's focusWithin is stale while its window opens. */

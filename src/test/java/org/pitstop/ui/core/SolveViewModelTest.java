@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.Queue;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -17,6 +18,7 @@ import org.pitstop.model.Ceiling;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.solver.GapLimit;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -139,5 +141,42 @@ class SolveViewModelTest {
         assertThat(solving.solve()).isFalse();
         assertThat(bench.dialogs.shown)
                 .containsExactly("One error blocks solving\nbreak length is -1; it must be 0 or more");
+    }
+
+    @Test
+    void solveStopsAtAnInvisibleGapHearsOfTheFocusAndNeverGoesBack() {
+        List<Object> heard = new ArrayList<>();
+        List<Double> shown = new ArrayList<>();
+        Outcome real = Solvers.named("auto")
+                .orElseThrow()
+                .solve(Sample.EXAMPLE_PRINTED.instance(), SolveOptions.defaults(), Monitor.NONE);
+        Solver wavering = new Solver() {
+            @Override
+            public String name() {
+                return "wavering";
+            }
+
+            @Override
+            public Outcome solve(Instance instance, SolveOptions options, Monitor monitor) {
+                heard.addAll(List.of(options.gapLimit(), monitor.focus()));
+                for (double fraction : List.of(0.6, 0.3)) {
+                    monitor.progress(fraction, () -> real);
+                    bench.background.updates.remove().run();
+                    shown.add(bench.workspace.solving().progress().get());
+                }
+                Plan top = real.front().get(real.front().size() - 1);
+                Ceiling ceiling = new Ceiling(List.of(new Ceiling.Step(top.cost(), top.reliability())));
+                return new Outcome(name(), Status.BOUNDED, real.front(), ceiling, 1, "", OptionalDouble.empty(), true);
+            }
+        };
+        bench = new Bench(home, name -> wavering).with(Sample.EXAMPLE_PRINTED);
+
+        bench.workspace.solving().lookAt(List.of(40.0));
+        bench.workspace.solving().solve();
+        bench.background.settle();
+
+        assertThat(heard).containsExactly(GapLimit.VISIBLE, List.of(40.0));
+        assertThat(shown).containsExactly(0.6, 0.6);
+        assertThat(bench.workspace.solving().status().get()).endsWith("too small to see");
     }
 }

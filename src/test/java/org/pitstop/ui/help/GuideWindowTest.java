@@ -16,7 +16,7 @@ class GuideWindowTest extends WindowTest {
     void helpOpensTheGuideAndEveryPageShows() {
         push(KeyCode.F1);
         waitUntil(() -> lookup("#guide-page").tryQuery().isPresent());
-        assertThat(heading()).isEqualTo("Ten-minute tutorial");
+        assertThat(heading()).isEqualTo("Tutorial");
 
         ListView<GuidePage> pages = lookup(".contents .list-view").queryListView();
         for (GuidePage page : pages.getItems()) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pitstop.analysis.Criteria;
 import org.pitstop.document.Cell;
+import org.pitstop.document.Document;
 import org.pitstop.io.Sample;
 import org.pitstop.io.UserFolders;
 import org.pitstop.model.Front;
@@ -21,6 +23,7 @@ import org.pitstop.solver.avns.AvnsParameter;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.ui.ManualBackground;
 import org.pitstop.ui.ScriptedDialogs;
+import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.SolverSettings;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.plans.FrontViewModel.Rule;
@@ -205,5 +208,25 @@ class PlansViewModelTest {
 
     private String noticed() {
         return notices.now().stream().map(Notices.Notice::text).collect(Collectors.joining("\n"));
+    }
+
+    @Test
+    void keepImprovingWithAShorterBreakStillBeingTypedDropsThePlansThatOverrun() {
+        workspace.files().open(Path.of("src/test/resources/cases/edge-part-time.json"));
+        workspace.solving().solver().set("avns");
+        solve();
+        workspace.solving().solver().set("auto");
+        UnaryOperator<Document> shorter = document -> document.withBreakLength(Cell.of(3));
+        workspace
+                .session()
+                .draft()
+                .set(Optional.of(
+                        new Session.Draft(shorter, () -> workspace.session().edit("break", shorter))));
+
+        plans.fronts().keepImproving();
+        background.settle();
+
+        assertThat(workspace.solving().status().get()).startsWith("3 plans, proved");
+        assertThat(front().plans()).allMatch(plan -> plan.finish().units() <= 3);
     }
 }
