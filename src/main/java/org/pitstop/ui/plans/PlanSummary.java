@@ -76,6 +76,7 @@ final class PlanSummary extends VBox {
                 tile("figure.cost", cost, caption("figure.cost"), people),
                 tile("figure.onTime", onTime, onTimeCaption, finish));
         figures.getStyleClass().add("figures");
+        figures.getChildren().get(2).getStyleClass().add("on-time");
         StackPane twoLines = new StackPane(Parts.label(" \n ", "why"), why);
         twoLines.setAlignment(Pos.TOP_LEFT);
         twoLines.setMinHeight(USE_PREF_SIZE);

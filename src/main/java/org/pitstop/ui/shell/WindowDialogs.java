@@ -31,10 +31,12 @@ public final class WindowDialogs implements Dialogs {
 
     private static final int BUTTON_MARGIN = 32;
     private final Stage owner;
+    private final MaximizedKeeper maximized;
     private @Nullable File folder;
 
     public WindowDialogs(Stage owner) {
         this.owner = owner;
+        maximized = new MaximizedKeeper(owner);
     }
 
     /** The next file chooser opens in this file's folder. */
@@ -135,13 +137,10 @@ public final class WindowDialogs implements Dialogs {
         return chooser;
     }
 
-    /** On Linux a chooser fixes its owner's size while it shows, and that takes the window out of its maximised state. */
     private Optional<Path> chosen(Function<Window, @Nullable File> chooser) {
-        boolean maximized = owner.isMaximized();
+        maximized.opened();
         File file = chooser.apply(owner);
-        if (maximized && !owner.isMaximized()) {
-            owner.setMaximized(true);
-        }
+        maximized.closed();
         if (file != null) {
             folder = file.getParentFile();
         }
