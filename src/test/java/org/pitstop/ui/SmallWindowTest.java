@@ -8,8 +8,12 @@ import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.fx.ChartCanvas;
+import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
 import org.pitstop.io.Sample;
+import org.pitstop.report.chart.ChartTheme;
 
 /** The window at 853 by 460, which is a 1280x720 screen at 150%. */
 class SmallWindowTest extends WindowTest {
@@ -65,5 +69,19 @@ class SmallWindowTest extends WindowTest {
     private void key(EventType<KeyEvent> type, KeyCode code, boolean alt) {
         onWindow(() ->
                 stage.getScene().getFocusOwner().fireEvent(new KeyEvent(type, "", "", code, false, false, alt, false)));
+    }
+
+    @Test
+    void aChartThatWasFirstDrawnTinyKeepsItsBackground() {
+        assertThat(read(() -> {
+                    ChartCanvas canvas = new ChartCanvas(
+                            ChartTheme.LIGHT.chart(new XYPlot(null, new NumberAxis(), new NumberAxis(), null)));
+                    for (int size : new int[] {4, 200}) {
+                        canvas.setWidth(size);
+                        canvas.setHeight(size);
+                    }
+                    return canvas.snapshot(null, null).getPixelReader().getArgb(1, 1);
+                }))
+                .isEqualTo(ChartTheme.LIGHT.background().getRGB());
     }
 }

@@ -3,6 +3,10 @@ package org.pitstop.report.chart;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.ValueMarker;
@@ -10,6 +14,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.jspecify.annotations.Nullable;
 
 /** The colours and the font of every chart, on screen and on paper. They match the window's light and dark themes. */
 public record ChartTheme(
@@ -68,7 +73,19 @@ public record ChartTheme(
 
     /** A chart of the plot, with no title and no legend. */
     public JFreeChart chart(XYPlot plot) {
-        JFreeChart chart = new JFreeChart(null, font, plot, false);
+        JFreeChart chart = new JFreeChart(null, font, plot, false) {
+            private static final long serialVersionUID = 1;
+
+            @Override
+            public void draw(
+                    Graphics2D g, Rectangle2D area, @Nullable Point2D anchor, @Nullable ChartRenderingInfo info) {
+                // A JavaFX canvas goes back to black between drawings, unknown to its Graphics2D, which skips a paint
+                // that it has set already. After a drawing too small for more than its background, that would stay
+                // black.
+                g.setPaint(text);
+                super.draw(g, area, anchor, info);
+            }
+        };
         chart.setBackgroundPaint(background);
         chart.setPadding(RectangleInsets.ZERO_INSETS);
         plot.setBackgroundPaint(background);

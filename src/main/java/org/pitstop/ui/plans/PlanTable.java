@@ -51,6 +51,7 @@ final class PlanTable extends TableView<Plan> {
         getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
 
         setFixedCellSize(25);
+        setPlaceholder(Parts.label(PlansScreen.TEXT.get("tab.table.empty"), Styles.TEXT_MUTED));
         column("cost", Plan::cost, null);
         column("chance", Plan::logReliability, plan -> chance.apply(plan));
         column("people", Plan::headCount, plan -> Integer.toString(plan.headCount()));
