@@ -13,13 +13,16 @@ import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.pitstop.model.Action;
 import org.pitstop.model.ActionSet;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.model.Price;
 import org.pitstop.model.WorkTime;
 import org.pitstop.solver.BruteForce;
+import org.pitstop.solver.Claims;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
@@ -56,6 +59,17 @@ class MidSizedTest {
                 new AutoSolver(new Tuning(8, 12_000, 300, 18, 8, 12, 1L << 30)),
                 SyntheticPlant.withNamedPeople(plant, seed),
                 random);
+    }
+
+    @Test
+    void aProhibitiveRateOverALongBreakDoesNotOverflow() {
+        Instance plant = new SyntheticPlant(4, 1, 3000, 1, SyntheticPlant.USUAL).generate(1);
+        List<String> trade = List.of(plant.crew().get(0).name());
+        Instance instance = plant.withCrew(List.of(
+                new Crew("Cheap", 1, Price.ZERO, Price.of(1.0001), WorkTime.of(6)).withTrades(trade),
+                new Crew("Dear", 1, Price.ZERO, Price.of(1e12), null).withTrades(trade)));
+
+        Claims.assertProved(new AutoSolver().solve(instance, OPTIONS, Monitor.NONE), BruteForce.front(instance));
     }
 
     private static void assertAgreesWithScip(AutoSolver solver, Instance instance, Random random) {

@@ -5,7 +5,7 @@ import org.pitstop.solver.SupplyLimit;
 
 /**
  * A constraint that links the blocks: {@code sum of weights of jobs <= limit + perPerson * people hired + extra}, where
- * each unit of extra costs {@code extraCost}. It stands for a crew's time, a rise in its pay, a supply, or a cut.
+ * each unit of extra costs {@code extraCost}. A {@link MixedCrew} is hired by the unit of time. It stands for a crew's time, a rise in its pay, a supply, or a cut.
  */
 public final class Constraint {
     /** The crew of a constraint that weighs the jobs of all. */

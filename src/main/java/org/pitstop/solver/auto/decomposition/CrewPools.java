@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Crew;
 import org.pitstop.solver.Problem;
-import org.pitstop.solver.auto.support.Tuning;
 
 /**
  * Crew rows that differ only in name are one crew to the search, which would otherwise try every way to swap them. Rows
@@ -31,6 +30,8 @@ public final class CrewPools {
                     + Long.hashCode(capacity + terms.variableCost().tenThousandths());
         }
     }
+
+    private static final int MOST_CREWS_BESIDE_MIXED = 20;
 
     private final int[][] people;
     private final int[] poolOf;
@@ -71,7 +72,7 @@ public final class CrewPools {
         long unmixed = IntStream.range(0, people.length)
                 .filter(r -> mixed[r] == null && people[r].length > 0)
                 .count();
-        if (unmixed >= Tuning.STANDARD.manyConstraints()) {
+        if (unmixed + found.size() > MOST_CREWS_BESIDE_MIXED) {
             // So many constraints need the interior-point method, which knows no hiring curves.
             Arrays.fill(mixed, null);
         }

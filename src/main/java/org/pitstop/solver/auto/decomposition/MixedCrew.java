@@ -22,6 +22,9 @@ public final class MixedCrew {
     /** Steps of arithmetic that one curve may take. More pools larger crews, and delays the first bound. */
     private static final double MOST_WORK = 3e7;
 
+    /** The curves of all crews, and a plan's own cost, then add up within a long. */
+    private static final double MOST_COST = 0x1p55;
+
     /** The row that stands for all. Its people can work longest, so they can do every job that the others can. */
     public final int leader;
 
@@ -80,11 +83,24 @@ public final class MixedCrew {
                     .count();
             double people = rates.keySet().stream().mapToInt(problem::count).sum();
             double work = Math.pow(people * (double) problem.capacity(leader), 2) / 2;
-            if (different > 1 && people <= 2.0 * (double) different && work <= MOST_WORK) {
+            if (different > 1 && people <= 2.0 * (double) different && work <= MOST_WORK && costsFit(problem, rates)) {
                 found.add(new MixedCrew(problem, leader, rates));
             }
         }
         return found;
+    }
+
+    /** A curve prices all of everybody's time, which may be far more than any plan takes. */
+    private static boolean costsFit(Problem problem, Map<Integer, Long> rates) {
+        double lowest = (double) Collections.min(rates.values());
+        double most = 0;
+        for (Map.Entry<Integer, Long> row : rates.entrySet()) {
+            Pay pay = problem.pay(row.getKey());
+            double rate = (double) row.getValue() - lowest + (double) pay.topRate();
+            most += problem.count(row.getKey())
+                    * ((double) pay.hiring() + rate * (double) problem.capacity(row.getKey()));
+        }
+        return most < MOST_COST;
     }
 
     /** The row's rate less the leader's, if the row does just those of the leader's jobs that it has time for. */

@@ -21,7 +21,7 @@ public final class Arc implements Comparable<Arc> {
     public final @Nullable Pattern pattern;
     /** For a transfer, the job that each of {@link #jobs} replaces; else {@link #NONE}. */
     public final int replaced;
-    /** The people hired, or the units by which a constraint is exceeded. */
+    /** The hires, or the units by which a constraint is exceeded. */
     public final long amount;
 
     /** How far this arc takes a plan below the bound. */

@@ -63,7 +63,7 @@ public final class Prices {
         return own.isSoft() ? money() * (double) own.extraCost : Double.POSITIVE_INFINITY;
     }
 
-    /** What one person of each crew can do, at these prices. */
+    /** What one hire of each crew can do, at these prices. */
     public double[] personValues(Problem problem) {
         double[] values = new double[problem.crews()];
         for (int m = 0; m < constraints.size(); m++) {
