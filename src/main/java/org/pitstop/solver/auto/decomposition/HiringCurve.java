@@ -22,12 +22,33 @@ public final class HiringCurve {
             long[] later = least[p + 1];
             long[] own = new long[later.length + capacity(p)];
             Arrays.fill(own, Long.MAX_VALUE);
-            for (int load = 0; load <= capacity(p); load++) {
-                for (int rest = 0; rest < later.length; rest++) {
-                    own[load + rest] = Math.min(own[load + rest], pay[p][load] + later[rest]);
+            System.arraycopy(later, 0, own, 0, later.length);
+            for (int from = 1, to = 1; from <= capacity(p); from = ++to) {
+                long rate = from < capacity(p) ? pay[p][from + 1] - pay[p][from] : 0;
+                while (to < capacity(p) && pay[p][to + 1] - pay[p][to] == rate) {
+                    to++;
                 }
+                lower(own, later, from, to, pay[p][from], rate);
             }
             least[p] = own;
+        }
+    }
+
+    /** For loads of one person over which their pay is linear. The best rest for each total is a sliding minimum. */
+    private static void lower(long[] own, long[] later, int from, int to, long firstPay, long rate) {
+        int[] rests = new int[later.length];
+        int head = 0;
+        int tail = 0;
+        for (int total = from; total < later.length + to; total++) {
+            int newest = total - from;
+            head += head < tail && rests[head] < total - to ? 1 : 0;
+            if (newest < later.length) {
+                while (head < tail && later[rests[tail - 1]] + rate * (newest - rests[tail - 1]) >= later[newest]) {
+                    tail--;
+                }
+                rests[tail++] = newest;
+            }
+            own[total] = Math.min(own[total], later[rests[head]] + firstPay + rate * (newest - rests[head]));
         }
     }
 

@@ -19,8 +19,10 @@ import org.pitstop.solver.Problem;
  * HiringCurve}. That is a lower bound on their cost, with one constraint in place of one for each person.
  */
 public final class MixedCrew {
-    /** Steps of arithmetic that one curve may take. More pools larger crews, and delays the first bound. */
-    private static final double MOST_WORK = 3e7;
+    /** Of one curve, in people times units of time. More pools larger crews, and takes memory and time at each node. */
+    private static final double MOST_CELLS = 2e6;
+
+    private static final double MOST_TIME = 50_000;
 
     /** The curves of all crews, and a plan's own cost, then add up within a long. */
     private static final double MOST_COST = 0x1p55;
@@ -82,8 +84,11 @@ public final class MixedCrew {
                     .distinct()
                     .count();
             double people = rates.keySet().stream().mapToInt(problem::count).sum();
-            double work = Math.pow(people * (double) problem.capacity(leader), 2) / 2;
-            if (different > 1 && people <= 2.0 * (double) different && work <= MOST_WORK && costsFit(problem, rates)) {
+            double time = rates.keySet().stream()
+                    .mapToDouble(row -> (double) problem.count(row) * (double) problem.capacity(row))
+                    .sum();
+            boolean small = time <= MOST_TIME && people * time / 2 <= MOST_CELLS;
+            if (different > 1 && people <= 2.0 * (double) different && small && costsFit(problem, rates)) {
                 found.add(new MixedCrew(problem, leader, rates));
             }
         }
