@@ -5,22 +5,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.time.Duration;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
+import org.junit.jupiter.api.Test;
 import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
+import org.pitstop.model.ShiftPattern;
+import org.pitstop.model.WorkTime;
 import org.pitstop.solver.Claims;
 import org.pitstop.solver.ExhaustiveSchedules;
+import org.pitstop.solver.GapLimit;
 import org.pitstop.solver.Goal;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.RandomSchedules;
 import org.pitstop.solver.SolveOptions;
+import org.pitstop.solver.SyntheticPlant;
 import org.pitstop.solver.auto.support.Tuning;
 import org.pitstop.solver.ortools.CpSatScheduler;
 import org.pitstop.solver.schedule.ExactScheduler;
@@ -65,6 +71,26 @@ class TimedSolverTest {
 
         Claims.assertHonest(outcome, Goal.WHOLE_FRONT, exact);
         assertThat(outcome.front().isEmpty()).isEqualTo(exact.isEmpty());
+    }
+
+    @Test
+    void aPlanNamesTheFirstPeopleOfEachCrew() {
+        Instance instance = SyntheticPlant.of(60).generate(1);
+        ShiftPattern days =
+                new ShiftPattern(List.of(new ShiftPattern.Span(WorkTime.ZERO, WorkTime.of(8))), WorkTime.of(24));
+        Instance timed = instance.withCrew(instance.crew().stream()
+                .map(row -> row.withCount(6).withShifts(days))
+                .toList());
+
+        Outcome outcome = new AutoSolver(Tuning.STANDARD, ExactScheduler.NONE)
+                .solve(timed, OPTIONS.withGap(new GapLimit(0.01, false)), Monitor.NONE);
+
+        assertThat(outcome.front().plans()).anyMatch(plan -> plan.headCount() > 4);
+        for (Plan plan : outcome.front().plans()) {
+            Set<Integer> hired = plan.schedule().byPerson().keySet();
+            assertThat(hired)
+                    .allMatch(person -> timed.people().get(person).number() == 1 || hired.contains(person - 1));
+        }
     }
 
     @Property(tries = 60, seed = "3", shrinking = ShrinkingMode.OFF)

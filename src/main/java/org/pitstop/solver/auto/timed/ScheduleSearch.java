@@ -21,6 +21,7 @@ import org.pitstop.solver.auto.support.Cancellation;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
 import org.pitstop.solver.schedule.LeftShift;
+import org.pitstop.solver.schedule.Renumbering;
 import org.pitstop.solver.schedule.ScheduleMoves;
 import org.pitstop.solver.schedule.Scheduling;
 import org.pitstop.solver.schedule.Timetable;
@@ -38,6 +39,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
      * @param start the plan to begin with, or null to schedule the proposal afresh
      * @param level about the log reliability that is reached there
      * @param gap about how much log reliability there may be to gain
+     * @param sweeps whether plans are wanted all through the window, and not only the best in it
      */
     record Job(
             long low,
@@ -48,6 +50,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
             double level,
             double gap,
             long moves,
+            boolean sweeps,
             long seed) {}
 
     /** Plans times their steps. Each plan that is returned must be tidied and checked. */
@@ -56,6 +59,9 @@ final class ScheduleSearch implements Callable<List<Plan>> {
     private static final double TIME_SHARE = 0.5;
     /** At first the walk strays this share of the gap below the best that it has seen. */
     private static final double STRAY = 0.5;
+
+    /** For this last share of the moves the budget falls through the window, which leaves plans all along it. */
+    private static final double SWEEP_SHARE = 0.25;
 
     private static final int MOVES_PER_TEMPERATURE = 16;
     private static final int MOST_DRAWS = 64;
@@ -69,6 +75,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
     private final ScheduleMoves moves;
     private final Timetable timetable;
     private final WorkMoves work;
+    private long high;
     private double money;
     private double[] timePrice;
 
@@ -76,6 +83,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
         this.decomposition = decomposition;
         this.scheduling = scheduling;
         this.job = job;
+        high = job.high;
         problem = scheduling.problem;
         random = new SplittableRandom(job.seed);
         timetable = job.start == null ? new Timetable(problem) : Timetable.of(problem, job.start);
@@ -134,7 +142,13 @@ final class ScheduleSearch implements Callable<List<Plan>> {
             timetable.rollBack();
             work.rollBack();
             if (move % MOVES_PER_TEMPERATURE == 0) {
-                boolean astray = best - now > STRAY * job.gap * (double) (job.moves - move) / (double) job.moves;
+                double left = (double) (job.moves - move) / (double) job.moves;
+                if (job.sweeps && left < SWEEP_SHARE) {
+                    high = job.low + (long) ((double) (job.high - job.low) * left / SWEEP_SHARE);
+                    best += objective() - now;
+                    now = objective();
+                }
+                boolean astray = best - now > STRAY * job.gap * left;
                 temperature =
                         astray ? Math.max(1e-5 * job.gap, 0.8 * temperature) : Math.min(job.gap / 4, 1.1 * temperature);
             }
@@ -164,7 +178,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
     }
 
     private double outside(long cost) {
-        return (double) Math.max(0, cost - job.high) + 0.5 * (double) Math.max(0, job.low - cost);
+        return (double) Math.max(0, cost - high) + 0.5 * (double) Math.max(0, job.low - cost);
     }
 
     private double objective() {
@@ -186,7 +200,12 @@ final class ScheduleSearch implements Callable<List<Plan>> {
         double[] logs = new double[costs.length];
         Arrays.setAll(costs, i -> (double) found.cost(i));
         Arrays.setAll(logs, found::logReliability);
-        int most = Math.max(4, MOST_RETURNED_STEPS / (3 * problem.components()));
+        int most = Math.max(
+                4,
+                MOST_RETURNED_STEPS
+                        / (problem.components() / 4
+                                + timetable.plan().schedule().steps().size()
+                                + 1));
         List<Plan> plans = new ArrayList<>();
         IntStream.concat(Arrays.stream(Thinning.keep(costs, logs, most)), IntStream.of(found.lastWithin(job.high)))
                 .filter(i -> i >= 0)
@@ -195,7 +214,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
                     Cancellation.check();
                     Timetable own = Timetable.of(scheduling.problem, found.item(i));
                     LeftShift.apply(own);
-                    plans.add(own.plan());
+                    plans.add(Renumbering.of(problem, own.plan()));
                 });
         return plans;
     }

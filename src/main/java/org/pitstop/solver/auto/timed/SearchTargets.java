@@ -78,6 +78,7 @@ final class SearchTargets {
                 reached,
                 gap,
                 quick ? 0 : moves,
+                goal instanceof Goal.WholeFront,
                 random.nextLong());
     }
 

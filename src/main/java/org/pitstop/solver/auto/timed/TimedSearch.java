@@ -28,6 +28,7 @@ import org.pitstop.solver.auto.search.Progress;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Workers;
 import org.pitstop.solver.schedule.ExactScheduler;
+import org.pitstop.solver.schedule.Renumbering;
 import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.solver.schedule.Scheduling;
 
@@ -171,7 +172,7 @@ public final class TimedSearch {
         }
         Workers.result(call).ifPresent(result -> {
             Plan plan = result.answer().plan();
-            exact.takeIn(result, plan != null && add(Rescheduler.tidy(problem, plan)));
+            exact.takeIn(result, plan != null && add(Renumbering.of(problem, Rescheduler.tidy(problem, plan))));
             schedulingSeconds += result.seconds();
             counters().add(Counters.Count.EXACT_CALLS, 1);
             counters().end(Counters.Phase.EXACT_CALLS, System.nanoTime() - (long) (1e9 * result.seconds()));
