@@ -164,7 +164,11 @@ public final class Rescheduler {
 
     /** Keeps each change that lowers the cost, or else the finish, or else the handovers within jobs. */
     private static Plan descend(Scheduling scheduling, Plan start, long mostMoves, BooleanSupplier stop) {
-        Timetable timetable = Timetable.of(scheduling.problem, start);
+        return descend(scheduling, Timetable.of(scheduling.problem, start), mostMoves, stop);
+    }
+
+    /** The same from a timetable in which everything is placed, and which it changes. */
+    public static Plan descend(Scheduling scheduling, Timetable timetable, long mostMoves, BooleanSupplier stop) {
         ScheduleMoves moves = new ScheduleMoves(scheduling, timetable, new SplittableRandom(mostMoves));
         long[] best = merits(timetable);
         for (long move = 0; move < mostMoves && !stop.getAsBoolean(); move++) {

@@ -20,8 +20,8 @@ import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import org.pitstop.solver.auto.support.Cancellation;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
-import org.pitstop.solver.schedule.LeftShift;
 import org.pitstop.solver.schedule.Renumbering;
+import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.solver.schedule.ScheduleMoves;
 import org.pitstop.solver.schedule.Scheduling;
 import org.pitstop.solver.schedule.Timetable;
@@ -55,6 +55,11 @@ final class ScheduleSearch implements Callable<List<Plan>> {
 
     /** Plans times their steps. Each plan that is returned must be tidied and checked. */
     private static final int MOST_RETURNED_STEPS = 20_000;
+    /** Moves toward an earlier finish for each plan that is returned: so many for each step, and this many over its steps. */
+    private static final int POLISHING_PER_STEP = 10;
+
+    private static final int POLISHING_WORK = 2_000;
+
     /** Time is charged at this share of its price: in full, nothing would be gained by filling it. */
     private static final double TIME_SHARE = 0.5;
     /** At first the walk strays this share of the gap below the best that it has seen. */
@@ -200,12 +205,9 @@ final class ScheduleSearch implements Callable<List<Plan>> {
         double[] logs = new double[costs.length];
         Arrays.setAll(costs, i -> (double) found.cost(i));
         Arrays.setAll(logs, found::logReliability);
-        int most = Math.max(
-                4,
-                MOST_RETURNED_STEPS
-                        / (problem.components() / 4
-                                + timetable.plan().schedule().steps().size()
-                                + 1));
+        int steps = timetable.plan().schedule().steps().size() + 1;
+        int most = Math.max(4, MOST_RETURNED_STEPS / (problem.components() / 4 + steps));
+        long polishing = Math.min(job.moves, Math.min(POLISHING_PER_STEP * steps, POLISHING_WORK / steps));
         List<Plan> plans = new ArrayList<>();
         IntStream.concat(Arrays.stream(Thinning.keep(costs, logs, most)), IntStream.of(found.lastWithin(job.high)))
                 .filter(i -> i >= 0)
@@ -213,8 +215,8 @@ final class ScheduleSearch implements Callable<List<Plan>> {
                 .forEach(i -> {
                     Cancellation.check();
                     Timetable own = Timetable.of(scheduling.problem, found.item(i));
-                    LeftShift.apply(own);
-                    plans.add(Renumbering.of(problem, own.plan()));
+                    plans.add(Renumbering.of(
+                            problem, Rescheduler.descend(scheduling, own, polishing, Cancellation::requested)));
                 });
         return plans;
     }
