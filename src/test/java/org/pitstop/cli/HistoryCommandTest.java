@@ -59,6 +59,26 @@ class HistoryCommandTest {
         assertThat(pump.get("failures").asInt()).isEqualTo(failures);
     }
 
+    @Test
+    void aRegistersFooterIsNoEquipment() throws IOException {
+        Path orders = Files.writeString(
+                folder.resolve("o.csv"), (HEADINGS + "1,Breakdown,P1,2020-01-11,2020-01-12,Closed").replace('~', '\n'));
+        Path register =
+                Files.writeString(folder.resolve("r.csv"), (REGISTER + "~Printed by PMUSER").replace('~', '\n'));
+
+        Cli.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                "history",
+                orders.toString(),
+                "--register",
+                register.toString(),
+                "--json");
+
+        assertThat(json().get("equipment").findValuesAsText("name")).containsExactly("P1", "P2");
+        assertThat(err.toString()).contains("is a footer");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
     1,ZM01,P1,2020-01-11,2020-01-12,Closed      | --order 'ZM01=failure'

@@ -12,6 +12,7 @@ import org.pitstop.io.FileException;
 import org.pitstop.io.table.Cells;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Dates;
+import org.pitstop.io.table.Entry;
 import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Line;
@@ -47,7 +48,9 @@ public final class Register {
         Dates dates = new Dates(cells, List.of(Columns.INSTALLED, OrderColumns.REMOVED), findings);
         Map<String, List<Item>> byTag = new HashMap<>();
         List<Line> untagged = new ArrayList<>();
-        for (Line line : layout.rows()) {
+        int end = footerStart(layout.rows());
+        findings.leaveOut(layout.rows().subList(end, layout.rows().size()), "is a footer", "are a footer");
+        for (Line line : layout.rows().subList(0, end)) {
             Item item = new Item(
                     cells.text(line, Columns.COMPONENT),
                     line,
@@ -75,6 +78,28 @@ public final class Register {
             index.add(item.tag, item);
         }
         findings.leaveOut(untagged, "names no equipment", "name no equipment");
+    }
+
+    /** A report ends in lines such as "Printed on 3 May by JS": a lone sentence, below rows that all have several cells. */
+    private static int footerStart(List<Line> rows) {
+        int start = rows.size();
+        while (start > 0
+                && filled(rows.get(start - 1)).size() == 1
+                && filled(rows.get(start - 1)).get(0).strip().contains(" ")) {
+            start--;
+        }
+        return start > 0
+                        && rows.subList(0, start).stream()
+                                .allMatch(line -> filled(line).size() > 1)
+                ? start
+                : rows.size();
+    }
+
+    private static List<String> filled(Line line) {
+        return line.entries().stream()
+                .filter(entry -> !entry.isBlank())
+                .map(Entry::text)
+                .toList();
     }
 
     public Layout layout() {
