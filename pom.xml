@@ -288,6 +288,8 @@
         <version>3.5.4</version>
         <configuration>
           <argLine>-Xmx2g</argLine>
+          <!-- Most tests use one core, and the journeys mostly wait. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
             <java.awt.headless>true</java.awt.headless>
             <testfx.robot>glass</testfx.robot>

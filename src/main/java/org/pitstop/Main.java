@@ -2,7 +2,6 @@ package org.pitstop;
 
 import org.pitstop.cli.Cli;
 import org.pitstop.cli.WideArguments;
-import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.ui.PitstopApplication;
 
 /** Runs a command, or else opens the window. It must not extend Application, or Java would want JavaFX as modules. */
@@ -12,9 +11,7 @@ public final class Main {
     public static void main(String[] given) {
         String[] args = WideArguments.of(given);
         System.setProperty("java.awt.headless", "true");
-        if (args.length > 1 && args[0].equals("solve")) {
-            WarmUp.start();
-        }
+
         System.exit(Cli.wantsWindow(args) ? PitstopApplication.open(args) : Cli.run(args));
     }
 }

@@ -17,6 +17,7 @@ import org.pitstop.io.ErrorLog;
 import org.pitstop.io.FileException;
 import org.pitstop.io.UserFolders;
 import org.pitstop.io.Version;
+import org.pitstop.solver.catalog.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -71,6 +72,9 @@ public final class Cli {
 
     /** Runs a command on the process's own streams, and returns its exit status. */
     public static int run(String... args) {
+        if (args.length > 1 && args[0].equals("solve")) {
+            WarmUp.start();
+        }
         return run(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
     }
 

@@ -9,7 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import org.pitstop.solver.auto.decomposition.Constraints;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.packing.HiringCurve;
 import org.pitstop.solver.auto.packing.Packing;
 
 class PackingTest {

@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntUnaryOperator;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.auto.packing.HiringCurve;
 
 /**
  * Crew rows that take the same time over every job, but differ in pay or in hours: the named people of one trade. The

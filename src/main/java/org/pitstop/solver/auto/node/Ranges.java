@@ -6,8 +6,8 @@ import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.CrewPools;
 import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
 import org.pitstop.solver.auto.decomposition.MixedCrew;
+import org.pitstop.solver.auto.packing.HiringCurve;
 
 /**
  * What branching has left open: for each crew the least and the most that is hired, and the steps of overrun. Hires

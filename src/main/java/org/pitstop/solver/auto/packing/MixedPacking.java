@@ -6,7 +6,6 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.pitstop.solver.IntList;
 import org.pitstop.solver.Sorting;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
 import org.pitstop.solver.auto.support.Cancellation;
 
 /**

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Sorting;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
 
 /**
  * One crew's jobs shared among its people: bin packing, by best fit, then an exact search, then a local search. Where

@@ -15,12 +15,12 @@ import org.pitstop.solver.Problem;
 import org.pitstop.solver.Sorting;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
 import org.pitstop.solver.auto.decomposition.MixedCrew;
 import org.pitstop.solver.auto.decomposition.PatternPricing;
 import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
+import org.pitstop.solver.auto.packing.HiringCurve;
 import org.pitstop.solver.auto.support.Effort;
 
 /** Prices a node at one budget: solves its relaxation, adding cuts and wide patterns while they help. */

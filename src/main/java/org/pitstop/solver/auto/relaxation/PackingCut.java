@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
-import org.pitstop.solver.auto.decomposition.HiringCurve;
+import org.pitstop.solver.auto.packing.HiringCurve;
 import org.pitstop.solver.auto.support.Cancellation;
 
 /**

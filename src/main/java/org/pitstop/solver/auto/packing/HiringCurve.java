@@ -1,4 +1,4 @@
-package org.pitstop.solver.auto.decomposition;
+package org.pitstop.solver.auto.packing;
 
 import java.util.Arrays;
 
