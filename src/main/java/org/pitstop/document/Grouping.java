@@ -201,12 +201,13 @@ public final class Grouping {
         return settled(rows, false);
     }
 
-    /** Whether it is drawn and spoken of as a train: part of a tree, with several members that are all needed. */
+    /** Whether it is spoken of as a train: part of a tree, with several members that are all needed. */
     public static boolean isTrain(SubsystemTree tree, int s) {
         return (tree.parent(s) != Structure.SYSTEM || !tree.children(s).isEmpty()) && needsAll(tree, s);
     }
 
-    private static boolean needsAll(SubsystemTree tree, int s) {
+    /** Whether it has several members, and needs every one. */
+    public static boolean needsAll(SubsystemTree tree, int s) {
         return tree.members(s).size() > 1
                 && !tree.row(s).isStandby()
                 && tree.row(s).required().equals(Cell.of(tree.capacity(s)));

@@ -94,9 +94,10 @@ public record PlanText(Figures figures) {
                         .setScale(decimals + 2, RoundingMode.CEILING)
                         .doubleValue(),
                 decimals);
+        String own = figures.percent(plan.reliability(), decimals);
         return decimals <= 1
                 ? Words.get("standing.bounded", most)
-                : Words.get("standing.bounded.near", most, figures.percent(plan.reliability(), decimals));
+                : own.equals(most) ? Words.get("standing.bounded.same") : Words.get("standing.bounded.near", most, own);
     }
 
     /** A floor must not be rounded up. */

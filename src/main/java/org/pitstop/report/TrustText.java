@@ -35,7 +35,8 @@ public record TrustText(Trust trust, Figures figures) {
                         chance(punctuality.withinBreak(), trust.doubts().times() == 0))
                 + punctuality.people().stream()
                         .findFirst()
-                        .filter(overrun -> overrun.chance() > 0)
+                        .filter(overrun ->
+                                overrun.chance() > 0 && punctuality.people().size() > 1)
                         .map(overrun -> " "
                                 + Words.get(
                                         "trust.likeliest",

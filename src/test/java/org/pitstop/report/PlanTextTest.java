@@ -65,4 +65,12 @@ class PlanTextTest {
     private KnownFront known(boolean exact, Ceiling.Step... steps) {
         return new KnownFront(front, exact, new Ceiling(List.of(steps)), List.of());
     }
+
+    @Test
+    void aCeilingThatReadsTheSameAsThePlanIsNotSpelledOutTwice() {
+        Plan plan = Fronts.of(10, 0.982438).get(0);
+        KnownFront known = new KnownFront(
+                Front.of(List.of(plan)), false, new Ceiling(List.of(new Ceiling.Step(10, 0.982439))), List.of());
+        assertThat(text.standing(plan, known)).isEqualTo("No plan at this cost is noticeably more reliable.");
+    }
 }

@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.input.KeyCode;
@@ -170,8 +171,9 @@ public abstract class WindowTest extends FxRobot {
 
     /** The text of the work orders as they are printed. */
     protected String printOrders(String name) throws IOException {
-        try (PDDocument pdf =
-                Loader.loadPDF(export("Summary and work orders as PDF…", name).toFile())) {
+        String item =
+                lookup("#orders").queryAs(MenuButton.class).getItems().get(0).getText();
+        try (PDDocument pdf = Loader.loadPDF(export(item, name).toFile())) {
             return new PDFTextStripper().getText(pdf).replaceAll("\\s+", " ");
         }
     }

@@ -47,7 +47,7 @@ public final class FrontChart {
                     ValueAxis up,
                     int renderer,
                     PlotRenderingInfo info) {
-                new FrontPainter(g, new Projection(scene, across.getRange(), up.getRange(), area), theme).paint();
+                new FrontPainter(g, new Projection(scene, across.getRange(), up.getRange(), area), theme).paint(marks);
             }
         });
         chart = theme.chart(plot);

@@ -6,6 +6,7 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -37,10 +38,11 @@ final class FrontPainter {
         colouring = scene.colouring();
     }
 
-    void paint() {
+    /** The marks are drawn later and on top, so words keep clear of them. */
+    void paint(List<Mark> marks) {
         g.setFont(theme.smallFont());
         Optional<KneeRegion> region = KneeRegion.of(front);
-        region.ifPresent(this::shade);
+        region.ifPresent(found -> shade(found, marks));
         if (!front.isEmpty()) {
             band();
             limits();
@@ -58,19 +60,20 @@ final class FrontPainter {
         g.setFont(theme.font());
     }
 
-    private void shade(KneeRegion region) {
+    private void shade(KneeRegion region, List<Mark> marks) {
         double left = Math.max(area.getMinX(), view.x(region.fromCost()) - 6);
         double right = Math.min(area.getMaxX(), view.x(region.toCost()) + 6);
         if (right > left) {
             g.setPaint(Colors.faded(theme.accent(), theme.dark() ? 0.11 : 0.07));
             g.fill(new Rectangle2D.Double(left, area.getMinY(), right - left, area.getHeight()));
             String label = Words.get("chart.kneeRegion");
+            double width = Pen.width(g, label);
+            double x = Math.max(area.getMinX() + 2, (left + right - width) / 2);
+            Rectangle2D top = new Rectangle2D.Double(x, area.getMinY() + 2, width, 14);
+            boolean hidden = marks.stream().anyMatch(mark -> mark.hides(top, g, view, theme));
+            g.setFont(theme.smallFont());
             g.setPaint(theme.accent());
-            Pen.write(
-                    g,
-                    label,
-                    Math.max(area.getMinX() + 2, (left + right - Pen.width(g, label)) / 2),
-                    area.getMinY() + 9);
+            Pen.write(g, label, x, hidden ? area.getMaxY() - 2 * LEGEND_LINE : top.getCenterY());
         }
     }
 

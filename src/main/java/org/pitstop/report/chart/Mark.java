@@ -54,11 +54,18 @@ public record Mark(Plan plan, Kind kind, String label) {
         }
     }
 
-    /** Off the front: above and to the left for the plan in hand if there is room, else below and to the right. */
-    private void tag(Graphics2D g, double x, double y, Color color, Rectangle2D area, ChartTheme theme) {
+    /** Whether its tag would hide some of this place. It leaves the theme's usual font set. */
+    boolean hides(Rectangle2D place, Graphics2D g, Projection view, ChartTheme theme) {
+        double x = view.x(plan.cost());
+        double y = view.y(plan);
         g.setFont(theme.font());
+        return !label.isEmpty()
+                && view.area().contains(x, y)
+                && tagBox(g, x, y, view.area()).intersects(place);
+    }
 
-        boolean solid = kind != Kind.PINNED && kind != Kind.CHOSEN;
+    /** Off the front: above and to the left for the plan in hand if there is room, else below and to the right. */
+    private Rectangle2D tagBox(Graphics2D g, double x, double y, Rectangle2D area) {
         double width = Pen.width(g, label) + 14;
         // The chosen plan's tag has the row below to itself, so that an adjustment of it never covers it.
         boolean above = kind != Kind.CHOSEN
@@ -71,12 +78,21 @@ public record Mark(Plan plan, Kind kind, String label) {
                 : kind == Kind.CHOSEN
                         ? Math.min(y + 42, area.getMaxY() - 24)
                         : Math.min(y + (kind == Kind.PINNED ? 17 : -10), area.getMaxY() - 48);
+        return new Rectangle2D.Double(left, top, width, 21);
+    }
+
+    private void tag(Graphics2D g, double x, double y, Color color, Rectangle2D area, ChartTheme theme) {
+        g.setFont(theme.font());
+        boolean solid = kind != Kind.PINNED && kind != Kind.CHOSEN;
+        Rectangle2D box = tagBox(g, x, y, area);
+        double left = box.getMinX();
+        double top = box.getMinY();
         if (kind == Kind.CHOSEN) {
             g.setStroke(new BasicStroke(1));
             g.draw(new Line2D.Double(x + 4, y + 10, Math.max(left + 6, x + 4), top));
         }
         g.setPaint(solid ? color : theme.grid());
-        g.fill(new RoundRectangle2D.Double(left, top, width, 21, 8, 8));
+        g.fill(new RoundRectangle2D.Double(left, top, box.getWidth(), box.getHeight(), 8, 8));
         g.setPaint(solid ? theme.background() : theme.text());
         Pen.write(g, label, left + 7, top + 10.5);
     }

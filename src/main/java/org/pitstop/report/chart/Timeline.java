@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.analysis.schedule.CriticalChain;
 import org.pitstop.analysis.schedule.Period;
 import org.pitstop.analysis.schedule.StepNetwork;
@@ -45,6 +46,7 @@ public final class Timeline {
     private final Map<ScheduledStep, List<Period>> worked = new HashMap<>();
     private final Map<Grouping, List<Row>> rows = new EnumMap<>(Grouping.class);
     private final List<TradeLoad> loads;
+    private @Nullable TimelineKey key;
 
     /** A schedule that is not feasible is drawn as it is, with no chain. */
     public Timeline(Plan plan, boolean feasible, Figures figures) {
@@ -91,6 +93,13 @@ public final class Timeline {
         return row.steps().stream()
                 .filter(step -> axis.shows(step.startTicks(), step.endTicks()) && distance.applyAsDouble(step) <= 3)
                 .min(Comparator.comparingDouble(distance));
+    }
+
+    TimelineKey key() {
+        if (key == null) {
+            key = TimelineKey.of(this);
+        }
+        return key;
     }
 
     List<Period> worked(ScheduledStep step) {

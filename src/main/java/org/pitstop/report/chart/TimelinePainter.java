@@ -6,11 +6,12 @@ import java.awt.Graphics2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.LongStream;
 import org.pitstop.analysis.schedule.Period;
@@ -153,17 +154,30 @@ public final class TimelinePainter {
     /** What the shapes mean, as far as the area holds them. */
     public void drawKey(Graphics2D g, Rectangle2D area) {
         g.setFont(theme.smallFont());
-        Map<String, Consumer<Rectangle2D>> keys = new LinkedHashMap<>();
-        keys.put("timeline.critical", box -> critical(g, box));
-        keys.put("timeline.pause", box -> pause(g, box));
-        keys.put("timeline.wait", box -> waiting(g, box));
-        keys.put("timeline.off", box -> fill(g, offShift(), box));
-        keys.put("task.access", box -> fill(g, accessColor(), box));
-        keys.put("gantt.light", box -> fill(g, ActionDepth.fill(1), box));
-        keys.put("gantt.deep", box -> fill(g, ActionDepth.fill(0), box));
+        TimelineKey drawn = timeline.key();
+        List<Map.Entry<String, Consumer<Rectangle2D>>> keys = new ArrayList<>();
+        BiConsumer<String, Consumer<Rectangle2D>> add = (label, shape) -> keys.add(Map.entry(label, shape));
+        if (drawn.critical()) {
+            add.accept(Words.get("timeline.critical"), box -> critical(g, box));
+        }
+        if (drawn.pauses()) {
+            add.accept(Words.get("timeline.pause"), box -> pause(g, box));
+        }
+        if (drawn.waits()) {
+            add.accept(Words.get("timeline.wait"), box -> waiting(g, box));
+        }
+        if (drawn.offShift()) {
+            add.accept(Words.get("timeline.off"), box -> fill(g, offShift(), box));
+        }
+        if (drawn.access()) {
+            add.accept(Words.get("task.access"), box -> fill(g, accessColor(), box));
+        }
+        drawn.actions()
+                .forEach((factor, names) -> add.accept(
+                        Pen.fit(g, names, area.getWidth() / 4), box -> fill(g, ActionDepth.fill(factor), box)));
         double left = area.getMinX();
-        for (Map.Entry<String, Consumer<Rectangle2D>> key : keys.entrySet()) {
-            String label = Words.get(key.getKey());
+        for (Map.Entry<String, Consumer<Rectangle2D>> key : keys) {
+            String label = key.getKey();
             double next = left + 20 + Pen.width(g, label);
             if (next <= area.getMaxX()) {
                 key.getValue().accept(new Rectangle2D.Double(left, area.getCenterY() - 5, 16, 10));

@@ -124,6 +124,11 @@ public final class WhatIfCharts {
         marker.setLabelTextAnchor(
                 planned > across.getRange().getCentralValue() ? TextAnchor.TOP_RIGHT : TextAnchor.TOP_LEFT);
         plot.addDomainMarker(marker);
-        return theme.chart(plot);
+        JFreeChart chart = theme.chart(plot);
+        // With no upright axis, the first tick's label needs a margin of its own.
+        RectangleInsets insets = plot.getInsets();
+        plot.setInsets(new RectangleInsets(
+                insets.getTop(), 2 * ChartTheme.RIGHT_MARGIN, insets.getBottom(), insets.getRight()));
+        return chart;
     }
 }

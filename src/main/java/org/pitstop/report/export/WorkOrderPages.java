@@ -107,15 +107,24 @@ final class WorkOrderPages {
                 "." + day.number(),
                 clock.date(first) + ". " + Words.get("pdf.day.load", stints.size(), figures.duration(day.work()))
                         + (clock.isDated() ? "" : " " + Words.get("pdf.day.elapsed")));
+        List<List<String>> rows =
+                stints.stream().map(stint -> row(stint, day.person(), network)).toList();
+        List<Integer> filled = IntStream.range(0, rows.get(0).size())
+                .filter(c -> rows.stream().anyMatch(row -> !row.get(c).isEmpty()))
+                .boxed()
+                .toList();
+        // The step takes the room of the columns that nothing is in.
+        float spare = 0.21f * (rows.get(0).size() - filled.size());
+        List<Column> columns = List.of(
+                column("pdf.order.done", 0.06f),
+                column("column.when", 0.14f),
+                column("column.step", 0.28f + spare),
+                column("pdf.day.with", 0.21f),
+                column("pdf.day.after", 0.21f),
+                new Column(Words.get("pdf.order.actual"), 0.1f, true));
         pages.table(
-                List.of(
-                        column("pdf.order.done", 0.06f),
-                        column("column.when", 0.14f),
-                        column("column.step", 0.28f),
-                        column("pdf.day.with", 0.21f),
-                        column("pdf.day.after", 0.21f),
-                        new Column(Words.get("pdf.order.actual"), 0.1f, true)),
-                stints.stream().map(stint -> row(stint, day.person(), network)).toList(),
+                filled.stream().map(columns::get).toList(),
+                rows.stream().map(row -> filled.stream().map(row::get).toList()).toList(),
                 row -> IntStream.range(0, row)
                                 .anyMatch(earlier -> stints.get(earlier)
                                         .step()

@@ -20,7 +20,8 @@ public final class Commands {
     private Commands() {}
 
     public static MenuItem item(Command command) {
-        MenuItem item = new MenuItem(command.label());
+        MenuItem item = new MenuItem();
+        command.menuText().subscribe(item::setText);
         item.setMnemonicParsing(false);
         item.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         item.setOnAction(event -> command.run());

@@ -26,6 +26,9 @@ public interface DiagramContent {
         return Structure.SYSTEM;
     }
 
+    /** A longer series of components that stands alone is stacked, which takes less room. */
+    int LONGEST_ROW = 8;
+
     /** Whether its members are drawn in a row. */
     default boolean isTrain(int subsystem) {
         return false;

@@ -73,7 +73,9 @@ public final class DocumentDiagram implements DiagramContent {
 
     @Override
     public boolean isTrain(int subsystem) {
-        return Grouping.isTrain(tree, subsystem);
+        return Grouping.isTrain(tree, subsystem)
+                || (Grouping.needsAll(tree, subsystem)
+                        && tree.members(subsystem).size() <= LONGEST_ROW);
     }
 
     @Override

@@ -68,7 +68,7 @@ public final class PlanDiagram implements DiagramContent {
         Structure structure = instance.structure();
         boolean inTree = parent(subsystem) != Structure.SYSTEM
                 || structure.members(subsystem).stream().anyMatch(member -> !member.isComponent());
-        return inTree
+        return (inTree || structure.members(subsystem).size() <= LONGEST_ROW)
                 && structure.rule(subsystem).size() > 1
                 && structure.rule(subsystem).spare() == 0
                 && !isStandby(subsystem);

@@ -20,6 +20,7 @@ import org.pitstop.model.Action;
 import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
+import org.pitstop.report.AdjustmentText;
 import org.pitstop.report.Figures;
 import org.pitstop.report.WorkText;
 import org.pitstop.solver.catalog.Solvers;
@@ -74,6 +75,7 @@ final class AdjustmentViewModel {
     /** Gives the component another action, with the people who suit it best, or {@link Plan#NOTHING}. */
     void changeAction(int component, int action) {
         change(
+                component,
                 shown -> Adjustments.withAction(shown.plan(), component, action, shown.evaluator()),
                 (plan, scheduler) -> {
                     int[] actions = plan.actionIndices();
@@ -84,6 +86,7 @@ final class AdjustmentViewModel {
 
     void changePerson(int component, Person person) {
         change(
+                component,
                 shown -> shown.evaluator()
                         .change(shown.plan(), component, shown.plan().actionIndex(component), person.index()),
                 (plan, scheduler) ->
@@ -92,7 +95,7 @@ final class AdjustmentViewModel {
 
     /** The same jobs, for a schedule that an edit of the data has broken. */
     void scheduleAgain() {
-        change(Selection::plan, (plan, scheduler) -> scheduler.reschedule(plan.actionIndices(), plan.schedule()));
+        change(-1, Selection::plan, (plan, scheduler) -> scheduler.reschedule(plan.actionIndices(), plan.schedule()));
     }
 
     /** Looks for a cheaper or an earlier schedule of the same jobs. */
@@ -115,17 +118,18 @@ final class AdjustmentViewModel {
         });
     }
 
-    private void change(Function<Selection, Plan> untimed, BiFunction<Plan, Rescheduler, Rescheduler.Result> timed) {
+    private void change(
+            int component, Function<Selection, Plan> untimed, BiFunction<Plan, Rescheduler, Rescheduler.Result> timed) {
         Selection shown = selection.getValue().orElseThrow();
         if (!shown.plan().instance().timed()) {
-            keepIfCurrent(untimed.apply(shown));
+            keepAndSay(shown.plan(), untimed.apply(shown), component);
             return;
         }
         schedule((plan, stop) -> {
             Rescheduler.Result result = timed.apply(plan, Solvers.rescheduler(plan.instance()));
             Plan changed = result.plan();
             return changed != null
-                    ? () -> keepIfCurrent(changed)
+                    ? () -> keepAndSay(plan, changed, component)
                     : () -> workspace.dialogs().inform(TEXT.get("adjust.noFit"), result.reason());
         });
     }
@@ -148,13 +152,21 @@ final class AdjustmentViewModel {
         report.run();
     }
 
-    private void keepIfCurrent(Plan plan) {
-        if (workspace
+    private void keepAndSay(Plan before, Plan after, int component) {
+        if (keepIfCurrent(after)) {
+            workspace.notice().set(new AdjustmentText(before, after).sideEffects(component));
+        }
+    }
+
+    private boolean keepIfCurrent(Plan plan) {
+        boolean current = workspace
                 .session()
                 .instance()
                 .filter(plan.instance()::sameProblemAs)
-                .isPresent()) {
+                .isPresent();
+        if (current) {
             keep.accept(plan);
         }
+        return current;
     }
 }

@@ -86,6 +86,7 @@ final class PlanCommands {
         documents = List.of(
                 command(Group.EXPORT, "export.PDF", () -> decision.export(ReportFormat.PDF))
                         .withShortcut("Shortcut+P")
+                        .withMenuText(ordersLabel(plans))
                         .enabledWhen(decision.canAct()),
                 command(Group.EXPORT, "export.XLSX", () -> decision.export(ReportFormat.XLSX))
                         .enabledWhen(decision.canAct()),
@@ -105,6 +106,15 @@ final class PlanCommands {
                         })
                         .enabledWhen(hasFront));
         solvers = SolverCommands.of(workspace);
+    }
+
+    /** The work orders of timed work are day sheets. */
+    static ObservableValue<String> ordersLabel(PlansViewModel plans) {
+        return plans.selection()
+                .map(shown -> TEXT.get(
+                        shown.filter(one -> one.plan().instance().timed()).isPresent()
+                                ? "export.daySheets"
+                                : "export.PDF"));
     }
 
     List<Command> all() {

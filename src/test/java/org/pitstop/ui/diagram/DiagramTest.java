@@ -2,10 +2,14 @@ package org.pitstop.ui.diagram;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import org.junit.jupiter.api.Test;
+import org.pitstop.document.Cell;
+import org.pitstop.document.Document;
+import org.pitstop.document.Validation;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Evaluator;
 import org.pitstop.model.Plan;
@@ -35,5 +39,23 @@ class DiagramTest {
         assertThat(diagram.look(new Spot(1, 2)))
                 .isEqualTo(new DiagramContent.Look(DiagramPainter.color(ActionDepth.fill(0)), false));
         assertThat(diagram.describe(new Spot(1, 2))).startsWith("E23: Replace, by Expert");
+    }
+
+    @Test
+    void aSmallGroupThatNeedsAllItsMembersIsDrawnInLine() {
+        Document example = Sample.EXAMPLE_PRINTED.document();
+        Document document = example.withSubsystems(List.of(
+                example.subsystems().get(0).withRequired(Cell.of(3)),
+                example.subsystems().get(1)));
+        DiagramLayout layout =
+                new DiagramLayout(Outline.of(new DocumentDiagram(document, Validation.of(document))), s -> false, 900);
+        assertThat(new PlanDiagram(
+                                new Evaluator(Validation.of(document).instance().orElseThrow()).doNothing())
+                        .isTrain(0))
+                .isTrue();
+        assertThat(layout.bounds(new Spot(0, 2)).getMinY())
+                .isEqualTo(layout.bounds(new Spot(0, 0)).getMinY());
+        assertThat(layout.bounds(new Spot(1, 2)).getMinX())
+                .isEqualTo(layout.bounds(new Spot(1, 0)).getMinX());
     }
 }

@@ -25,6 +25,7 @@ import org.pitstop.ui.Bench;
 
 class ReschedulingTest {
     private static final int P1 = 0;
+    private static final int P2 = 2;
     private static final int M2 = 3;
     private static final int SERVICE = 1;
 
@@ -63,6 +64,7 @@ class ReschedulingTest {
         assertThat(shown().plan().actionIndex(M2)).isEqualTo(SERVICE);
         assertThat(shown().plan().schedule().steps())
                 .contains(Lift.LIFT_P1, Lift.ALIGN_P1, Lift.LIFT_P2, Lift.ALIGN_P2);
+        assertThat(bench.workspace.notice().get()).endsWith("No other job changed.");
     }
 
     @Test
@@ -93,6 +95,24 @@ class ReschedulingTest {
         bench.background.settle();
         assertThat(shown().faults()).isEmpty();
         assertThat(shown().plan().actionIndices()).isEqualTo(Lift.plan().actionIndices());
+        assertThat(bench.workspace.notice().get()).isEqualTo("1 other job moved in time. 1 other job changed hands.");
+    }
+
+    @Test
+    void aChangeThatHiresOrReleasesSomeoneSaysWho() {
+        String second = Lift.instance().people().get(1).label();
+        plans.adjusting().changeAction(P2, Plan.NOTHING);
+        bench.background.settle();
+        assertThat(bench.workspace.notice().get()).startsWith("No longer hired: " + second + ".");
+
+        plans.adjusting().changePerson(P1, Lift.instance().people().get(1));
+        bench.background.settle();
+        assertThat(bench.workspace.notice().get()).startsWith("Now also hired: " + second + ".");
+    }
+
+    @Test
+    void theMenuNamesTheDaySheetsOfTimedWork() {
+        assertThat(PlanCommands.ordersLabel(plans).getValue()).contains("day sheets");
     }
 
     @Test
