@@ -156,7 +156,7 @@ public final class Assumptions {
         double breakLength =
                 document.breakLength().asDouble() > 0 ? document.breakLength().asDouble() : 8;
         double quarter = Math.min(breakLength / 4, Math.max(2, breakLength / 24));
-        Set<String> trades = Trades.of(document.crew());
+        Set<String> trades = Trades.ofPeople(document.crew());
         return new ActionSetRow(
                 RowId.next(),
                 name,

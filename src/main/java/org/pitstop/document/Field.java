@@ -92,7 +92,8 @@ public enum Field {
     AFTER(optional("after", "waits for", FieldType.LINKS, COMPONENT).of(Extra.PRECEDENCE)),
     DETAILS(optional("details", "details", FieldType.TEXTS, COMPONENT).of(Extra.DETAILS)),
     /** The keys of the row's fields that hold a guess. */
-    ASSUMED(optional("assumed", "assumed", FieldType.NAMES, COMPONENT, ACTION).of(Extra.ASSUMPTIONS)),
+    ASSUMED(optional("assumed", "assumed", FieldType.NAMES, COMPONENT, ACTION, CREW)
+            .of(Extra.ASSUMPTIONS)),
 
     UNIT(optional("unit", "unit", FieldType.TEXT, SUPPLY).of(Extra.SUPPLIES)),
     LIMIT(optional("limit", "limit", FieldType.AMOUNT, SUPPLY).of(Extra.SUPPLIES)),

@@ -96,6 +96,12 @@ public final class Grouping {
                 group,
                 Cell.of(given));
         List<SubsystemRow> rows = new ArrayList<>();
+        // Components of one subsystem go after the groups made before, except where the order says who is on duty.
+        int last = homes.size() == 1
+                        && made.components().size() == members.size()
+                        && !tree.row(parent).isStandby()
+                ? Collections.max(tree.walk(List.of(parent)))
+                : -1;
         boolean placed = false;
         for (int s = 0; s < document.subsystems().size(); s++) {
             SubsystemRow row = tree.row(s);
@@ -103,7 +109,9 @@ public final class Grouping {
                 placed = rows.add(made);
             }
             rows.add(ids.contains(row.id()) ? row.withParent(made.name()) : without(row, ids));
-            if (!placed && row.components().stream().anyMatch(component -> ids.contains(component.id()))) {
+            if (last >= 0
+                    ? s == last
+                    : !placed && row.components().stream().anyMatch(component -> ids.contains(component.id()))) {
                 placed = rows.add(made);
             }
         }

@@ -66,7 +66,11 @@ final class RowCheck {
     }
 
     void warn(Field field, String what) {
-        add(Problem.Severity.WARNING, new Place(row, field), what);
+        warn(field, "", what);
+    }
+
+    void warn(Field field, String name, String what) {
+        add(Problem.Severity.WARNING, new Place(row, field, name), what);
     }
 
     void name(String name, boolean unique, String others) {

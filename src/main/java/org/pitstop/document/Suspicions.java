@@ -3,6 +3,7 @@ package org.pitstop.document;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pitstop.model.WorkTime;
 
 /** Warns of what is legal but probably a slip. An unfinished cell reads as NaN, fails every test, and so warns of nothing. */
@@ -19,8 +20,11 @@ final class Suspicions {
 
     private final Map<String, Double> headCounts = new HashMap<>();
 
+    private final Set<String> equipment;
+
     Suspicions(Document document) {
         this.document = document;
+        equipment = Trades.equipment(document.crew());
         List<List<String>> trades = Trades.ofEach(document.crew());
         double horizon = document.breakLength().asDouble() + or(document.get(Field.OVERRUN_LIMIT), 0);
         for (int r = 0; r < trades.size(); r++) {
@@ -31,6 +35,21 @@ final class Suspicions {
                     headCounts.merge(trade, or(crew.count(), 1), Double::sum);
                 }
             }
+        }
+    }
+
+    /** A unit has no cell of its own, so the warning stands at the length that was probably meant. */
+    void checkUnits(RowCheck top) {
+        checkUnit(top, Field.MISSION_LENGTH, "age", document.units().age(), "days", "mission");
+        checkUnit(top, Field.BREAK_LENGTH, "work", document.units().work(), "h", "break");
+    }
+
+    private static void checkUnit(RowCheck top, Field length, String of, String unit, String example, String period) {
+        if (unit.chars().anyMatch(Character::isDigit) && unit.chars().noneMatch(Character::isLetter)) {
+            top.warn(
+                    length,
+                    "the unit of " + of + " is " + Names.quote(unit) + ", which is a number; give a word such as "
+                            + example + ", and put the length of the " + period + " in its own field");
         }
     }
 
@@ -54,6 +73,16 @@ final class Suspicions {
                     Field.PEOPLE,
                     "it takes " + (long) people
                             + " people of one trade, and none that can lead it has so many, so no plan will use it");
+        }
+        if (!equipment.containsAll(qualified)) {
+            qualified.stream()
+                    .filter(equipment::contains)
+                    .forEach(trade -> check.warn(
+                            Field.DURATION,
+                            trade,
+                            "a time under " + trade + " means that " + trade
+                                    + " can do the job alone; if the job only needs it, clear that time, turn on More > Teams and cranes, and put "
+                                    + trade + " in the With column"));
         }
         work.get(Field.WITH).asMap().forEach((trade, count) -> {
             double there = headCounts.getOrDefault(trade, 0.0);

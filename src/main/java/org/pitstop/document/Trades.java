@@ -2,11 +2,19 @@ package org.pitstop.document;
 
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** The names under which crews appear in durations. A crew that lists none goes by its own {@linkplain Names#keys key}. */
 public final class Trades {
+    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final List<String> EQUIPMENT = List.of(ResourceBundle.getBundle("org.pitstop.document.words")
+            .getString("equipment")
+            .split(", *"));
+
     private Trades() {}
 
     /** For each crew, in order. */
@@ -24,5 +32,35 @@ public final class Trades {
         Set<String> trades = new LinkedHashSet<>();
         ofEach(crew).forEach(trades::addAll);
         return trades;
+    }
+
+    /** Those that are taken for equipment by their own name, or by the names of all the crews that have them. */
+    static Set<String> equipment(List<CrewRow> crew) {
+        Set<String> equipment = of(crew);
+        List<List<String>> trades = ofEach(crew);
+        for (int r = 0; r < crew.size(); r++) {
+            if (!namesEquipment(crew.get(r).name())) {
+                trades.get(r).stream().filter(trade -> !namesEquipment(trade)).forEach(equipment::remove);
+            }
+        }
+        return equipment;
+    }
+
+    /** Those that a made-up time is for: all but equipment, unless there is nothing else. */
+    public static Set<String> ofPeople(List<CrewRow> crew) {
+        Set<String> people = of(crew);
+        people.removeAll(equipment(crew));
+        return people.isEmpty() ? of(crew) : people;
+    }
+
+    /** The last word decides, sizes and numbers apart: "Mobile crane 50t" is equipment, and "Crane operator" is not. */
+    private static boolean namesEquipment(String name) {
+        return NOT_A_WORD
+                .splitAsStream(name.toLowerCase(Locale.ROOT))
+                .filter(word -> word.length() > 1 && word.chars().noneMatch(Character::isDigit))
+                .reduce((earlier, later) -> later)
+                .filter(word -> EQUIPMENT.contains(word)
+                        || (word.endsWith("s") && EQUIPMENT.contains(word.substring(0, word.length() - 1))))
+                .isPresent();
     }
 }

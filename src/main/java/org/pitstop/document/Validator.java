@@ -37,6 +37,7 @@ final class Validator {
         top.needs(Field.OVERRUN_COST, top.has(Field.OVERRUN_LIMIT), "an overrun limit");
         LocalDateTime start = top.dateTimeIfAny(Field.START);
         Suspicions suspicions = new Suspicions(document);
+        suspicions.checkUnits(top);
         WorkCheck work = new WorkCheck(document, suspicions);
         List<Crew> crew = CrewCheck.crew(document.crew(), top, breakLength.plus(overrun.limit()));
         List<Supply> supplies = supplies();

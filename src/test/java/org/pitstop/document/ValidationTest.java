@@ -5,8 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pitstop.io.Sample;
+import org.pitstop.model.Units;
 
 class ValidationTest {
     private final Document example = Sample.EXAMPLE_PRINTED.document();
@@ -69,5 +71,37 @@ class ValidationTest {
 
     private Document change(String name, UnaryOperator<ComponentRow> change) {
         return example.mapComponents(row -> row.name().equals(name) ? change.apply(row) : row);
+    }
+
+    @Test
+    void equipmentWithATimeOfItsOwnWarnsAndNamesTheCure() {
+        assertThat(List.of("Crane", "Mobile cranes 50t", "Dock B"))
+                .allSatisfy(name -> assertThat(Validation.of(withTimeFor(name)).warnings())
+                        .hasSize(4)
+                        .allMatch(problem -> problem.place().crew().equals(name)
+                                && problem.what().contains("Teams and cranes")
+                                && problem.what().contains("With column")));
+        assertThat(Validation.of(withTimeFor("Crane operator")).warnings()).isEmpty();
+        assertThat(Assumptions.placeholderSet("Valve", withTimeFor("Crane")).actions())
+                .noneMatch(action -> action.durations().containsKey("Crane"));
+    }
+
+    private static Document withTimeFor(String crew) {
+        Document starter = Sample.starter();
+        return starter.withCrew(Stream.concat(
+                                starter.crew().stream(),
+                                Stream.of(starter.crew().get(0).copy().withName(crew)))
+                        .toList())
+                .mapActions(action -> action.withDuration(crew, Cell.of(2)));
+    }
+
+    @Test
+    void aNumberForAUnitWarns() {
+        assertThat(Validation.of(example.withUnits(new Units("1000 km", "48", "")))
+                        .warnings())
+                .singleElement()
+                .extracting(Problem::message)
+                .asString()
+                .contains("unit of work is \"48\"");
     }
 }

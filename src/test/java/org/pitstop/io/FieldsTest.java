@@ -76,9 +76,10 @@ class FieldsTest {
 
     @Test
     void aDocumentThatUsesNothingNewIsSavedAsFormat1() throws FileException {
-        Document plain = Sample.starter().mapComponents(row -> row.with(Field.CAPACITY, Cell.of(1)));
+        Document unmarked = Sample.starter().mapCells((field, cell) -> field == Field.ASSUMED ? Cell.blank() : cell);
+        Document plain = unmarked.mapComponents(row -> row.with(Field.CAPACITY, Cell.of(1)));
         String json = DocumentFiles.toJson(plain);
-        assertThat(json).isEqualTo(DocumentFiles.toJson(Sample.starter())).contains("\"format\": 1");
+        assertThat(json).isEqualTo(DocumentFiles.toJson(unmarked)).contains("\"format\": 1");
         Document said = DocumentFiles.read(
                 json.replace("\"format\": 1", "\"format\": 2").getBytes(StandardCharsets.UTF_8), "f");
         assertThat(Formats.said(said)).isEqualTo(2);

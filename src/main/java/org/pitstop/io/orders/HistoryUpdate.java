@@ -218,7 +218,7 @@ public record HistoryUpdate(Document document, int matched, List<String> notes) 
         List<ActionSetRow> sets = new ArrayList<>();
         for (ActionSetRow set : document.actionSets()) {
             Set<String> groups = groupsOfSet.getOrDefault(set.name(), Set.of());
-            ActionSetRow changed = set;
+            ActionSetRow changed = groups.isEmpty() ? set : withGivenFactors(set, study.history());
             if (groups.size() > 1 && !actions.isEmpty()) {
                 notes.add("The action set " + Names.quote(set.name())
                         + " serves several groups, so its age factors stay as they are.");
@@ -236,6 +236,25 @@ public record HistoryUpdate(Document document, int matched, List<String> notes) 
             sets.add(changed);
         }
         return document.withActionSets(sets);
+    }
+
+    /** A guessed age factor gives way to the one that the fit took for the type of order of the same name. */
+    private static ActionSetRow withGivenFactors(ActionSetRow set, WorkOrderHistory history) {
+        return set.withActions(set.actions().stream()
+                .map(action -> history.types().stream()
+                        .filter(type -> Assumptions.isAssumed(action, Field.AGE_FACTOR)
+                                && action.name().equalsIgnoreCase(type.code())
+                                && action.when().equals(when(history, type.code())))
+                        .flatMap(type -> type.meaning().stream())
+                        .filter(meaning -> meaning.kind() != OrderMeaning.Kind.IGNORE
+                                && meaning.ageFactor().isPresent())
+                        .findFirst()
+                        .map(meaning -> Assumptions.enter(
+                                action,
+                                Field.AGE_FACTOR,
+                                Cell.of(meaning.ageFactor().getAsDouble())))
+                        .orElse(action))
+                .toList());
     }
 
     /** A factor that the data cannot tell replaces only a guess, and is then one itself. */

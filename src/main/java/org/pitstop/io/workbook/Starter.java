@@ -72,26 +72,18 @@ public final class Starter {
                 .filter(crew -> !NEW.crew().stream().anyMatch(own -> same(List.of(own), List.of(crew))))
                 .toList());
         return withPlaceholderTimes(
-                kind == Import.Kind.COMPONENTS || bare.crew().isEmpty() || usesItsCrew(tidied) ? tidied : bare,
-                kind == Import.Kind.COMPONENTS && hasItsComponents(before));
+                kind == Import.Kind.COMPONENTS || bare.crew().isEmpty() || usesItsCrew(tidied) ? tidied : bare);
     }
 
-    /** A made-up time holds for whoever is in the crew now. New's own actions become placeholders once the plant is real. */
-    private static Document withPlaceholderTimes(Document document, boolean plantIsNew) {
+    /** A made-up time holds for whoever is in the crew now. */
+    private static Document withPlaceholderTimes(Document document) {
         Set<String> trades = Trades.of(document.crew());
         return document.withActionSets(document.actionSets().stream()
                 .map(set -> set.withActions(set.actions().stream()
-                        .map(action -> isItsSet(set)
-                                        && (plantIsNew
-                                                || !trades.containsAll(
-                                                        action.durations().keySet()))
-                                ? Assumptions.mark(
-                                        Assumptions.mark(action, Field.DURATION, true), Field.PARTS_COST, true)
-                                : action)
                         .map(action -> Assumptions.isAssumed(action, Field.DURATION)
                                         && !trades.containsAll(
                                                 action.durations().keySet())
-                                ? forAll(action, trades)
+                                ? forAll(action, Trades.ofPeople(document.crew()))
                                 : action)
                         .toList()))
                 .toList());
@@ -114,8 +106,12 @@ public final class Starter {
                         || !Collections.disjoint(action.durations().keySet(), Names.of(NEW.crew())));
     }
 
+    public static boolean hasItsSetsName(ActionSetRow set) {
+        return set.name().equals(NEW.actionSets().get(0).name());
+    }
+
     private static boolean isItsSet(ActionSetRow set) {
-        return set.name().equals(NEW.actionSets().get(0).name()) && same(set.actions(), NEW.actions());
+        return hasItsSetsName(set) && same(set.actions(), NEW.actions());
     }
 
     private static boolean same(List<? extends FieldRow<?>> rows, List<? extends FieldRow<?>> others) {

@@ -15,6 +15,7 @@ import org.pitstop.document.Field;
 import org.pitstop.document.Names;
 import org.pitstop.document.References;
 import org.pitstop.document.RowId;
+import org.pitstop.io.workbook.Starter;
 import org.pitstop.model.Limits;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.table.CellKind;
@@ -58,7 +59,8 @@ public final class ActionSetSheet implements Sheet<ActionSetRow> {
                         Column.Heading.of(TEXT, "set.users", "", 130),
                         CellKind.NUMBER,
                         set -> Cell.of((double) users.getOrDefault(References.keyOf(document, set), 0L)))));
-        if (document.actionSets().stream().allMatch(set -> unpriced(set) == 0)) {
+        // New's own placeholders are marked in their cells, which is enough.
+        if (document.actionSets().stream().allMatch(set -> unpriced(set) == 0 || Starter.hasItsSetsName(set))) {
             columns.remove(2);
         }
         return columns;

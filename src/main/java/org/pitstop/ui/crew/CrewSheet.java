@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
@@ -34,13 +34,13 @@ import org.pitstop.ui.table.Sheet;
 public final class CrewSheet implements Sheet<CrewRow> {
     private static final Messages TEXT = Messages.of("crew");
 
-    private final Consumer<CrewRow> editShifts;
+    private final BiConsumer<CrewRow, String> editShifts;
 
     public CrewSheet() {
-        this(crew -> {});
+        this((crew, typed) -> {});
     }
 
-    CrewSheet(Consumer<CrewRow> editShifts) {
+    CrewSheet(BiConsumer<CrewRow, String> editShifts) {
         this.editShifts = editShifts;
     }
 

@@ -31,8 +31,8 @@ final class ShiftsDialog {
 
     private ShiftsDialog() {}
 
-    static void show(Workspace workspace, CrewRow crew) {
-        ShiftsViewModel model = new ShiftsViewModel(workspace.session(), crew);
+    static void show(Workspace workspace, CrewRow crew, String begun) {
+        ShiftsViewModel model = new ShiftsViewModel(workspace.session(), crew, begun);
         TextField times = new TextField();
         times.setId("shift-times");
         times.setAccessibleText(TEXT.get("shifts.times"));
@@ -75,6 +75,11 @@ final class ShiftsDialog {
             }
         });
         dialog.show();
+        times.requestFocus();
+        if (!begun.isEmpty()) {
+            // The focus selects all, and the next key would replace the first.
+            times.end();
+        }
     }
 
     private static void draw(Pane strip, ShiftsViewModel model, Optional<WorkCalendar> calendar) {

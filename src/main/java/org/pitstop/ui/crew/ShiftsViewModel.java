@@ -45,11 +45,12 @@ final class ShiftsViewModel {
     private final Session session;
     private final CrewRow crew;
 
-    ShiftsViewModel(Session session, CrewRow crew) {
+    /** What was typed in the cell, if anything, replaces the shifts that the crew has. */
+    ShiftsViewModel(Session session, CrewRow crew, String begun) {
         this.session = session;
         this.crew = crew;
         clock = new ShiftClock(session.document());
-        text = new SimpleStringProperty(clock.describe(crew));
+        text = new SimpleStringProperty(begun.isEmpty() ? clock.describe(crew) : begun);
         double given = session.document().breakLength().asDouble();
         breakLength = given > 0 && given <= Limits.WORK_TIME ? given : 24;
     }

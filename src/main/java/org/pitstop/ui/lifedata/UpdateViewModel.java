@@ -1,5 +1,7 @@
 package org.pitstop.ui.lifedata;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -33,6 +35,9 @@ import org.pitstop.ui.reading.TableSource;
 /** What a history of work orders will change, and the one undo step that does it. */
 final class UpdateViewModel {
     private static final Messages TEXT = LifeDataViewModel.TEXT;
+
+    /** A current export may end this long ago, just because nothing has failed since. */
+    private static final int RECENT_DAYS = 31;
 
     /** How many members a subsystem needs, where the register does not say. */
     enum Needed {
@@ -209,9 +214,16 @@ final class UpdateViewModel {
                 update.document(),
                 update.matched(),
                 Difference.between(fresh ? Document.EMPTY : open, update.document()),
-                OddChanges.between(base, update.document()),
+                Stream.concat(staleness().stream(), OddChanges.between(base, update.document()).stream())
+                        .toList(),
                 notes,
                 problems);
+    }
+
+    private Optional<String> staleness() {
+        LocalDate end = study.history().asOf();
+        long days = ChronoUnit.DAYS.between(end, study.request().options().today());
+        return days > RECENT_DAYS ? Optional.of(TEXT.get("update.stale", end.toString(), days)) : Optional.empty();
     }
 
     private Document named(Document base) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
 import org.pitstop.document.Field;
+import org.pitstop.document.FieldRow;
 import org.pitstop.document.Grouping;
 import org.pitstop.document.Names;
 import org.pitstop.document.Place;
@@ -84,8 +85,24 @@ final class GroupingViewModel {
                 .map(described)
                 .flatMap(group -> {
                     session.edit(TEXT.get("edit.group", group.name()), before -> grouping.group(selected, group));
-                    return Names.find(session.document().subsystems(), group.name());
+                    Optional<SubsystemRow> made = Names.find(session.document().subsystems(), group.name());
+                    made.filter(SubsystemRow::isStandby).ifPresent(this::sayWhoStandsBy);
+                    return made;
                 });
+    }
+
+    private void sayWhoStandsBy(SubsystemRow group) {
+        List<SubsystemRow> rows = session.document().subsystems();
+        List<FieldRow<?>> members = new SubsystemTree(rows).members(rows.indexOf(group));
+        int running = (int) group.required().asDouble();
+        if (running > 0 && running < members.size()) {
+            workspace
+                    .notice()
+                    .set(TEXT.get(
+                            "group.duty",
+                            Names.firstFew(members.subList(0, running)),
+                            Names.firstFew(members.subList(running, members.size()))));
+        }
     }
 
     /** Its members then count one by one, which is another plant, so it says first what that comes to. */

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -78,10 +78,10 @@ public final class CellEdits<R extends Row> {
     }
 
     /** Opens the active column's own editor. Returns whether it has one. */
-    boolean openEditor() {
-        Consumer<R> editor = activeColumn().editor();
+    boolean openEditor(String typed) {
+        BiConsumer<R, String> editor = activeColumn().editor();
         if (editor != null) {
-            table.activeRow().ifPresent(editor);
+            table.activeRow().ifPresent(row -> editor.accept(row, typed));
         }
         return editor != null;
     }

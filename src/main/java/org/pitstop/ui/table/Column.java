@@ -2,6 +2,7 @@ package org.pitstop.ui.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -22,7 +23,7 @@ import org.pitstop.ui.core.Messages;
  * @param choices what the drop-down list offers
  * @param completes whether the start of a choice is enough to type
  * @param assumed whether a row's value is only a guess
- * @param editor opens an editor of the column's own on a row; null where a text field will do
+ * @param editor opens an editor of the column's own on a row, with what was typed to open it; null where a text field will do
  * @param identifies whether it is one of the columns that tell the rows apart, by which a paste matches them
  */
 public record Column<R extends Row>(
@@ -35,7 +36,7 @@ public record Column<R extends Row>(
         boolean completes,
         Notation notation,
         Predicate<R> assumed,
-        @Nullable Consumer<R> editor,
+        @Nullable BiConsumer<R, String> editor,
         boolean identifies) {
 
     /** The top of a column. The tip says what it means, without jargon. */
@@ -120,6 +121,10 @@ public record Column<R extends Row>(
     }
 
     public Column<R> editedBy(Consumer<R> own) {
+        return editedBy((row, typed) -> own.accept(row));
+    }
+
+    public Column<R> editedBy(BiConsumer<R, String> own) {
         return new Column<>(
                 heading, kind, getter, setter, place, choices, completes, notation, assumed, own, identifies);
     }
@@ -130,7 +135,7 @@ public record Column<R extends Row>(
 
     /** The same column in a table whose rows each hold one of this table's. */
     public <W extends Row> Column<W> within(Function<W, R> inner, BiFunction<W, R, W> replace) {
-        Consumer<R> own = editor;
+        BiConsumer<R, String> own = editor;
         return new Column<>(
                 heading,
                 kind,
@@ -141,7 +146,7 @@ public record Column<R extends Row>(
                 completes,
                 notation,
                 row -> assumed.test(inner.apply(row)),
-                own == null ? null : row -> own.accept(inner.apply(row)),
+                own == null ? null : (row, typed) -> own.accept(inner.apply(row), typed),
                 identifies);
     }
 

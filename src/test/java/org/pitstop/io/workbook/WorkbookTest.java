@@ -109,7 +109,7 @@ class WorkbookTest {
                 .hasMessageContainingAll(
                         "sheet General, row 4, column B",
                         "sheet Crew, row 2, column C",
-                        "sheet Actions, row 5, column G");
+                        "sheet Actions, row 5, column H");
         assertThat(DocumentFiles.toJson(read(bytes(unfinished), new Import.Options(Choices.NONE, false, true))
                         .require("t")))
                 .isEqualTo(DocumentFiles.toJson(unfinished));

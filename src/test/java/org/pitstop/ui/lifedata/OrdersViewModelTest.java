@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pitstop.document.Assumptions;
+import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
+import org.pitstop.document.Field;
 import org.pitstop.io.Sample;
 import org.pitstop.io.orders.OrderMeaning;
 import org.pitstop.io.orders.WorkOrderHistory;
@@ -120,5 +125,41 @@ class OrdersViewModelTest {
 
     private OrderStudy study() {
         return model.study().get().orElseThrow();
+    }
+
+    @Test
+    void anActionTakesTheFactorGivenToItsTypeOfOrderUnlessItsOwnWasTyped() {
+        model.openSample();
+        bench.background.settle();
+        assertThat(update().apply()).isTrue();
+        assertThat(overhaulFactors()).containsOnly(0.0);
+
+        bench.session.edit(
+                "type",
+                document -> document.mapActions(action -> Assumptions.enter(action, Field.AGE_FACTOR, Cell.of(0.4))));
+        update().apply();
+        assertThat(overhaulFactors()).containsOnly(0.4);
+    }
+
+    private List<Double> overhaulFactors() {
+        return bench.session.document().actions().stream()
+                .filter(action -> action.name().equals("Overhaul"))
+                .map(action -> action.ageFactor().asDouble())
+                .toList();
+    }
+
+    @Test
+    void recordsThatEndedLongAgoAreSaidToUntilTheirEndIsMoved() throws IOException {
+        drop(TableSource.of(REGISTER), TableSource.of(Path.of("sample-data/work-orders.csv")));
+        LocalDate today = study().request().options().today();
+        model.revise(old -> old.withPeriod(old.from(), Optional.of(today.minusDays(40)), old.assumeNew()));
+        bench.background.settle();
+        assertThat(update().preview().get().orElseThrow().warnings())
+                .anyMatch(warning -> warning.contains("40 days ago") && warning.contains("Records end"));
+
+        model.revise(old -> old.withPeriod(old.from(), Optional.of(today), old.assumeNew()));
+        bench.background.settle();
+        assertThat(update().preview().get().orElseThrow().warnings())
+                .noneMatch(warning -> warning.contains("days ago"));
     }
 }

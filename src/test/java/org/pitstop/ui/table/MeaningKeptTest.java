@@ -27,6 +27,7 @@ import org.pitstop.document.References;
 import org.pitstop.document.Row;
 import org.pitstop.document.SubsystemRow;
 import org.pitstop.io.ClipboardText;
+import org.pitstop.io.DocumentFiles;
 import org.pitstop.io.Sample;
 import org.pitstop.model.FittedLifetime;
 import org.pitstop.model.Units;
@@ -242,5 +243,34 @@ class MeaningKeptTest {
         cells.clear();
         assertThat(bench.session.document().actions().get(0).values().has(Field.ASSUMED))
                 .isFalse();
+    }
+
+    @Test
+    void theExamplesOfNewAreMarkedUntilTypedOverAndAddNoColumn() {
+        bench.workspace.files().createNew();
+        Document fresh = bench.session.document();
+        Document unmarked = fresh.mapCells((field, cell) -> field == Field.ASSUMED ? Cell.blank() : cell);
+        assertThat(new ActionSetSheet().columns(fresh)).hasSameSizeAs(new ActionSetSheet().columns(unmarked));
+        assertThat(new CrewSheet().columns(fresh)).hasSameSizeAs(new CrewSheet().columns(unmarked));
+        assertThat(retypeMarked(new CrewSheet())).isEqualTo(2 * 2);
+        assertThat(retypeMarked(new AllActionsSheet(place -> {}))).isEqualTo(4 * 3);
+        assertThat(DocumentFiles.toJson(bench.session.document()))
+                .isEqualTo(DocumentFiles.toJson(unmarked))
+                .contains("\"format\": 1");
+    }
+
+    private <R extends Row> int retypeMarked(Sheet<R> sheet) {
+        SheetViewModel<R> table = new SheetViewModel<>(bench.session, sheet);
+        int marked = 0;
+        for (int row = 0; row < table.rows().size(); row++) {
+            for (int column = 0; column < table.columns().size(); column++) {
+                if (table.isAssumed(row, column)) {
+                    marked++;
+                    table.select(Selection.of(row, column));
+                    new CellEdits<>(bench.workspace, table).type(table.text(row, column));
+                }
+            }
+        }
+        return marked;
     }
 }
