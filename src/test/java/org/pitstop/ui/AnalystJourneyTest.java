@@ -8,7 +8,10 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import org.pitstop.document.Assumptions;
 import org.pitstop.document.Difference;
+import org.pitstop.document.Document;
+import org.pitstop.document.Field;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Front;
 
@@ -67,9 +70,14 @@ Replace\tworking\t0\t\t4,4\t3,3\t2,2
         push(KeyCode.F5);
         Front front = awaitOutcome().front();
         assertThat(front.size()).isEqualTo(31);
+        Document built = read(() -> workspace.session().document());
+        assertThat(built.actions())
+                .as("the paste gave no parts costs")
+                .filteredOn(Assumptions::isPlaceholder)
+                .hasSize(3);
         assertThat(Difference.between(
                         Sample.EXAMPLE_PRINTED.document(),
-                        read(() -> workspace.session().document())))
+                        built.mapActions(action -> Assumptions.mark(action, Field.PARTS_COST, false))))
                 .extracting(Difference::field)
                 .containsExactly("name", "units");
     }

@@ -42,8 +42,8 @@ public final class CrewScreen implements Screen {
     @Override
     public Node createView() {
         String title = Messages.of(id()).get("title");
-        SheetViewModel<CrewRow> crew = new SheetViewModel<>(
-                workspace.session(), new CrewSheet((row, typed) -> ShiftsDialog.show(workspace, row, typed)));
+        SheetViewModel<CrewRow> crew =
+                new SheetViewModel<>(workspace.session(), new CrewSheet(row -> ShiftsDialog.show(workspace, row)));
         SheetView<CrewRow> view = new SheetView<>(workspace, crew, title);
         view.setId("crew");
         view.lead(new Label(title));

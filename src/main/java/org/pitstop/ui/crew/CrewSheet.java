@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pitstop.document.ActionRow;
@@ -34,13 +34,13 @@ import org.pitstop.ui.table.Sheet;
 public final class CrewSheet implements Sheet<CrewRow> {
     private static final Messages TEXT = Messages.of("crew");
 
-    private final BiConsumer<CrewRow, String> editShifts;
+    private final Consumer<CrewRow> editShifts;
 
     public CrewSheet() {
-        this((crew, typed) -> {});
+        this(crew -> {});
     }
 
-    CrewSheet(BiConsumer<CrewRow, String> editShifts) {
+    CrewSheet(Consumer<CrewRow> editShifts) {
         this.editShifts = editShifts;
     }
 
@@ -72,7 +72,7 @@ public final class CrewSheet implements Sheet<CrewRow> {
                             Field.SHIFTS,
                             clock::describe,
                             clock::with)
-                    .editedBy(editShifts));
+                    .typedOrEditedBy(editShifts));
         }
         columns.add(Column.computed(
                 Column.Heading.of(TEXT, "qualified", "", 100),

@@ -31,8 +31,8 @@ final class ShiftsDialog {
 
     private ShiftsDialog() {}
 
-    static void show(Workspace workspace, CrewRow crew, String begun) {
-        ShiftsViewModel model = new ShiftsViewModel(workspace.session(), crew, begun);
+    static void show(Workspace workspace, CrewRow crew) {
+        ShiftsViewModel model = new ShiftsViewModel(workspace.session(), crew);
         TextField times = new TextField();
         times.setId("shift-times");
         times.setAccessibleText(TEXT.get("shifts.times"));
@@ -76,10 +76,6 @@ final class ShiftsDialog {
         });
         dialog.show();
         times.requestFocus();
-        if (!begun.isEmpty()) {
-            // The focus selects all, and the next key would replace the first.
-            times.end();
-        }
     }
 
     private static void draw(Pane strip, ShiftsViewModel model, Optional<WorkCalendar> calendar) {

@@ -45,12 +45,11 @@ final class ShiftsViewModel {
     private final Session session;
     private final CrewRow crew;
 
-    /** What was typed in the cell, if anything, replaces the shifts that the crew has. */
-    ShiftsViewModel(Session session, CrewRow crew, String begun) {
+    ShiftsViewModel(Session session, CrewRow crew) {
         this.session = session;
         this.crew = crew;
         clock = new ShiftClock(session.document());
-        text = new SimpleStringProperty(begun.isEmpty() ? clock.describe(crew) : begun);
+        text = new SimpleStringProperty(clock.describe(crew));
         double given = session.document().breakLength().asDouble();
         breakLength = given > 0 && given <= Limits.WORK_TIME ? given : 24;
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -77,13 +76,14 @@ public final class CellEdits<R extends Row> {
         typing().commit(text);
     }
 
-    /** Opens the active column's own editor. Returns whether it has one. */
-    boolean openEditor(String typed) {
-        BiConsumer<R, String> editor = activeColumn().editor();
-        if (editor != null) {
-            table.activeRow().ifPresent(row -> editor.accept(row, typed));
+    /** Opens the active column's own editor. Returns whether it did. */
+    boolean openEditor(boolean byTyping) {
+        Column.Editor<R> editor = activeColumn().editor();
+        if (editor == null || (byTyping && editor.optional())) {
+            return false;
         }
-        return editor != null;
+        table.activeRow().ifPresent(editor.open());
+        return true;
     }
 
     /** The selection under its headings, by which a paste finds the columns again. */

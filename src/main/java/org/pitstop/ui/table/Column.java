@@ -2,7 +2,6 @@ package org.pitstop.ui.table;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -23,7 +22,7 @@ import org.pitstop.ui.core.Messages;
  * @param choices what the drop-down list offers
  * @param completes whether the start of a choice is enough to type
  * @param assumed whether a row's value is only a guess
- * @param editor opens an editor of the column's own on a row, with what was typed to open it; null where a text field will do
+ * @param editor opens an editor of the column's own on a row; null where a text field will do
  * @param identifies whether it is one of the columns that tell the rows apart, by which a paste matches them
  */
 public record Column<R extends Row>(
@@ -36,8 +35,11 @@ public record Column<R extends Row>(
         boolean completes,
         Notation notation,
         Predicate<R> assumed,
-        @Nullable BiConsumer<R, String> editor,
+        @Nullable Editor<R> editor,
         boolean identifies) {
+
+    /** Opens on a row. Unless it is optional, it does so on typing too. */
+    public record Editor<R>(Consumer<R> open, boolean optional) {}
 
     /** The top of a column. The tip says what it means, without jargon. */
     public record Heading(String title, String unit, String tip, double width) {
@@ -121,10 +123,15 @@ public record Column<R extends Row>(
     }
 
     public Column<R> editedBy(Consumer<R> own) {
-        return editedBy((row, typed) -> own.accept(row));
+        return with(new Editor<>(own, false));
     }
 
-    public Column<R> editedBy(BiConsumer<R, String> own) {
+    /** Typing stays in the cell, since keys that are pressed while a dialog opens are lost. */
+    public Column<R> typedOrEditedBy(Consumer<R> own) {
+        return with(new Editor<>(own, true));
+    }
+
+    private Column<R> with(Editor<R> own) {
         return new Column<>(
                 heading, kind, getter, setter, place, choices, completes, notation, assumed, own, identifies);
     }
@@ -135,7 +142,7 @@ public record Column<R extends Row>(
 
     /** The same column in a table whose rows each hold one of this table's. */
     public <W extends Row> Column<W> within(Function<W, R> inner, BiFunction<W, R, W> replace) {
-        BiConsumer<R, String> own = editor;
+        Editor<R> own = editor;
         return new Column<>(
                 heading,
                 kind,
@@ -146,7 +153,7 @@ public record Column<R extends Row>(
                 completes,
                 notation,
                 row -> assumed.test(inner.apply(row)),
-                own == null ? null : (row, typed) -> own.accept(inner.apply(row), typed),
+                own == null ? null : new Editor<W>(row -> own.open().accept(inner.apply(row)), own.optional()),
                 identifies);
     }
 

@@ -110,7 +110,7 @@ final class SheetGrid<R extends Row> extends StackPane {
 
     /** A column with an editor of its own opens that instead. */
     void edit(String text, boolean byTyping) {
-        if (table.hasRows().get() && edits.activeColumn().isEditable() && !edits.openEditor(byTyping ? text : "")) {
+        if (table.hasRows().get() && edits.activeColumn().isEditable() && !edits.openEditor(byTyping)) {
             scrollTo(table.selection().row(), table.selection().column());
             editor.open(edits, text, byTyping);
             requestLayout();
@@ -118,7 +118,7 @@ final class SheetGrid<R extends Row> extends StackPane {
     }
 
     void showChoices() {
-        if (edits.openEditor("")) {
+        if (edits.openEditor(false)) {
             return;
         }
         choices.getItems()

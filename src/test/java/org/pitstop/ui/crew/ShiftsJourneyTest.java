@@ -12,19 +12,19 @@ import org.pitstop.ui.table.ExtrasViewModel;
 
 class ShiftsJourneyTest extends WindowTest {
     @Test
-    void whatIsTypedInTheCellCarriesOnInTheDialog() {
+    void shiftsAreTypedInTheCellAndTheDialogOpensOnTheirText() {
         clickOn("#start-new");
         waitUntil(() -> workspace.session().isOpen().get());
         interact(() -> new ExtrasViewModel(workspace).set(Extra.SHIFTS, true));
         push(KeyCode.SHORTCUT, KeyCode.DIGIT3);
         waitUntil(() -> workspace.screen().get().equals("crew"));
-        type(KeyCode.RIGHT, 5).type(KeyCode.DIGIT1);
+        type(KeyCode.RIGHT, 5).write("07:00-12:00").type(KeyCode.ENTER, KeyCode.UP, KeyCode.F2);
         waitUntil(
                 () -> lookup("#shift-times").tryQuery().filter(Node::isFocused).isPresent());
-        type(KeyCode.DIGIT8);
+
         TextField times = lookup("#shift-times").query();
         String typed = read(times::getText);
-        assertThat(typed).isEqualTo("18");
+        assertThat(typed).isEqualTo("07:00-12:00");
         type(KeyCode.ESCAPE);
     }
 }
