@@ -16,7 +16,7 @@ public final class Run {
     /** A solve that ends sooner has no use for a report, and the first is slow to make. */
     private static final long FIRST_REPORT_NANOS = 300_000_000;
 
-    /** Reports are spaced so that they take no more than one part in this many of the time. */
+    /** Reports are spaced so that, in a long solve, they take no more than one part in this many of the time. */
     private static final int REPORT_SHARE = 10;
 
     /** A proof is waited for if it looks this near, and in any case for half as long. */
@@ -104,7 +104,9 @@ public final class Run {
                 show(done, soFar);
             }
             long after = System.nanoTime();
-            nextReport.set(after + Math.max(REPORT_NANOS, REPORT_SHARE * (after - now)));
+            // Early reports are slow, as Java is cold, and that is when the front changes most.
+            long pause = Math.min(REPORT_SHARE * (after - now), Math.max(2 * (after - now), (after - started) / 4));
+            nextReport.set(after + Math.max(REPORT_NANOS, pause));
         }
     }
 

@@ -9,6 +9,9 @@ import org.pitstop.solver.auto.support.Cancellation;
 
 /** What the stages still to come can do for a label, on every resource. Each array is by stages done, then by resource. */
 public final class ResourceWindows {
+    /** With fewer labels than this for each stage, a bound on reliability takes longer to make than it saves. */
+    private static final long LABELS_WORTH_A_BOUND = 100;
+
     final CompletionBound[][] completion;
 
     /** A label that has used more cannot be finished. */
@@ -52,7 +55,8 @@ public final class ResourceWindows {
                         stage.use[resource], stage.reducedCost, least[s], mostUsed, size);
             }
         }
-        reliability =
-                priced && !node.seeksCheapest ? new ReliabilityBound(core, bound, cutoff, maxReducedCost, size) : null;
+        reliability = priced && !node.seeksCheapest && node.effort.labels() >= LABELS_WORTH_A_BOUND * count
+                ? new ReliabilityBound(core, bound, cutoff, maxReducedCost, size)
+                : null;
     }
 }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
@@ -40,6 +39,7 @@ public final class LagrangianDual {
     private final Node node;
     private @Nullable DualMethod method;
     private boolean sampled;
+    private boolean sampledTree;
     private double unlisted;
 
     public LagrangianDual(Decomposition decomposition, Node node) {
@@ -51,6 +51,7 @@ public final class LagrangianDual {
     /** The window may have narrowed since the last pricing, and then a sample may give way to a whole list. */
     private void layOutTables() {
         sampled = false;
+        sampledTree = false;
         unlisted = 0;
         for (int b = 0; b < tables.length; b++) {
             if (!decomposition.isSampled(b, node.high)) {
@@ -58,6 +59,7 @@ public final class LagrangianDual {
                 continue;
             }
             sampled = true;
+            sampledTree |= decomposition.pricing(b).heedsBudget();
             if (tables[b] == null) {
                 offer(b, node.widePatterns.getOrDefault(b, List.of()), null);
             }
@@ -71,9 +73,7 @@ public final class LagrangianDual {
 
     /** Whether one of the samples is of a block with structure inside it. */
     public boolean hasSampledTree() {
-        return IntStream.range(0, tables.length)
-                .anyMatch(b -> decomposition.isSampled(b, node.high)
-                        && decomposition.pricing(b).heedsBudget());
+        return sampledTree;
     }
 
     /** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */

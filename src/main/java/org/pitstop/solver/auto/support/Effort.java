@@ -67,7 +67,7 @@ public record Effort(long labels, long patterns, double movesPerLabel) {
     }
 
     public int tableSize(int stages) {
-        return (int) Math.max(2, Math.min(1 << 14, 12 * Math.sqrt((double) labels / Math.max(1, stages))));
+        return (int) Math.max(2, Math.min(1 << 14, 6 * Math.sqrt((double) labels / Math.max(1, stages))));
     }
 
     /** For the table that bounds a wide block. */
