@@ -22,6 +22,7 @@ import org.pitstop.solver.Status;
 import org.pitstop.solver.avns.AvnsParameter;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
+import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.solver.ortools.PlainCpSat;
 
 /**
@@ -77,6 +78,8 @@ public record Trial(
 
     /** Reads a trial from the file, and replaces it with the result. */
     public static void main(String[] args) throws IOException, FileException {
+        // As the command line does.
+        WarmUp.start();
         Path file = Path.of(args[0]);
         JSON.writeValue(
                 file.toFile(), JSON.readValue(file.toFile(), Trial.class).solve());

@@ -72,6 +72,8 @@ public final class Cli {
 
     /** Runs a command on the process's own streams, and returns its exit status. */
     public static int run(String... args) {
+        // No flag has these types, and picocli would load them all to offer converters.
+        System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         if (args.length > 1 && args[0].equals("solve")) {
             WarmUp.start();
         }

@@ -149,7 +149,7 @@ final class InputFile {
     }
 
     private Choices choices() {
-        Choices choices = tables.choices(Columns.OF_COMPONENTS).keeping(kept);
+        Choices choices = tables.choices(() -> Columns.OF_COMPONENTS).keeping(kept);
         for (Map.Entry<String, String> state : states.entrySet()) {
             String meaning = state.getValue().strip().toLowerCase(Locale.ROOT);
             if (!meaning.equals(ActionRow.WORKING) && !meaning.equals(ActionRow.FAILED)) {

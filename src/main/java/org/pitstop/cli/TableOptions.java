@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
@@ -110,6 +111,11 @@ final class TableOptions {
     }
 
     Choices choices(List<Role> roles) {
+        return choices(() -> roles);
+    }
+
+    /** Asks for the roles only if a flag names one: setting them up takes as long as reading a small file. */
+    Choices choices(Supplier<List<Role>> known) {
         Choices choices = Choices.NONE
                 .with(Topic.SHEET, sheet)
                 .with(Topic.DATES, oneOf(Topic.DATES, dates, "dmy", "mdy"))
@@ -122,6 +128,7 @@ final class TableOptions {
                 .with(Topic.UNITS, oneOf(Topic.UNITS, units, "convert", "keep"))
                 .with(Topic.CLOCK, oneOf(Topic.CLOCK, clock, "hours", "units"));
         for (Map.Entry<String, String> column : columns.entrySet()) {
+            List<Role> roles = known.get();
             Role role = roles.stream()
                     .filter(each -> Heading.fold(each.key()).equals(Heading.fold(column.getKey())))
                     .findFirst()

@@ -24,6 +24,6 @@ public final class Formats {
 
     /** The document as read from a file that says this format. */
     public static Document readAs(Document document, int format) {
-        return format > needed(document) ? document.with(new SaidLatest()) : document;
+        return format > 1 && format > needed(document) ? document.with(new SaidLatest()) : document;
     }
 }

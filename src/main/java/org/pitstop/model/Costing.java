@@ -47,12 +47,12 @@ final class Costing {
     private static Money parts(Instance instance, IntUnaryOperator actionOf) {
         Money parts = Money.ZERO;
         long pending = 0;
-        for (int c = 0; c < instance.components().size(); c++) {
+        ActionTable table = instance.actionTable();
+        int components = instance.components().size();
+        for (int c = 0; c < components; c++) {
             int action = actionOf.applyAsInt(c);
             // Summed in a long for speed, and moved to the exact total before it could overflow.
-            pending += action == Plan.NOTHING
-                    ? 0
-                    : instance.actionsOf(c).get(action).partsCost().tenThousandths();
+            pending += action == Plan.NOTHING ? 0 : table.parts(c, action);
             if (pending > Long.MAX_VALUE / 2) {
                 parts = parts.plus(Money.of(new Price(pending)));
                 pending = 0;

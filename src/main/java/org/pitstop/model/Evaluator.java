@@ -2,6 +2,7 @@ package org.pitstop.model;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -14,9 +15,29 @@ public final class Evaluator {
     private final Instance instance;
     private final TreeReliability tree;
 
+    /** The subsystems in the system's series that cannot start as they are. No plan can stop any other from starting. */
+    private final BitSet down = new BitSet();
+
+    /** By component, then action + 1: whether its state and its rules permit that. */
+    private final boolean[][] permitted;
+
     public Evaluator(Instance instance) {
         this.instance = instance;
         tree = new TreeReliability(instance);
+        IntPredicate worksNow = tree.works(c -> Plan.NOTHING);
+        for (int top : instance.structure().tops()) {
+            down.set(top, !instance.structure().starts(top, worksNow));
+        }
+        permitted = new boolean[instance.components().size()][];
+        for (int c = 0; c < permitted.length; c++) {
+            Component component = instance.components().get(c);
+            List<Action> actions = instance.actionsOf(c);
+            permitted[c] = new boolean[actions.size() + 1];
+            permitted[c][0] = !component.mandatory();
+            for (int a = 0; a < actions.size(); a++) {
+                permitted[c][a + 1] = component.allows(actions.get(a));
+            }
+        }
     }
 
     public Instance instance() {
@@ -79,20 +100,12 @@ public final class Evaluator {
             throw new IllegalArgumentException("A plan of timed work needs a schedule.");
         }
         short[] packedPeople = new short[actions.length];
-        Loads loads = new Loads(instance);
         for (int c = 0; c < actions.length; c++) {
             packedPeople[c] = (short) (actions[c] == Plan.NOTHING ? Plan.NOTHING : people[c]);
-            if (actions[c] != Plan.NOTHING) {
-                Action action = instance.actionsOf(c).get(actions[c]);
-                Crew crew = instance.people().get(people[c]).crew();
-                WorkTime duration = action.duration(crew);
-                if (duration == null) {
-                    throw new IllegalArgumentException(crew.name() + " is not qualified for " + action.name());
-                }
-                loads.add(people[c], duration);
-            }
         }
-        return plan(actions, packedPeople, loads, loads.greatest(), null);
+        byte[] packed = packed(actions);
+        Loads loads = Loads.of(instance, packed, packedPeople);
+        return plan(packed, packedPeople, loads, loads.greatest(), null);
     }
 
     /** Prices and rates a plan with its schedule, feasible or not. An untimed instance keeps only who does each job. */
@@ -114,17 +127,26 @@ public final class Evaluator {
         for (int c = 0; c < people.length; c++) {
             packedPeople[c] = (short) people[c];
         }
-        return plan(actions, packedPeople, Loads.of(instance, c -> actions[c], schedule), schedule.finish(), schedule);
+        return plan(
+                packed(actions),
+                packedPeople,
+                Loads.of(instance, c -> actions[c], schedule),
+                schedule.finish(),
+                schedule);
     }
 
-    private Plan plan(int[] actions, short[] people, Loads loads, WorkTime finish, @Nullable Schedule schedule) {
+    private static byte[] packed(int[] actions) {
         byte[] packed = new byte[actions.length];
         for (int c = 0; c < actions.length; c++) {
             packed[c] = (byte) actions[c];
         }
+        return packed;
+    }
+
+    private Plan plan(byte[] actions, short[] people, Loads loads, WorkTime finish, @Nullable Schedule schedule) {
         IntUnaryOperator actionOf = c -> actions[c];
         Cost cost = Costing.of(instance, actionOf, loads, finish);
-        return new Plan(instance, packed, people, cost, logReliability(actionOf), loads.headCount(), finish, schedule);
+        return new Plan(instance, actions, people, cost, logReliability(actionOf), loads.headCount(), finish, schedule);
     }
 
     /**
@@ -149,15 +171,15 @@ public final class Evaluator {
         IntPredicate works = tree.works(plan::actionIndex);
         for (int s = 0; s < instance.subsystems().size(); s++) {
             for (int c = instance.firstComponent(s); c < instance.firstComponent(s + 1); c++) {
-                Component component = instance.components().get(c);
-                Action action = plan.action(c);
-                if (action == null && component.mandatory()) {
-                    violations.add(new Violation.MandatoryLeftOut(c));
-                } else if (action != null && !component.allows(action)) {
-                    violations.add(new Violation.ActionNotAllowed(c));
+                int action = plan.actionIndex(c);
+                if (!permitted[c][action + 1]) {
+                    violations.add(
+                            action == Plan.NOTHING
+                                    ? new Violation.MandatoryLeftOut(c)
+                                    : new Violation.ActionNotAllowed(c));
                 }
             }
-            if (structure.parent(s) == Structure.SYSTEM && !structure.starts(s, works)) {
+            if (down.get(s) && !structure.starts(s, works)) {
                 long working = structure.members(s).stream()
                         .filter(member -> structure.starts(member, works))
                         .count();

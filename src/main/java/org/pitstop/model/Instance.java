@@ -45,6 +45,7 @@ public final class Instance {
     private final int[] firstPerson;
     private final int[] subsystemOf;
     private final ActionSet[] actionSetOf;
+    private final ActionTable actionTable;
 
     /** With a break that cannot overrun, no supplies and no date. */
     public Instance(
@@ -107,6 +108,7 @@ public final class Instance {
             componentsByName.put(nameOf(c), c);
         }
 
+        actionTable = new ActionTable(actionSetOf, this.crew);
         List<Person> everyone = new ArrayList<>();
         firstPerson = new int[crew.size() + 1];
         for (int r = 0; r < crew.size(); r++) {
@@ -218,6 +220,10 @@ public final class Instance {
     /** The whole action set of the component, including actions that its state or its rules exclude. */
     public List<Action> actionsOf(int component) {
         return actionSetOf[component].actions();
+    }
+
+    ActionTable actionTable() {
+        return actionTable;
     }
 
     /** The steps of one of the component's {@link #actionsOf actions}. */

@@ -1,6 +1,5 @@
 package org.pitstop.model;
 
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +10,12 @@ import java.util.function.IntUnaryOperator;
 final class Loads {
     private final Instance instance;
     private final long[] ticks;
-    private final BitSet hired = new BitSet();
+    private final boolean[] hired;
 
-    Loads(Instance instance) {
+    private Loads(Instance instance) {
         this.instance = instance;
         ticks = new long[instance.people().size()];
+        hired = new boolean[ticks.length];
     }
 
     /** A step that is not part of the work, or has no leader, counts from its start to its end. */
@@ -26,19 +26,41 @@ final class Loads {
             WorkTime length =
                     step.place() < work.size() ? work.get(step.place()).length(step.team()) : null;
             for (Seat seat : step.team()) {
-                loads.add(seat.person(), length == null ? step.end().minus(step.start()) : length);
+                loads.add(seat.person(), (length == null ? step.end().minus(step.start()) : length).ticks());
             }
         }
         return loads;
     }
 
-    void add(int person, WorkTime time) {
-        ticks[person] += time.ticks();
-        hired.set(person);
+    /** Of an untimed plan, as {@link Plan} packs it. Each person must be qualified for their job. */
+    static Loads of(Instance instance, byte[] actions, short[] people) {
+        Loads loads = new Loads(instance);
+        ActionTable table = instance.actionTable();
+        for (int c = 0; c < actions.length; c++) {
+            if (actions[c] != Plan.NOTHING) {
+                long ticks = table.ticks(c, actions[c], instance.crewOf(people[c]));
+                if (ticks == ActionTable.NOT_QUALIFIED) {
+                    throw new IllegalArgumentException(
+                            instance.people().get(people[c]).crew().name() + " is not qualified for "
+                                    + instance.actionsOf(c).get(actions[c]).name());
+                }
+                loads.add(people[c], ticks);
+            }
+        }
+        return loads;
+    }
+
+    private void add(int person, long time) {
+        ticks[person] += time;
+        hired[person] = true;
     }
 
     int headCount() {
-        return hired.cardinality();
+        int count = 0;
+        for (boolean each : hired) {
+            count += each ? 1 : 0;
+        }
+        return count;
     }
 
     WorkTime greatest() {
@@ -52,8 +74,10 @@ final class Loads {
     /** Of those hired, in the order of {@link Instance#people()}. */
     Map<Person, WorkTime> byPerson() {
         Map<Person, WorkTime> loads = new TreeMap<>(Comparator.comparingInt(Person::index));
-        for (int p = hired.nextSetBit(0); p >= 0; p = hired.nextSetBit(p + 1)) {
-            loads.put(instance.people().get(p), new WorkTime(ticks[p]));
+        for (int p = 0; p < hired.length; p++) {
+            if (hired[p]) {
+                loads.put(instance.people().get(p), new WorkTime(ticks[p]));
+            }
         }
         return loads;
     }

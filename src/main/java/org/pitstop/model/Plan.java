@@ -195,20 +195,10 @@ public final class Plan {
 
     /** The time worked by each person who has a job, in the order of {@link Instance#people()}. */
     public Map<Person, WorkTime> loads() {
-        if (schedule != null) {
-            return Loads.of(instance, this::actionIndex, schedule).byPerson();
-        }
-        Loads loads = new Loads(instance);
-        for (int c = 0; c < actions.length; c++) {
-            Action action = action(c);
-            if (action != null) {
-                loads.add(
-                        people[c],
-                        Objects.requireNonNull(
-                                action.duration(instance.people().get(people[c]).crew())));
-            }
-        }
-        return loads.byPerson();
+        return (schedule == null
+                        ? Loads.of(instance, actions, people)
+                        : Loads.of(instance, this::actionIndex, schedule))
+                .byPerson();
     }
 
     /** Whether this plan is no dearer and no less reliable than the other. */

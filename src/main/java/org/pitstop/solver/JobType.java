@@ -1,6 +1,7 @@
 package org.pitstop.solver;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 
 /**
@@ -14,6 +15,11 @@ import org.pitstop.model.Action;
 record JobType(Action work, List<Long> ticks, List<Integer> seats, long leastFinish) {
     boolean takesNobody() {
         return ticks.isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return RecordFields.equal(this, other);
     }
 
     /** Leaves out the work, whose own hash takes long to set up on a cold start. */

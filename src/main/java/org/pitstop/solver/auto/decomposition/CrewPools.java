@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Crew;
 import org.pitstop.solver.Problem;
+import org.pitstop.solver.RecordFields;
 
 /**
  * Crew rows that differ only in name are one crew to the search, which would otherwise try every way to swap them. Rows
@@ -23,6 +24,11 @@ public final class CrewPools {
      * @param durations by job type
      */
     private record SameCrew(Crew terms, long capacity, List<Long> durations) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return RecordFields.equal(this, other);
+        }
+
         /** Leaves out most of the terms, whose own hash takes long to set up on a cold start. */
         @Override
         public int hashCode() {

@@ -17,6 +17,7 @@ public final class PatternTable {
     private final double[] value;
     private final int[] firstJob;
     private final int[] jobs;
+    private final int[] patternOf;
 
     public PatternTable(List<Pattern> patterns, long[] leastJobCost) {
         this.patterns = patterns;
@@ -27,14 +28,24 @@ public final class PatternTable {
             firstJob[p + 1] = firstJob[p] + patterns.get(p).jobTypes().length;
         }
         jobs = new int[firstJob[value.length]];
+        patternOf = new int[jobs.length];
         for (int p = 0; p < value.length; p++) {
             value[p] = patterns.get(p).logReliability();
             int at = firstJob[p];
             for (int type : patterns.get(p).jobTypes()) {
+                patternOf[at] = p;
                 jobs[at++] = type;
                 leastCost[p] += leastJobCost[type];
             }
         }
+    }
+
+    public static int longest(PatternTable[] tables) {
+        int longest = 0;
+        for (PatternTable table : tables) {
+            longest = Math.max(longest, table.size());
+        }
+        return longest;
     }
 
     public int size() {
@@ -68,7 +79,20 @@ public final class PatternTable {
         return profit;
     }
 
-    /** Fills in each pattern's worth, or minus infinity if it cannot cost {@code affordable}. Returns the greatest. */
+    /**
+     * Fills in each pattern's {@link #profit}. Pricing spends most of its time here. One loop over all the jobs is quicker
+     * than a short one for each pattern, both to run and for Java to compile.
+     */
+    public void profits(double weight, double[] jobPrice, double[] profits) {
+        for (int p = 0; p < value.length; p++) {
+            profits[p] = weight * value[p];
+        }
+        for (int j = 0; j < jobs.length; j++) {
+            profits[patternOf[j]] -= jobPrice[jobs[j]];
+        }
+    }
+
+    /** The same, but minus infinity for a pattern that cannot cost {@code affordable}. Returns the greatest. */
     public double profits(double weight, double[] jobPrice, long affordable, double[] profits) {
         double most = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < value.length; p++) {
@@ -80,12 +104,18 @@ public final class PatternTable {
 
     /** The pattern of greatest profit among those that can cost {@code affordable} or less; -1 if none can be staffed. */
     public int best(double weight, double[] jobPrice, long affordable) {
+        double[] profits = new double[size()];
+        profits(weight, jobPrice, profits);
+        return best(profits, affordable);
+    }
+
+    /** The same, given the profits. */
+    public int best(double[] profits, long affordable) {
         int best = -1;
         double most = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < value.length; p++) {
-            double profit = profit(p, weight, jobPrice);
-            if (profit > most && leastCost[p] <= affordable) {
-                most = profit;
+            if (profits[p] > most && leastCost[p] <= affordable) {
+                most = profits[p];
                 best = p;
             }
         }

@@ -2,6 +2,7 @@ package org.pitstop.solver.auto.labeling;
 
 import java.util.List;
 import java.util.PriorityQueue;
+import org.pitstop.solver.auto.decomposition.PatternTable;
 
 /** Keeps the arcs of least reduced cost, up to a number, and remembers the least reduced cost among those that it drops. */
 final class CheapestArcs {
@@ -17,6 +18,9 @@ final class CheapestArcs {
     private final double maxReducedCost;
     private double depth = Double.POSITIVE_INFINITY;
 
+    /** Infinite while there is room for more. */
+    private double dearestKept = Double.POSITIVE_INFINITY;
+
     CheapestArcs(long most, double maxReducedCost) {
         this.most = most;
         this.maxReducedCost = maxReducedCost;
@@ -27,11 +31,21 @@ final class CheapestArcs {
         if (reducedCost >= maxReducedCost) {
             return false;
         }
-        if (farthestFirst.size() < most || reducedCost < farthestFirst.element().arc.reducedCost) {
+        if (reducedCost < dearestKept) {
             return true;
         }
-        depth = Math.min(depth, reducedCost);
+        depth = reducedCost < depth ? reducedCost : depth;
         return false;
+    }
+
+    /** The first pattern from {@code from} on that is wanted besides the best, or the table's size. */
+    int nextWanted(PatternTable table, double[] profits, int best, long affordable, int from) {
+        int p = from;
+        while (p < table.size()
+                && (p == best || table.leastCost[p] > affordable || !wants(Math.max(0, profits[best] - profits[p])))) {
+            p++;
+        }
+        return p;
     }
 
     /** Takes a wanted arc, which goes to {@code home} in the end unless nearer ones push it out. */
@@ -39,6 +53,9 @@ final class CheapestArcs {
         farthestFirst.add(new Entry(arc, home));
         if (farthestFirst.size() > most) {
             depth = Math.min(depth, farthestFirst.remove().arc.reducedCost);
+        }
+        if (farthestFirst.size() == most) {
+            dearestKept = farthestFirst.element().arc.reducedCost;
         }
     }
 

@@ -78,12 +78,8 @@ final class CompletionBound {
 
     /** The completion bound one stage earlier, for labels that have used from {@code leastUsed} to {@code mostUsed}. */
     CompletionBound before(long[] use, double[] reducedCost, long leastUsed, long mostUsed, int size) {
-        long least = use[0];
-        long most = use[0];
-        for (long amount : use) {
-            least = Math.min(least, amount);
-            most = Math.max(most, amount);
-        }
+        long least = Stage.least(use);
+        long most = Stage.most(use);
         long from = Math.max(leastUsed, (firstBucket << shift) - most);
         long to = Math.min(mostUsed, ((firstBucket + room.length) << shift) - 1 - least);
         if (from > to || room.length == 0) {

@@ -124,19 +124,17 @@ public final class Core {
         double weight = solution.prices.weight();
         CheapestArcs nearest = new CheapestArcs(effort.patterns(), maxReducedCost);
         List<List<Arc>> near = new ArrayList<>();
+        double[] profits = new double[PatternTable.longest(tables)];
         for (int b = 0; b < tables.length; b++) {
             PatternTable table = tables[b];
             int best = solution.pattern[b];
             bestPatterns[b] = table.patterns.get(best);
-            double most = table.profit(best, weight, solution.jobPrice);
-            long affordable = decomposition.affordable(b, node.high);
+            table.profits(weight, solution.jobPrice, profits);
             List<Arc> arcs = new ArrayList<>(1);
             arcs.add(patternArc(table, best, 0));
-            for (int p = 0; p < table.size(); p++) {
-                double reducedCost = Math.max(0, most - table.profit(p, weight, solution.jobPrice));
-                if (p != best && table.leastCost[p] <= affordable && nearest.wants(reducedCost)) {
-                    nearest.offer(patternArc(table, p, reducedCost), arcs);
-                }
+            long affordable = decomposition.affordable(b, node.high);
+            for (int p = 0; (p = nearest.nextWanted(table, profits, best, affordable, p)) < table.size(); p++) {
+                nearest.offer(patternArc(table, p, Math.max(0, profits[best] - profits[p])), arcs);
             }
             near.add(arcs);
         }

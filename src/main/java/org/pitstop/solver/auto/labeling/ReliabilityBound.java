@@ -1,6 +1,5 @@
 package org.pitstop.solver.auto.labeling;
 
-import java.util.Arrays;
 import org.pitstop.solver.auto.node.Cutoff;
 import org.pitstop.solver.auto.node.LinearBound;
 
@@ -22,7 +21,7 @@ final class ReliabilityBound {
         int count = core.stages.size();
         double range = Math.abs(core.settledLogReliability());
         for (Stage stage : core.stages) {
-            range -= Arrays.stream(stage.logReliability).min().orElse(0);
+            range -= leastLogReliability(stage);
         }
         scale = Math.min(RESOLUTION / maxReducedCost, Math.min(0x1p48 / (range * count), 0x1p900));
         // Each stage adds less than one to the rounding error.
@@ -33,11 +32,9 @@ final class ReliabilityBound {
         least[0] = units(core.settledLogReliability()) - error;
         most[0] = least[0] + 2 * error;
         for (int s = 0; s < count; s++) {
-            use[s] = Arrays.stream(core.stages.get(s).logReliability)
-                    .mapToLong(this::units)
-                    .toArray();
-            least[s + 1] = least[s] + Arrays.stream(use[s]).min().orElse(0);
-            most[s + 1] = most[s] + Arrays.stream(use[s]).max().orElse(0);
+            use[s] = units(core.stages.get(s));
+            least[s + 1] = least[s] + Stage.least(use[s]);
+            most[s + 1] = most[s] + Stage.most(use[s]);
         }
         completion = new CompletionBound[count + 1];
         completion[count] = CompletionBound.of(
@@ -66,5 +63,21 @@ final class ReliabilityBound {
     boolean allows(int done, double logReliability, double reducedCost, double toCome) {
         long units = units(logReliability);
         return reducedCost < completion[done].at(units) && reducedCost + toCome < reach[done].at(units);
+    }
+
+    private static double leastLogReliability(Stage stage) {
+        double least = 0;
+        for (double logReliability : stage.logReliability) {
+            least = Math.min(least, logReliability);
+        }
+        return least;
+    }
+
+    private long[] units(Stage stage) {
+        long[] units = new long[stage.logReliability.length];
+        for (int m = 0; m < units.length; m++) {
+            units[m] = units(stage.logReliability[m]);
+        }
+        return units;
     }
 }

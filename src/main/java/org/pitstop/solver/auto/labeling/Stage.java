@@ -2,6 +2,7 @@ package org.pitstop.solver.auto.labeling;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pitstop.solver.Sorting;
 
 /** One decision of a {@link Core}: its arcs by rising reduced cost, with what each adds to a label. */
 public final class Stage {
@@ -35,8 +36,7 @@ public final class Stage {
     Stage(Resources resources, int block, int crew, List<Arc> options) {
         this.block = block;
         this.crew = crew;
-        arcs = options.toArray(new Arc[0]);
-        Arrays.sort(arcs);
+        arcs = byReducedCost(options);
         paidFor = arcs[0].exceeded == Arc.NONE ? NONE : resources.of(arcs[0].exceeded);
         reducedCost = new double[arcs.length];
         logReliability = new double[arcs.length];
@@ -50,12 +50,8 @@ public final class Stage {
         least = new long[use.length];
         most = new long[use.length];
         for (int resource = 0; resource < use.length; resource++) {
-            least[resource] = Long.MAX_VALUE;
-            most[resource] = Long.MIN_VALUE;
-            for (long amount : use[resource]) {
-                least[resource] = Math.min(least[resource], amount);
-                most[resource] = Math.max(most[resource], amount);
-            }
+            least[resource] = least(use[resource]);
+            most[resource] = most(use[resource]);
         }
         covered = crew != NONE && resources.isMixed(crew) ? resources.of(crew) : NONE;
         arcOfHires = new int[covered == NONE ? 0 : (int) (most[covered] - least[covered] + 1)];
@@ -63,6 +59,35 @@ public final class Stage {
         for (int m = 0; covered != NONE && m < arcs.length; m++) {
             arcOfHires[(int) (most[covered] - use[covered][m])] = m;
         }
+    }
+
+    private static Arc[] byReducedCost(List<Arc> options) {
+        double[] keys = new double[options.size()];
+        for (int m = 0; m < keys.length; m++) {
+            keys[m] = options.get(m).reducedCost;
+        }
+        int[] order = Sorting.order(keys);
+        Arc[] sorted = new Arc[order.length];
+        for (int m = 0; m < sorted.length; m++) {
+            sorted[m] = options.get(order[m]);
+        }
+        return sorted;
+    }
+
+    static long least(long[] amounts) {
+        long least = Long.MAX_VALUE;
+        for (long amount : amounts) {
+            least = amount < least ? amount : least;
+        }
+        return least;
+    }
+
+    static long most(long[] amounts) {
+        long most = Long.MIN_VALUE;
+        for (long amount : amounts) {
+            most = amount > most ? amount : most;
+        }
+        return most;
     }
 
     /** The arc that hires just enough for the load, or {@link #NONE}. Hiring more would only cost more. */

@@ -66,13 +66,17 @@ public final class Incumbent {
     /** By job type, where its jobs begin; then the number of jobs. */
     private static int[] firstOfType(Problem problem, byte[] choices) {
         int[] first = new int[problem.jobTypes() + 1];
-        IntConsumer count = type -> {
-            for (int job : problem.withSeats(type)) {
-                first[job + 1]++;
-            }
-        };
+        int[] jobs = new int[problem.jobTypes()];
+        IntConsumer count = type -> jobs[type]++;
         for (Subtree top : problem.tops()) {
             top.forEachJob(choices, 0, count);
+        }
+        for (int type = 0; type < jobs.length; type++) {
+            if (jobs[type] > 0) {
+                for (int job : problem.withSeats(type)) {
+                    first[job + 1] += jobs[type];
+                }
+            }
         }
         for (int t = 1; t < first.length; t++) {
             first[t] += first[t - 1];

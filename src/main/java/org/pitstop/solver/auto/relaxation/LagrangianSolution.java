@@ -64,20 +64,31 @@ public final class LagrangianSolution {
     private @Nullable LinearBound choosePatterns(Decomposition decomposition, Node node, PatternTable[] tables) {
         double weight = prices.weight();
         double intercept = 0;
+        double[] profits = new double[PatternTable.longest(tables)];
         for (int b = 0; b < tables.length; b++) {
-            pattern[b] = tables[b].best(weight, jobPrice, decomposition.affordable(b, node.high));
+            tables[b].profits(weight, jobPrice, profits);
+            pattern[b] = tables[b].best(profits, decomposition.affordable(b, node.high));
             if (pattern[b] < 0) {
                 return null;
             }
-            intercept += tables[b].profit(pattern[b], weight, jobPrice);
-            Pattern chosen = tables[b].patterns.get(pattern[b]);
-            logReliability += chosen.logReliability();
-            for (int type : chosen.jobTypes()) {
-                if (jobs[type]++ == 0) {
-                    chosenTypes.add(type);
-                }
+            intercept += profits[pattern[b]];
+            choose(tables[b].patterns.get(pattern[b]));
+        }
+        return bound(decomposition, node, intercept);
+    }
+
+    private void choose(Pattern chosen) {
+        logReliability += chosen.logReliability();
+        for (int type : chosen.jobTypes()) {
+            if (jobs[type]++ == 0) {
+                chosenTypes.add(type);
             }
         }
+    }
+
+    /** Adds the hires, the supplies and the overrun to the profit of the blocks. */
+    private LinearBound bound(Decomposition decomposition, Node node, double profit) {
+        double intercept = profit;
         double overrun = prices.money() * (double) node.ranges.overrunCost();
         double magnitude = -intercept + prices.money() * (double) node.high + prices.stockValue() + overrun;
         intercept += prices.stockValue() - overrun;

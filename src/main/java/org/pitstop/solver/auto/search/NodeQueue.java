@@ -26,8 +26,12 @@ final class NodeQueue {
     /** Under 1, since a node that has needed much effort also holds the ceiling up for long. */
     private static final double EFFORT_POWER = 0.4;
 
+    /** Of a node's share of the budgets. 0 would lower the widest gap fastest, and 1 the mean gap. */
+    private static final double WIDTH_POWER = 0.2;
+
     /** How many times as urgent a node is where the user is looking. More starves the rest of the front. */
     private static final double FOCUS_WEIGHT = 2;
+
     /** The focus reaches this share of a cost to either side of it. */
     private static final double FOCUS_REACH = 0.1;
 
@@ -110,6 +114,12 @@ final class NodeQueue {
                 gap = Math.max(gap, Math.exp(ceiling) * -Math.expm1(cutoff.level(step) - ceiling));
             }
         }
-        return weight(node) * gap / Math.pow((double) node.effort.labels(), EFFORT_POWER);
+        double width = node.seeksCheapest || !policy.isWholeFront()
+                ? 1
+                : (double) (node.high - node.low + 1) / (double) (policy.mostCost() + 1);
+        return weight(node)
+                * gap
+                * Math.pow(width, WIDTH_POWER)
+                / Math.pow((double) node.effort.labels(), EFFORT_POWER);
     }
 }
