@@ -73,6 +73,23 @@ class TimedSolverTest {
         assertThat(outcome.front().isEmpty()).isEqualTo(exact.isEmpty());
     }
 
+    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+    void aStopBeforeTheFirstNodeClaimsNoMoreThanIsKnown(@ForAll long seed) {
+        Instance instance = RandomSchedules.tiny(seed);
+        Front exact = ExhaustiveSchedules.front(instance);
+        for (Plan plan : exact.plans()) {
+            for (Goal goal : List.of(
+                    Goal.WHOLE_FRONT,
+                    new Goal.Budget(exact.get(exact.size() - 1).cost()))) {
+                SolveOptions options = OPTIONS.withGoal(goal).withStart(Front.of(List.of(plan)));
+
+                Outcome outcome = new AutoSolver().solve(instance, options, Monitor.stoppingWhen(() -> true));
+
+                Claims.assertHonest(outcome, goal, exact);
+            }
+        }
+    }
+
     @Test
     void aPlanNamesTheFirstPeopleOfEachCrew() {
         Instance instance = SyntheticPlant.of(60).generate(1);

@@ -87,6 +87,8 @@ public final class BranchAndBound {
         mostNodes = tuning.heap() / 8 / (400 + 40L * decomposition.problem.crews() + 100 * wideComponents);
         covered = policy.mostCost() + 1;
         queue.add(Node.root(decomposition, true, 0, policy.mostCost(), Effort.of(tuning.firstEffort())));
+        // The bounds may be asked for before any visit, and a cost with no node counts as proved.
+        coverNewCosts();
     }
 
     /** Searches until the run stops. It may be called again, with a later run. */
