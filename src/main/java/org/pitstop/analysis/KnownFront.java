@@ -134,7 +134,7 @@ public record KnownFront(
                                 .filter(floor -> !Reliability.better(floor.logReliability(), plan.logReliability()))
                                 .mapToDouble(Floor::cost),
                         ceiling.steps().stream()
-                                .filter(step -> Reliability.better(plan.logReliability(), Math.log(step.reliability())))
+                                .filter(step -> isBelow(step, plan))
                                 .mapToDouble(Ceiling.Step::cost))
                 .reduce(0, Math::max);
     }
@@ -147,6 +147,12 @@ public record KnownFront(
         return !floors.isEmpty()
                 && plan.cost() - costFloor(plan) >= LEAST_SAVING
                 && (plan.cost() - costFloor(plan)) / plan.cost() * Math.min(plan.risk(), plan.reliability()) > gap;
+    }
+
+    /** Near 1, the logarithm of a step that only touches the plan can come out lower than the plan's own. */
+    private static boolean isBelow(Ceiling.Step step, Plan plan) {
+        return step.reliability() < plan.reliability()
+                && Reliability.better(plan.logReliability(), Math.log(step.reliability()));
     }
 
     private Front merged(List<Plan> plans) {

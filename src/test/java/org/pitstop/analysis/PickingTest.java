@@ -69,6 +69,20 @@ class PickingTest {
     }
 
     @Test
+    void aCeilingThatTouchesANearlyCertainPlanPutsNoFloorUnderItsCost() {
+        Plan sure = Fronts.of(10, 1 - 1e-7).get(0);
+        for (int longer = 1; longer <= 20; longer++) {
+            Instance instance =
+                    sure.instance().withMissionLength(sure.instance().missionLength() * (1 + longer / 17.0));
+            Plan plan = new Evaluator(instance).adopt(sure).orElseThrow();
+            Ceiling ceiling = new Ceiling(List.of(new Ceiling.Step(4, 0.5), new Ceiling.Step(25, plan.reliability())));
+
+            assertThat(KnownFront.of(outcome(Status.BOUNDED, ceiling, plan)).costFloor(plan))
+                    .isEqualTo(4);
+        }
+    }
+
+    @Test
     void birnbaumImportanceIsTheSlopeOfTheSystemsReliability() {
         for (long seed = 0; seed < 50; seed++) {
             Evaluator evaluator = new Evaluator(RandomInstances.small(seed));
