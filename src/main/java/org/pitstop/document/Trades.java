@@ -54,7 +54,7 @@ public final class Trades {
     }
 
     /** The last word decides, sizes and numbers apart: "Mobile crane 50t" is equipment, and "Crane operator" is not. */
-    private static boolean namesEquipment(String name) {
+    public static boolean namesEquipment(String name) {
         return NOT_A_WORD
                 .splitAsStream(name.toLowerCase(Locale.ROOT))
                 .filter(word -> word.length() > 1 && word.chars().noneMatch(Character::isDigit))

@@ -14,6 +14,7 @@ import org.pitstop.analysis.JobValues;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.Assumptions;
 import org.pitstop.document.ComponentRow;
+import org.pitstop.document.CrewRow;
 import org.pitstop.document.Document;
 import org.pitstop.document.Extra;
 import org.pitstop.document.Field;
@@ -45,6 +46,7 @@ public final class AssumptionText {
         List<String> sentences = new ArrayList<>();
         if (Extra.usedBy(document).contains(Extra.ASSUMPTIONS)) {
             say(sentences, "placeholders", placeholders(document, plan));
+            say(sentences, "rates", placeholderRates(document, plan));
             JobValues values = new JobValues(plan);
             say(
                     sentences,
@@ -88,6 +90,18 @@ public final class AssumptionText {
             }
         }
         return List.copyOf(used);
+    }
+
+    private static List<String> placeholderRates(Document document, Plan plan) {
+        Set<String> hired = plan.loads().keySet().stream()
+                .map(person -> person.crew().name())
+                .collect(Collectors.toSet());
+        return document.crew().stream()
+                .filter(crew -> hired.contains(crew.name()))
+                .filter(crew -> Assumptions.isAssumed(crew, Field.FIXED_COST)
+                        || Assumptions.isAssumed(crew, Field.VARIABLE_COST))
+                .map(CrewRow::name)
+                .toList();
     }
 
     /** The types of equipment for which either end of the range changes the jobs. A side is -1 or 1. */

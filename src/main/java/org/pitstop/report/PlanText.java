@@ -139,7 +139,11 @@ public record PlanText(Figures figures) {
     }
 
     public String point(Plan plan) {
-        return Words.get("point", figures.reliability(plan), figures.money(plan.cost()), plan.headCount());
+        return Words.get(
+                "point",
+                figures.reliability(plan),
+                figures.money(plan.cost()),
+                Workforce.of(plan).people());
     }
 
     public String costs(Cost cost) {

@@ -50,7 +50,9 @@ public final class PitstopApplication extends Application {
         workspace.session().file().subscribe(file -> file.ifPresent(dialogs::lookBeside));
         Thread.setDefaultUncaughtExceptionHandler(new UnexpectedErrors(workspace));
         OpeningBounds.holdForDialogs();
-        new MainWindow(stage, workspace, Screens.all(workspace)).show();
+        MainWindow window = new MainWindow(stage, workspace, Screens.all(workspace));
+        window.show();
+        window.prepareScreens();
         Platform.runLater(() -> workspace
                 .files()
                 .start(getParameters().getRaw().stream().findFirst().map(Path::of)));

@@ -2,6 +2,7 @@ package org.pitstop.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import javafx.event.EventType;
 import javafx.geometry.Bounds;
 import javafx.scene.Node;
@@ -12,6 +13,7 @@ import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.fx.ChartCanvas;
 import org.jfree.chart.plot.XYPlot;
 import org.junit.jupiter.api.Test;
+import org.pitstop.document.Extra;
 import org.pitstop.io.Sample;
 import org.pitstop.report.chart.ChartTheme;
 
@@ -83,5 +85,19 @@ class SmallWindowTest extends WindowTest {
                     return canvas.snapshot(null, null).getPixelReader().getArgb(1, 1);
                 }))
                 .isEqualTo(ChartTheme.LIGHT.background().getRGB());
+    }
+
+    @Test
+    void theFieldsOfTheBreakStayInsideTheWindowWhenAllAreShown() {
+        open(Sample.TURNAROUND);
+        onWindow(() -> {
+            workspace.session().shown().set(Extra.OVERRUN, true);
+            stage.setMinWidth(0);
+            stage.setWidth(853);
+        });
+        waitUntil(() -> stage.getScene().getWidth() <= 853);
+        onWindow(() -> {});
+        assertThat(List.of("#more-break", "#start", "#overrun-cost"))
+                .allSatisfy(query -> assertThat(place(query).getMaxX()).isLessThanOrEqualTo(853));
     }
 }

@@ -48,6 +48,7 @@ public abstract class WindowTest extends FxRobot {
     protected final ScriptedDialogs dialogs = new ScriptedDialogs();
     protected Workspace workspace;
     protected Stage stage;
+    protected MainWindow window;
     private final List<Throwable> uncaught = new CopyOnWriteArrayList<>();
     private Locale usualLocale;
 
@@ -72,7 +73,8 @@ public abstract class WindowTest extends FxRobot {
                     dialogs,
                     UserFolders.under(folder.resolve("home")),
                     (name, avns) -> solver(name));
-            new MainWindow(stage, workspace, Screens.all(workspace)).show();
+            window = new MainWindow(stage, workspace, Screens.all(workspace));
+            window.show();
             stage.requestFocus();
         });
         targetWindow(stage);

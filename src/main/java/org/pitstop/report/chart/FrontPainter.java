@@ -164,8 +164,8 @@ final class FrontPainter {
         Pen.write(
                 g,
                 label,
-                x > area.getMaxX() ? x + 13 : Math.min(x + 13, room),
-                Math.min(y + (x + 13 > room ? 19 : 7), area.getMaxY() - 8));
+                x > area.getMaxX() ? x + 16 : Math.min(x + 16, room),
+                Math.min(y + (x + 16 > room ? 19 : 7), area.getMaxY() - 8));
     }
 
     /** In the lower right corner, which a front leaves empty. */

@@ -20,6 +20,7 @@ import org.pitstop.report.PlanText;
 import org.pitstop.report.TrustText;
 import org.pitstop.report.Words;
 import org.pitstop.report.WorkText;
+import org.pitstop.report.Workforce;
 import org.pitstop.report.chart.FrontChart;
 import org.pitstop.report.chart.Gantt;
 import org.pitstop.report.chart.TimeAxis;
@@ -111,7 +112,7 @@ final class SummaryPage {
                         figures.reliability(plan),
                         figures.money(plan.cost()),
                         work.finish(),
-                        figures.number(plan.headCount()),
+                        figures.number(Workforce.of(plan).people()),
                         figures.number(plan.jobCount())),
                 Style.FIGURE);
         pages.skip(5);

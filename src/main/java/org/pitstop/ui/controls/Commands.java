@@ -37,7 +37,7 @@ public final class Commands {
         button.setMinWidth(Region.USE_PREF_SIZE);
         button.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         button.setOnAction(event -> command.run());
-        button.setTooltip(tooltip(withKeys(command)));
+        Tips.set(button, withKeys(command));
         return button;
     }
 

@@ -38,7 +38,7 @@ public final class NumberField extends HBox {
         field.setId(id);
         field.setAlignment(Pos.CENTER_RIGHT);
         field.setAccessibleText(text.get(id));
-        field.setTooltip(Commands.tooltip(text.get(id + ".tip")));
+        Tips.set(field, text.get(id + ".tip"));
         Label label = new Label(text.get(id));
         label.setLabelFor(field);
         Label after = new Label();

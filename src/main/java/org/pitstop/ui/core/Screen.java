@@ -19,7 +19,7 @@ public interface Screen {
         return id() + ".md";
     }
 
-    /** Called once, when the screen is first shown. */
+    /** Called once, before the screen is first shown, and perhaps before a document is open. */
     Node createView();
 
     /** What it adds to the menus, whether or not it is showing. */

@@ -16,6 +16,7 @@ import org.pitstop.document.SiteWords;
  */
 public final class ShownExtras {
     private final Set<Extra> on = EnumSet.noneOf(Extra.class);
+    private final Set<OptionalColumns> optional = EnumSet.noneOf(OptionalColumns.class);
     private final Set<String> headings = new LinkedHashSet<>();
     private final List<Runnable> listeners = new ArrayList<>();
 
@@ -30,7 +31,11 @@ public final class ShownExtras {
         return on.contains(extra);
     }
 
-    /** A field of format 1 always shows. */
+    public boolean has(OptionalColumns columns) {
+        return optional.contains(columns);
+    }
+
+    /** Always, for a field of format 1. */
     public boolean has(Field field) {
         return field.extra().map(on::contains).orElse(true);
     }
@@ -42,6 +47,12 @@ public final class ShownExtras {
 
     public void set(Extra extra, boolean shown) {
         if (shown ? on.add(extra) : on.remove(extra)) {
+            changed();
+        }
+    }
+
+    public void set(OptionalColumns columns, boolean shown) {
+        if (shown ? optional.add(columns) : optional.remove(columns)) {
             changed();
         }
     }
@@ -59,6 +70,11 @@ public final class ShownExtras {
 
     void follow(Document document) {
         on.addAll(Extra.usedBy(document));
+        for (OptionalColumns columns : OptionalColumns.values()) {
+            if (!optional.contains(columns) && columns.isNeededBy(document)) {
+                optional.add(columns);
+            }
+        }
         if (on.contains(Extra.DETAILS)) {
             headings.addAll(SiteWords.of(document).headings());
         }
@@ -66,6 +82,7 @@ public final class ShownExtras {
 
     void startAfresh(Document document) {
         on.clear();
+        optional.clear();
         headings.clear();
         follow(document);
     }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Point2D;
 import javafx.scene.control.ContextMenu;
@@ -20,6 +21,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Command;
@@ -34,6 +36,7 @@ public final class BlockDiagram extends BorderPane {
 
     private final DiagramCanvas canvas;
     private final HBox legend = new HBox();
+    private final Label standbyKey = new Label(TEXT.get("key.waits"), new FontIcon(Feather.PAUSE));
     private final Tooltip tip = Commands.tooltip("");
     private final List<Command> zooming;
     private List<DiagramContent.Key> keys = List.of();
@@ -86,7 +89,11 @@ public final class BlockDiagram extends BorderPane {
         if (!content.legend().equals(keys)) {
             keys = content.legend();
             legend.getChildren().setAll(keys.stream().map(BlockDiagram::key).toList());
+            legend.getChildren().add(standbyKey);
         }
+        boolean hasStandby = IntStream.range(0, content.sizes().length).anyMatch(content::isStandby);
+        standbyKey.setVisible(hasStandby);
+        standbyKey.setManaged(hasStandby);
     }
 
     /** Back to the top, at a zoom that can be read. */

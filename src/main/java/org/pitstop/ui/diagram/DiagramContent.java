@@ -38,6 +38,11 @@ public interface DiagramContent {
         return false;
     }
 
+    /** Whether it is a member of a standby group that waits when the mission starts. */
+    default boolean waits(Spot spot) {
+        return false;
+    }
+
     /** What it gives its subsystem, where the members of that differ; else empty. */
     default String capacity(Spot spot) {
         return "";

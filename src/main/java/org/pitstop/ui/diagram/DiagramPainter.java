@@ -115,6 +115,7 @@ final class DiagramPainter {
             chevron(left, middle, folds.isFolded(subsystem));
             left += 12;
         }
+        left += pauseSign(spot, left, middle, tint);
         double room = area.getMaxX() - badgeWidth - 10 - left;
         String name = fit(labelled(spot), BOLD, room);
         write(name, BOLD, tint, left, middle, TextAlignment.LEFT);
@@ -130,6 +131,17 @@ final class DiagramPainter {
         } else if (width(figure, PLAIN) + width(name, BOLD) + 8 <= room) {
             write(figure, PLAIN, color(theme.muted()), left + room - 2, middle, TextAlignment.RIGHT);
         }
+    }
+
+    /** Marks a member that waits in standby. Returns the width that this took. */
+    private double pauseSign(Spot spot, double left, double middle, Color ink) {
+        if (!content.waits(spot)) {
+            return 0;
+        }
+        g.setFill(ink);
+        g.fillRect(left, middle - 4.5, 2.5, 9);
+        g.fillRect(left + 4.5, middle - 4.5, 2.5, 9);
+        return 11;
     }
 
     private void chevron(double left, double middle, boolean folded) {
@@ -187,6 +199,7 @@ final class DiagramPainter {
             left += 12;
         }
         if (zoom >= LEGIBLE) {
+            left += pauseSign(spot, left, middle, ink);
             double room = area.getMaxX() - 11 - left;
             String name = labelled(spot);
             String figure = fit(content.figure(spot), PLAIN, room - Math.min(width(name, PLAIN), room * 0.55));

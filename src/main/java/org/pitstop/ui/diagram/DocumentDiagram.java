@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.scene.paint.Color;
 import org.pitstop.document.Cell;
 import org.pitstop.document.ComponentRow;
@@ -81,6 +82,22 @@ public final class DocumentDiagram implements DiagramContent {
     @Override
     public boolean isStandby(int subsystem) {
         return tree.row(subsystem).isStandby();
+    }
+
+    @Override
+    public boolean waits(Spot spot) {
+        int holder = spot.isComponent() ? spot.subsystem() : tree.parent(spot.subsystem());
+        if (holder == Structure.SYSTEM || !isStandby(holder)) {
+            return false;
+        }
+        Stream<Row> components = tree.row(holder).components().stream()
+                .filter(member -> member.working().is(true))
+                .map(Row.class::cast);
+        return Stream.concat(
+                        components,
+                        tree.children(holder).stream().filter(chances::starts).map(tree::row))
+                .skip((long) Math.max(1, tree.row(holder).required().asDouble()))
+                .anyMatch(member -> member.id().equals(row(spot).id()));
     }
 
     @Override

@@ -80,6 +80,19 @@ public final class PlanDiagram implements DiagramContent {
     }
 
     @Override
+    public boolean waits(Spot spot) {
+        int holder = spot.isComponent() ? spot.subsystem() : parent(spot.subsystem());
+        Structure structure = instance.structure();
+        return holder != Structure.SYSTEM
+                && isStandby(holder)
+                && structure.members(holder).stream()
+                        .filter(member -> structure.starts(member, plan::starts))
+                        .skip(structure.rule(holder).k())
+                        .anyMatch(new Structure.Member(
+                                spot.isComponent(), spot.isComponent() ? index(spot) : spot.subsystem())::equals);
+    }
+
+    @Override
     public String capacity(Spot spot) {
         int holder = spot.isComponent() ? spot.subsystem() : parent(spot.subsystem());
         if (holder == Structure.SYSTEM) {

@@ -33,6 +33,7 @@ import org.pitstop.report.chart.Projection;
 import org.pitstop.ui.controls.CanvasGraphics;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 
@@ -125,7 +126,7 @@ public final class FrontPlot extends Region {
                 commands.pictures.stream().map(Commands::item).toArray(MenuItem[]::new));
         picture.setId("picture");
         picture.setAccessibleText(TEXT.get("plot.picture"));
-        picture.setTooltip(Commands.tooltip(TEXT.get("plot.picture")));
+        Tips.set(picture, TEXT.get("plot.picture"));
         picture.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         HBox tools = new HBox(display(), zoomIn, reset, picture);
         tools.getStyleClass().add("plot-tools");
@@ -142,7 +143,7 @@ public final class FrontPlot extends Region {
         MenuButton menu = new MenuButton("", new FontIcon(Feather.SLIDERS));
         menu.setId("chart-display");
         menu.setAccessibleText(TEXT.get("plot.display"));
-        menu.setTooltip(Commands.tooltip(TEXT.get("plot.display")));
+        Tips.set(menu, TEXT.get("plot.display"));
         menu.getStyleClass().addAll(Styles.FLAT, Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         plans.fronts().board().map(board -> model.supplies()).subscribe(supplies -> {
             menu.getItems().setAll(spread);

@@ -26,8 +26,8 @@ import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
 import org.pitstop.model.WorkTime;
 import org.pitstop.report.Figures;
-import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.plans.FrontViewModel.Rule;
 
@@ -60,7 +60,7 @@ final class JobEditor extends StackPane {
         rules.setText(TEXT.get("rule"));
         rules.setMinWidth(USE_PREF_SIZE);
         rules.setPopupSide(Side.TOP);
-        rules.setTooltip(Commands.tooltip(TEXT.get("rule.tip")));
+        Tips.set(rules, TEXT.get("rule.tip"));
         fields.disableProperty().bind(plans.current().not());
         // A change that does not fit leaves the plan as it was, and the lists must show that.
         plans.adjusting().busy().subscribe((was, busy) -> {

@@ -18,8 +18,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Plan;
-import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.plans.NextBreakViewModel.Row;
 
@@ -82,7 +82,7 @@ final class NextBreakCell extends ListCell<Row> {
         setGraphic(empty ? null : line);
         if (row != null) {
             address.setText(row.address());
-            address.setTooltip(Commands.tooltip(row.address()));
+            Tips.set(address, row.address());
             done.setValue(null);
             done.getItems().setAll(model.choices(row));
             done.setConverter(

@@ -25,6 +25,7 @@ import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.OwnedDialog;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
@@ -99,7 +100,7 @@ final class NextBreakDialog {
         Button fromSheet = Commands.button(
                 new Command(Command.Group.IMPORT, TEXT.get("next.import"), model::importJobs), Feather.UPLOAD);
         fromSheet.setId("import-jobs");
-        fromSheet.setTooltip(Commands.tooltip(TEXT.get("next.import.tip")));
+        Tips.set(fromSheet, TEXT.get("next.import.tip"));
         HBox tools = new HBox(8, Parts.either(new ToggleButton(TEXT.get("next.all")), jobsOnly), search, fromSheet);
         tools.getStyleClass().add("next-tools");
         ListView<NextBreakViewModel.Row> list = new ListView<>();

@@ -30,8 +30,8 @@ import org.pitstop.analysis.Criteria.Aim;
 import org.pitstop.document.Cell;
 import org.pitstop.io.NumberText;
 import org.pitstop.report.Figures;
-import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
@@ -82,7 +82,7 @@ final class PickBar extends BorderPane {
         Button button = new Button(TEXT.get("pick." + key), new FontIcon(icon));
         button.setId("pick-" + key);
         button.setMinWidth(USE_PREF_SIZE);
-        button.setTooltip(Commands.tooltip(TEXT.get("pick." + key + ".tip")));
+        Tips.set(button, TEXT.get("pick." + key + ".tip"));
         button.setOnAction(event -> action.run());
         return button;
     }
@@ -92,7 +92,7 @@ final class PickBar extends BorderPane {
         field.setId(key);
         field.setPrefWidth(aim == Aim.FAILURE_COST ? 116 : 84);
         field.setAlignment(Pos.CENTER_RIGHT);
-        field.setTooltip(Commands.tooltip(TEXT.get("pick." + key + ".tip")));
+        Tips.set(field, TEXT.get("pick." + key + ".tip"));
         fields.put(aim, field);
         Label label = Parts.label("", "caption");
         label.setLabelFor(field);

@@ -29,6 +29,7 @@ final class PlanCommands {
     final Command polish;
     final Command reschedule;
     final Command nextBreak;
+    final Command project;
     final List<Command> documents;
     final List<Command> pictures;
     private final List<Command> solvers;
@@ -83,6 +84,8 @@ final class PlanCommands {
         clearChoice = command(Group.SOLVE, "clearChoice", decision::clearChoice).enabledWhen(hasChoice);
         nextBreak = command(Group.FILE, "next", () -> decision.nextBreak().ifPresent(NextBreakDialog::show))
                 .enabledWhen(decision.canAct());
+        project = command(Group.EXPORT, "export.XML", () -> decision.export(ReportFormat.XML))
+                .enabledWhen(decision.canAct());
         documents = List.of(
                 command(Group.EXPORT, "export.PDF", () -> decision.export(ReportFormat.PDF))
                         .withShortcut("Shortcut+P")
@@ -92,8 +95,7 @@ final class PlanCommands {
                         .enabledWhen(decision.canAct()),
                 command(Group.EXPORT, "export.CSV", () -> decision.export(ReportFormat.CSV))
                         .enabledWhen(decision.canAct()),
-                command(Group.EXPORT, "export.XML", () -> decision.export(ReportFormat.XML))
-                        .enabledWhen(decision.canAct()),
+                project,
                 command(Group.EXPORT, "export.front", decision::exportFront).enabledWhen(hasFront));
         pictures = List.of(
                 command(Group.EXPORT, "export.PNG", () -> decision.exportPicture(chart.picture()))
@@ -110,11 +112,12 @@ final class PlanCommands {
 
     /** The work orders of timed work are day sheets. */
     static ObservableValue<String> ordersLabel(PlansViewModel plans) {
+        return showsSchedule(plans).map(timed -> TEXT.get(timed ? "export.daySheets" : "export.PDF"));
+    }
+
+    static ObservableValue<Boolean> showsSchedule(PlansViewModel plans) {
         return plans.selection()
-                .map(shown -> TEXT.get(
-                        shown.filter(one -> one.plan().instance().timed()).isPresent()
-                                ? "export.daySheets"
-                                : "export.PDF"));
+                .map(shown -> shown.filter(one -> one.plan().instance().timed()).isPresent());
     }
 
     List<Command> all() {

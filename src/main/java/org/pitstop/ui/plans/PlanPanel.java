@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 
@@ -66,7 +67,7 @@ final class PlanPanel extends VBox {
 
         Button choose = Commands.button(commands.choose, Feather.CHECK);
         choose.setId("choose");
-        choose.setTooltip(Commands.tooltip(TEXT.get("choose.tip")));
+        Tips.set(choose, TEXT.get("choose.tip"));
         choose.getStyleClass().add(Styles.ACCENT);
         Parts.showWhen(decision.isChosen().not(), choose);
         Label chosen = Parts.label(TEXT.get("mark.chosen"), Styles.SUCCESS, Styles.TEXT_BOLD, "chosen-badge");
@@ -78,13 +79,18 @@ final class PlanPanel extends VBox {
                 commands.documents.stream()
                         .map(command -> Commands.item(command.withShortcut("")))
                         .toArray(MenuItem[]::new));
+        // Other plans can go to Project too, from the File menu.
+        orders.getItems()
+                .get(commands.documents.indexOf(commands.project))
+                .visibleProperty()
+                .bind(PlanCommands.showsSchedule(plans));
         orders.setId("orders");
         orders.setPopupSide(Side.TOP);
         orders.setMinWidth(USE_PREF_SIZE);
         orders.disableProperty().bind(decision.canAct().not());
         Button next = Commands.button(commands.nextBreak, Feather.SKIP_FORWARD);
         next.setId("next-break");
-        next.setTooltip(Commands.tooltip(TEXT.get("next.tip")));
+        Tips.set(next, TEXT.get("next.tip"));
         HBox footer = new HBox(choose, chosen, new Spacer(), orders, next);
         footer.getStyleClass().add("footer");
         tabs.setMinHeight(LEAST_TABS_HEIGHT);

@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -27,8 +26,9 @@ import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
 import org.pitstop.report.TrustText;
 import org.pitstop.report.WorkText;
-import org.pitstop.ui.controls.Commands;
+import org.pitstop.report.Workforce;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 
@@ -66,7 +66,7 @@ final class PlanSummary extends VBox {
         setMinHeight(USE_PREF_SIZE);
         pin.getStyleClass().add("quiet");
         pin.setMinWidth(USE_PREF_SIZE);
-        pin.setTooltip(Commands.tooltip(TEXT.get("pin.tip")));
+        Tips.set(pin, TEXT.get("pin.tip"));
         pin.setOnAction(event -> plans.pin(pin.isSelected()));
         HBox heading = new HBox(
                 10, new VBox(title, whereabouts), new Spacer(), offered(link("revert", commands.discard)), pin);
@@ -96,7 +96,7 @@ final class PlanSummary extends VBox {
 
     /** The line keeps its height while a solver or a simulation runs, so that the tabs below do not move under the pointer. */
     private Node links(PlanCommands commands) {
-        reserve.setTooltip(Commands.tooltip(TEXT.get("reserve.tip")));
+        Tips.set(reserve, TEXT.get("reserve.tip"));
         reserve.setOnAction(event -> outlook.advisedReserve().ifPresent(plans::setTimeReserve));
         noReserve.setOnAction(event -> plans.setTimeReserve(0));
         Stream.of(reserve, noReserve)
@@ -145,7 +145,7 @@ final class PlanSummary extends VBox {
             label.setMinHeight(USE_PREF_SIZE);
         });
         VBox tile = new VBox(figure, caption, detail);
-        Tooltip.install(tile, Commands.tooltip(TEXT.get(key + ".tip")));
+        Tips.set(tile, TEXT.get(key + ".tip"));
         HBox.setHgrow(tile, Priority.ALWAYS);
         return tile;
     }
@@ -153,7 +153,7 @@ final class PlanSummary extends VBox {
     private static Hyperlink link(String id, Command command) {
         Hyperlink link = named(id, new Hyperlink(TEXT.get(id)));
         link.setMinWidth(USE_PREF_SIZE);
-        link.setTooltip(Commands.tooltip(TEXT.get(id + ".tip")));
+        Tips.set(link, TEXT.get(id + ".tip"));
         link.setOnAction(event -> command.run());
         link.disableProperty().bind(command.enabled().map(enabled -> !enabled));
         return link;
@@ -167,7 +167,7 @@ final class PlanSummary extends VBox {
         whereabouts.setText(decision.whereabouts());
         chance.setText(figures.reliability(plan));
         cost.setText(figures.money(plan.cost()));
-        people.setText(TEXT.get("figure.people", plan.headCount(), plan.jobCount()));
+        people.setText(TEXT.get("figure.people", Workforce.of(plan).text(), plan.jobCount()));
         finish.setText(work.briefly());
         onTimeCaption.setText(
                 TEXT.get(plan.instance().overrun().allowed() ? "figure.onTime.overrun" : "figure.onTime"));

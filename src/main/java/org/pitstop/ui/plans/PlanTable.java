@@ -6,10 +6,12 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
@@ -25,6 +27,7 @@ import org.pitstop.model.Plan;
 import org.pitstop.report.CostPart;
 import org.pitstop.report.Figures;
 import org.pitstop.report.WorkText;
+import org.pitstop.report.Workforce;
 import org.pitstop.ui.controls.Parts;
 
 /** Every plan of the front, sortable, and selected together with the chart. */
@@ -54,7 +57,11 @@ final class PlanTable extends TableView<Plan> {
         setPlaceholder(Parts.label(PlansScreen.TEXT.get("tab.table.empty"), Styles.TEXT_MUTED));
         column("cost", Plan::cost, null);
         column("chance", Plan::logReliability, plan -> chance.apply(plan));
-        column("people", Plan::headCount, plan -> Integer.toString(plan.headCount()));
+        // Remembered, since sorting asks again and again, and counting goes through the schedule.
+        Map<Plan, Integer> counted = new WeakHashMap<>();
+        ToIntFunction<Plan> people =
+                plan -> counted.computeIfAbsent(plan, any -> Workforce.of(plan).people());
+        column("people", people::applyAsInt, plan -> Integer.toString(people.applyAsInt(plan)));
         column("jobs", Plan::jobCount, plan -> Integer.toString(plan.jobCount()));
         column("hiring", plan -> plan.breakdown().hiring().amount(), null);
         column("labour", plan -> plan.breakdown().labour().amount(), null);

@@ -14,8 +14,8 @@ import javafx.scene.image.Image;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
@@ -35,7 +35,8 @@ public final class MainWindow {
     private final BorderPane root = new BorderPane();
     private final BooleanProperty problemsShown = new SimpleBooleanProperty();
     private final StartView start;
-    private @Nullable Navigation navigation;
+    private final Navigation navigation;
+    private final StackPane content = new StackPane();
     private boolean quitIsWaiting;
 
     public MainWindow(Stage stage, Workspace workspace, List<Screen> screens) {
@@ -50,6 +51,10 @@ public final class MainWindow {
                 .toList();
         start = new StartView(workspace.files(), added);
         Menus menus = new Menus(workspace, screens, added, problemsShown, this::quit);
+        navigation = new Navigation(workspace, screens, problemsShown);
+        content.getChildren().add(navigation);
+        content.setMinSize(0, 0);
+        root.setCenter(content);
         root.setTop(new TopBar(workspace, menus));
         root.setBottom(new StatusLine(workspace, problemsShown));
         Scene scene = new Scene(root);
@@ -84,6 +89,11 @@ public final class MainWindow {
         stage.show();
     }
 
+    /** Builds the screens while the user has yet to ask for them. */
+    public void prepareScreens() {
+        IdleWork.start(stage.getScene(), navigation.preparations());
+    }
+
     private Stream<Command> guideCommands() {
         Runnable explainScreen = () -> GuideWindow.open(
                 stage,
@@ -114,18 +124,19 @@ public final class MainWindow {
 
     private void showContent() {
         showTitle();
-        if (!workspace.session().isOpen().get()) {
-            root.setCenter(start);
+        boolean open = workspace.session().isOpen().get();
+        navigation.setVisible(open);
+        if (!open) {
+            if (start.getParent() == null) {
+                content.getChildren().add(start);
+            }
             return;
         }
+        content.getChildren().remove(start);
         if (workspace.screen().get().isEmpty()) {
             workspace.screen().set(screens.get(0).id());
         }
-        if (navigation == null) {
-            navigation = new Navigation(workspace, screens, problemsShown);
-        }
-        root.setCenter(navigation);
-        navigation.focusScreen();
+        navigation.show();
     }
 
     private void showTitle() {

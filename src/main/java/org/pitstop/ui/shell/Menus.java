@@ -8,11 +8,14 @@ import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleGroup;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import org.pitstop.io.Sample;
+import org.pitstop.solver.catalog.Solvers;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.FilesViewModel;
@@ -128,7 +131,21 @@ final class Menus extends MenuBar {
         SolveViewModel solving = workspace.solving();
         Menu menu = new Menu(TEXT.get("menu.solve"));
         section(menu, solve(), command("stop", "Shift+F5", solving::stop).enabledWhen(solving.running()));
+        menu.getItems().add(solvers());
         section(menu, addedTo(Command.Group.SOLVE));
+        return menu;
+    }
+
+    private Menu solvers() {
+        Menu menu = new Menu(TEXT.get("solver"));
+        ToggleGroup group = new ToggleGroup();
+        for (String name : Solvers.names()) {
+            RadioMenuItem item = new RadioMenuItem(TEXT.get("solver." + name));
+            item.setToggleGroup(group);
+            item.setOnAction(event -> workspace.solving().solver().set(name));
+            workspace.solving().solver().subscribe(chosen -> item.setSelected(name.equals(chosen)));
+            menu.getItems().add(item);
+        }
         return menu;
     }
 

@@ -1,5 +1,6 @@
 package org.pitstop.ui.shell;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -7,6 +8,7 @@ import java.util.Objects;
 import javafx.application.Platform;
 import javafx.beans.property.BooleanProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ToggleButton;
@@ -17,7 +19,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Place;
-import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
 import org.pitstop.ui.core.StyleSheets;
@@ -30,7 +32,7 @@ final class Navigation extends BorderPane {
 
     private final Workspace workspace;
     private final List<Screen> screens;
-    private final Map<String, Node> views = new HashMap<>();
+    private final Map<String, StackPane> views = new HashMap<>();
     private final Map<String, ToggleButton> entries = new HashMap<>();
     private final StackPane stack = new StackPane();
 
@@ -59,13 +61,30 @@ final class Navigation extends BorderPane {
                                 .noneMatch(window -> window instanceof Stage stage && stage.getOwner() != null))
                         .ifPresent(this::reveal));
         workspace.screen().addListener((property, was, now) -> show());
-        show();
+    }
+
+    /** Building, styling and laying out each screen, so that none of it is left to do when the screen is first asked for. */
+    List<Runnable> preparations() {
+        List<Runnable> steps = new ArrayList<>();
+        for (Screen screen : screens) {
+            steps.add(() -> view(screen));
+            steps.add(() -> place(screen).applyCss());
+            steps.add(() -> {
+                StackPane view = place(screen);
+                if (!view.isManaged() && getParent() != null) {
+                    Bounds room = getParent().getLayoutBounds();
+                    view.resize(room.getWidth() - getLeft().prefWidth(-1), room.getHeight());
+                    view.layout();
+                }
+            });
+        }
+        return steps;
     }
 
     /** Gives the focus to the node that the view marks with the style class "first-focus". */
     void focusScreen() {
         Node view = views.get(workspace.screen().get());
-        if (view != null) {
+        if (view != null && isVisible()) {
             view.applyCss();
             Objects.requireNonNullElse(view.lookup(".first-focus"), view).requestFocus();
         }
@@ -74,7 +93,7 @@ final class Navigation extends BorderPane {
     private ToggleButton entry(Screen screen) {
         ToggleButton entry = new ToggleButton(Messages.of(screen.id()).get("title"), new FontIcon(screen.icon()));
         entry.setId("go-" + screen.id());
-        entry.setTooltip(Commands.tooltip(entry.getText()));
+        Tips.set(entry, entry.getText());
         entry.setMaxWidth(Double.MAX_VALUE);
         entry.setOnAction(event -> {
             workspace.screen().set(screen.id());
@@ -85,12 +104,13 @@ final class Navigation extends BorderPane {
     }
 
     /** Views stay in the scene once built, because styling one afresh is what takes time. */
-    private void show() {
+    void show() {
         workspace.session().commitDraft();
         String id = workspace.screen().get();
         screens.stream()
-                .filter(screen -> screen.id().equals(id) && !views.containsKey(id))
-                .forEach(this::build);
+                .filter(screen ->
+                        screen.id().equals(id) && workspace.session().isOpen().get())
+                .forEach(this::place);
         entries.forEach((each, entry) -> entry.setSelected(each.equals(id)));
         views.forEach((each, view) -> {
             view.setVisible(each.equals(id));
@@ -99,13 +119,27 @@ final class Navigation extends BorderPane {
         focusScreen();
     }
 
-    private void build(Screen screen) {
-        StackPane holder = new StackPane(screen.createView());
-        holder.setAlignment(Pos.TOP_LEFT);
-        holder.setMinSize(0, 0);
-        StyleSheets.find(screen.id()).ifPresent(holder.getStylesheets()::add);
-        views.put(screen.id(), holder);
-        stack.getChildren().add(holder);
+    private StackPane view(Screen screen) {
+        StackPane holder = views.get(screen.id());
+        if (holder == null) {
+            holder = new StackPane(screen.createView());
+            holder.setAlignment(Pos.TOP_LEFT);
+            holder.setMinSize(0, 0);
+            holder.setVisible(false);
+            holder.setManaged(false);
+            StyleSheets.find(screen.id()).ifPresent(holder.getStylesheets()::add);
+            views.put(screen.id(), holder);
+        }
+        return holder;
+    }
+
+    /** Puts it in the scene, hidden. */
+    private StackPane place(Screen screen) {
+        StackPane view = view(screen);
+        if (view.getParent() == null) {
+            stack.getChildren().add(view);
+        }
+        return view;
     }
 
     private void reveal(Place place) {

@@ -7,9 +7,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
+import org.pitstop.solver.auto.AutoSolver;
 import org.pitstop.solver.catalog.Solvers;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 
@@ -22,9 +24,12 @@ final class TopBar extends HBox {
         ComboBox<String> solver = new ComboBox<>(FXCollections.observableArrayList(Solvers.names()));
         solver.setId("solver");
         solver.setAccessibleText(TEXT.get("solver"));
-        solver.setTooltip(Commands.tooltip(TEXT.get("solver.tip")));
+        Tips.set(solver, TEXT.get("solver.tip"));
         solver.valueProperty().bindBidirectional(workspace.solving().solver());
         solver.setConverter(Parts.named(name -> TEXT.get("solver." + name)));
+        // The Solve menu has the choice. Here it is a reminder that it is not the usual one.
+        Parts.showWhen(workspace.solving().solver().map(name -> !name.equals(AutoSolver.NAME)), solver);
+
         Button solve = Commands.button(menus.solve(), Feather.PLAY);
         solve.setId("solve");
         solve.getStyleClass().add(Styles.ACCENT);

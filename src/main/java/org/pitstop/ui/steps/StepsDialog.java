@@ -24,6 +24,7 @@ import org.pitstop.document.StepRow;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.OwnedDialog;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
@@ -92,7 +93,7 @@ public final class StepsDialog {
             Button split = Commands.button(
                     new Command(Command.Group.EDIT, TEXT.get("split"), this::split).enabledWhen(table.hasRows()),
                     Feather.SCISSORS);
-            split.setTooltip(Commands.tooltip(TEXT.get("split.tip")));
+            Tips.set(split, TEXT.get("split.tip"));
             split.getStyleClass().add(Styles.FLAT);
             view.addTool(split);
         }

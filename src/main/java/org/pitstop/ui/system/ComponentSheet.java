@@ -27,6 +27,7 @@ import org.pitstop.model.Limits;
 import org.pitstop.model.Units;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.OptionalColumns;
 import org.pitstop.ui.core.ShownExtras;
 import org.pitstop.ui.table.CellKind;
 import org.pitstop.ui.table.Column;
@@ -39,13 +40,17 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
 
     private final ComponentReview review = new ComponentReview();
     private final Consumer<ComponentRow> editPredecessors;
+    private final boolean hidesOptional;
 
+    /** With every column of format 1, so that each keeps its place. */
     public ComponentSheet() {
-        this(component -> {});
+        editPredecessors = component -> {};
+        hidesOptional = false;
     }
 
     ComponentSheet(Consumer<ComponentRow> editPredecessors) {
         this.editPredecessors = editPredecessors;
+        hidesOptional = true;
     }
 
     @Override
@@ -89,8 +94,11 @@ public final class ComponentSheet implements Sheet<ComponentLine> {
         Units units = document.units();
         List<Column<ComponentRow>> columns = new ArrayList<>();
         columns.add(Column.text(heading("component", "", 120), Field.NAME, ComponentRow::name, ComponentRow::withName));
-        for (Field field :
-                Field.of(RowKind.COMPONENT).stream().filter(shown::has).toList()) {
+        for (Field field : Field.of(RowKind.COMPONENT).stream()
+                .filter(each -> shown.has(each)
+                        && (!hidesOptional
+                                || OptionalColumns.of(each).map(shown::has).orElse(true)))
+                .toList()) {
             switch (field) {
                 case ACTION_SET ->
                     columns.add(FieldColumns.<ComponentRow>of(field, units)

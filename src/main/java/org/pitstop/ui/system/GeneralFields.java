@@ -5,10 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
 import org.pitstop.document.Extra;
@@ -28,21 +31,26 @@ import org.pitstop.ui.table.DocumentField;
 import org.pitstop.ui.table.ExtrasMenu;
 
 /** The values that belong to the whole instance: its title, the mission, the break and the units. */
-final class GeneralFields extends HBox {
+final class GeneralFields extends VBox {
     private static final Messages TEXT = Messages.of("system");
 
+    private static final double GAP = 10;
+
+    private final HBox firstLine = new HBox(GAP);
+    private final HBox extras = new HBox(GAP);
     private final Session session;
     private final Map<Field, DocumentField> fields = new EnumMap<>(Field.class);
 
     GeneralFields(Workspace workspace) {
         session = workspace.session();
         getStyleClass().add("general");
+
         DocumentField name = text("name", 260, Document::name, Document::withName);
         fields.put(Field.NAME, name);
         HBox.setHgrow(name, Priority.ALWAYS);
-        name.setMinWidth(90);
+        name.setMinWidth(60);
         HBox usual = new HBox(
-                10,
+                GAP,
                 name,
                 field("mission", Field.MISSION_LENGTH, 120),
                 field("break", Field.BREAK_LENGTH, 120),
@@ -53,9 +61,8 @@ final class GeneralFields extends HBox {
                         .reviewedBy((before, after) ->
                                 UnitChange.review(before, after, FieldType.Dimension.WORK, workspace.dialogs())),
                 unit("currency", Units::currency, (units, label) -> new Units(units.age(), units.work(), label)));
-        usual.getChildren().stream().skip(1).forEach(field -> ((Region) field).setMinWidth(84));
-        setHgrow(usual, Priority.ALWAYS);
-        getChildren().add(usual);
+        usual.getChildren().stream().skip(1).forEach(field -> ((Region) field).setMinWidth(78));
+        HBox.setHgrow(usual, Priority.ALWAYS);
         Field.of(RowKind.TOP).stream()
                 .filter(field -> field.extra().isPresent())
                 .forEach(field -> {
@@ -69,10 +76,27 @@ final class GeneralFields extends HBox {
                     session.shown().onChanged(show);
                     session.onChanged(show);
                     show.run();
-                    getChildren().add(optional);
+                    extras.getChildren().add(optional);
                 });
-        getChildren().add(new ExtrasMenu(workspace, "break", Extra.START, Extra.OVERRUN));
-        setAlignment(Pos.BOTTOM_LEFT);
+        extras.getChildren().add(new ExtrasMenu(workspace, "break", Extra.START, Extra.OVERRUN));
+        extras.setMaxWidth(USE_PREF_SIZE);
+        extras.setMinWidth(USE_PREF_SIZE);
+        extras.setAlignment(Pos.BOTTOM_LEFT);
+        firstLine.getChildren().addAll(usual, extras);
+        getChildren().add(firstLine);
+        setMinWidth(0);
+        // Later, because the widths change in the middle of a layout.
+        widthProperty().subscribe(() -> Platform.runLater(this::wrap));
+        extras.widthProperty().subscribe(() -> Platform.runLater(this::wrap));
+    }
+
+    /** In a narrow window, the optional fields may need a line of their own. */
+    private void wrap() {
+        double needed = firstLine.getChildren().get(0).minWidth(-1) + GAP + extras.prefWidth(-1);
+        Pane home = needed <= getWidth() - snappedLeftInset() - snappedRightInset() ? firstLine : this;
+        if (!home.equals(extras.getParent()) && getWidth() > 0) {
+            home.getChildren().add(extras);
+        }
     }
 
     /** Returns whether the place is one of these. */

@@ -17,7 +17,7 @@ import org.pitstop.report.Figures;
 import org.pitstop.report.chart.ChartTheme;
 import org.pitstop.report.chart.LifeCharts;
 import org.pitstop.ui.controls.ChartPane;
-import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 
 /** The survival and hazard curves of the selected component. */
@@ -79,7 +79,7 @@ final class LifeCurves extends VBox {
     private static VBox titled(ChartPane chart, String key) {
         Label title = new Label(TEXT.get(key));
         title.getStyleClass().add("caption");
-        title.setTooltip(Commands.tooltip(TEXT.get(key + ".tip")));
+        Tips.set(title, TEXT.get(key + ".tip"));
         chart.setAccessibleText(TEXT.get(key + ".tip"));
 
         VBox box = new VBox(title, chart);

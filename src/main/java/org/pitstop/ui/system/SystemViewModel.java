@@ -25,6 +25,7 @@ import org.pitstop.document.SubsystemTree;
 import org.pitstop.io.NumberText;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.OptionalColumns;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.diagram.Spot;
@@ -134,6 +135,10 @@ final class SystemViewModel {
                     SubsystemRow added =
                             grown.subsystems().get(grown.subsystems().size() - 1);
                     session.edit(TEXT.get("edit.addSubsystem", added.name()), document -> grown);
+                    if (grown.subsystems().size() == 1) {
+                        // It stands in place of the examples, which were what needed a scale.
+                        session.shown().set(OptionalColumns.SCALE, OptionalColumns.SCALE.isNeededBy(grown));
+                    }
                     subsystems.selectRow(added.id(), false);
                     components.selectRow(added.components().get(0).id(), false);
                 });

@@ -9,7 +9,6 @@ import java.util.function.UnaryOperator;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
@@ -24,7 +23,7 @@ import org.pitstop.document.RowId;
 import org.pitstop.io.NumberText;
 import org.pitstop.model.Units;
 import org.pitstop.report.Figures;
-import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 
@@ -39,7 +38,6 @@ public final class DocumentField extends VBox {
     private final NumberText numbers = NumberText.ofUser();
     private final TextField input = new TextField();
     private final Label label = new Label();
-    private final Tooltip tip;
     private String shown = "";
 
     public DocumentField(
@@ -55,13 +53,11 @@ public final class DocumentField extends VBox {
         this.kind = kind;
         this.getter = getter;
         this.setter = setter;
-        tip = Commands.tooltip(heading.tip());
         label.setText(heading.title());
         label.setLabelFor(input);
         label.getStyleClass().addAll(Styles.TEXT_MUTED, Styles.TEXT_SMALL);
         input.setId(id);
         input.setAccessibleText(heading.title());
-        input.setTooltip(tip);
         input.setPrefWidth(heading.width());
         input.setAlignment(kind.apply(session.document()).isNumeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         getChildren().addAll(label, input);
@@ -112,8 +108,7 @@ public final class DocumentField extends VBox {
                     .findFirst();
             input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
             label.setGraphic(problem.isPresent() ? new FontIcon(Feather.X_CIRCLE) : null);
-            tip.setText(problem.orElse(heading.tip()));
-            input.setAccessibleHelp(tip.getText());
+            Tips.set(input, problem.orElse(heading.tip()));
         });
         return this;
     }

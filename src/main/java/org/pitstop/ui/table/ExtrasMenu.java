@@ -9,19 +9,20 @@ import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import org.pitstop.document.Extra;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.ShownExtras;
 import org.pitstop.ui.core.Workspace;
 
 /** The one place on a table where its optional columns are turned on. */
 public final class ExtrasMenu extends MenuButton {
-    /** With {@link Extra#DETAILS}, it also adds and removes the site's own columns. */
+    /** With {@link Extra#DETAILS}, it is the components' menu, and also has their other optional columns and the site's own. */
     public ExtrasMenu(Workspace workspace, String id, Extra... extras) {
         super(ExtrasViewModel.TEXT.get("more"));
         setId("more-" + id);
         getStyleClass().addAll(Styles.FLAT, "extras");
         setMinWidth(USE_PREF_SIZE);
-        setTooltip(Commands.tooltip(ExtrasViewModel.TEXT.get("more.tip")));
+        Tips.set(this, ExtrasViewModel.TEXT.get("more.tip"));
         Runnable fill = () -> getItems()
                 .setAll(items(
                         new ExtrasViewModel(workspace), workspace.session().shown(), List.of(extras)));
@@ -33,6 +34,11 @@ public final class ExtrasMenu extends MenuButton {
         List<MenuItem> items = new ArrayList<>();
         for (Extra extra : extras) {
             if (extra == Extra.DETAILS) {
+                model.optionalColumns()
+                        .forEach(columns -> items.add(tick(
+                                ExtrasViewModel.TEXT.get("optional." + columns.name()),
+                                shown.has(columns),
+                                () -> shown.set(columns, !shown.has(columns)))));
                 items.add(new SeparatorMenuItem());
                 shown.headings()
                         .forEach(heading -> items.add(tick(heading, true, () -> model.removeOwnColumn(heading))));

@@ -1,9 +1,12 @@
 package org.pitstop.ui.table;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.time.temporal.TemporalAdjusters;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
 import org.pitstop.document.Extra;
@@ -11,6 +14,7 @@ import org.pitstop.document.Field;
 import org.pitstop.document.SiteWords;
 import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.core.OptionalColumns;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
 
@@ -42,8 +46,7 @@ public final class ExtrasViewModel {
         }
         if (on && extra == Extra.SHIFTS && session.document().get(Field.START).isBlank()) {
             // Clock times need a start, and any is better than none: the shifts keep their times when it changes.
-            LocalDate monday = LocalDate.now(ZoneId.systemDefault())
-                    .with(java.time.temporal.TemporalAdjusters.next(java.time.DayOfWeek.MONDAY));
+            LocalDate monday = LocalDate.now(ZoneId.systemDefault()).with(TemporalAdjusters.next(DayOfWeek.MONDAY));
             session.edit(
                     TEXT.get("start.edit"),
                     document -> document.with(
@@ -51,6 +54,13 @@ public final class ExtrasViewModel {
             workspace.notice().set(TEXT.get("start.assumed", monday.toString()));
         }
         session.shown().set(extra, on);
+    }
+
+    /** Those that the document can do without, and so may be turned on and off. */
+    public List<OptionalColumns> optionalColumns() {
+        return Stream.of(OptionalColumns.values())
+                .filter(columns -> !columns.isNeededBy(session.document()))
+                .toList();
     }
 
     /** Asks for the heading of a column of the site's own. */

@@ -3,12 +3,11 @@ package org.pitstop.ui.table;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableCell;
-import javafx.scene.control.Tooltip;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Problem;
-import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 
 /** Draws one cell. It keeps nothing of its own, so a recycled cell cannot show what it held before. */
 final class SheetCell extends TableCell<Integer, Integer> {
@@ -54,9 +53,8 @@ final class SheetCell extends TableCell<Integer, Integer> {
         boolean assumed = value && table.isAssumed(row, column);
         setText(assumed && text.isEmpty() ? "?" : text);
         pseudoClassStateChanged(ASSUMED, assumed);
-        setAccessibleHelp(problem.map(Problem::what).orElse(null));
-        if (!problem.map(Problem::what).equals(Optional.ofNullable(getTooltip()).map(Tooltip::getText))) {
-            setTooltip(problem.map(found -> Commands.tooltip(found.what())).orElse(null));
+        if (!problem.map(Problem::what).equals(Optional.ofNullable(getAccessibleHelp()))) {
+            Tips.set(this, problem.map(Problem::what).orElse(""));
             setGraphic(problem.map(found -> new FontIcon(found.isError() ? Feather.X_CIRCLE : Feather.ALERT_TRIANGLE))
                     .orElse(null));
         }

@@ -34,6 +34,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Row;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
@@ -222,7 +223,7 @@ final class SheetGrid<R extends Row> extends StackPane {
             Label title = new Label();
             title.getStyleClass()
                     .addAll("title", table.columns().get(index).kind().isNumeric() ? "numeric" : "textual");
-            title.setTooltip(Commands.tooltip(headings.get(index).tip()));
+            Tips.set(title, headings.get(index).tip());
             title.setWrapText(true);
             title.prefWidthProperty().bind(column.widthProperty().subtract(2));
             column.setGraphic(title);

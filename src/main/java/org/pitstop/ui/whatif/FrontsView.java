@@ -17,6 +17,7 @@ import org.pitstop.model.Plan;
 import org.pitstop.report.Figures;
 import org.pitstop.report.PlanText;
 import org.pitstop.report.ScenarioText;
+import org.pitstop.report.Workforce;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 
@@ -74,7 +75,11 @@ final class FrontsView extends HBox {
         name.setText(
                 result.map(ScenarioResult::scenario).map(ScenarioText::title).orElse(""));
         chance.setText(shown.map(figures::reliability).orElse(""));
-        note.setText(shown.map(one -> TEXT.get("plan.note", figures.money(one.cost()), one.headCount(), one.jobCount()))
+        note.setText(shown.map(one -> TEXT.get(
+                        "plan.note",
+                        figures.money(one.cost()),
+                        Workforce.of(one).people(),
+                        one.jobCount()))
                 .or(() -> result.map(none -> none.outcome().reason()))
                 .orElse(""));
         jobs.getItems().setAll(shown.map(Plan::jobs).orElse(List.of()));

@@ -17,8 +17,8 @@ import org.pitstop.analysis.whatif.Study;
 import org.pitstop.analysis.whatif.Team;
 import org.pitstop.report.ScenarioText;
 import org.pitstop.report.Words;
-import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Messages;
 
 /** Each scenario's front in figures, sortable. */
@@ -116,7 +116,7 @@ final class MeasuresView extends VBox {
                 Comparator.comparingDouble(value));
         column.getStyleClass().add(Tweaks.ALIGN_RIGHT);
         Label title = new Label(column.getText());
-        title.setTooltip(Commands.tooltip(TEXT.get("measure." + place + ".tip")));
+        Tips.set(title, TEXT.get("measure." + place + ".tip"));
         column.setGraphic(title);
     }
 

@@ -16,7 +16,6 @@ import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
 import javafx.scene.control.MenuItem;
-import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
@@ -34,6 +33,7 @@ import org.pitstop.report.chart.Colors;
 import org.pitstop.report.chart.OverlayChart;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
@@ -89,14 +89,14 @@ final class ScenarioList extends VBox {
         create.setOnAction(event -> commands.create.run());
         Button standard = new Button(TEXT.get("standard.short"), new FontIcon(Feather.LAYERS));
         standard.setId("standard-study");
-        standard.setTooltip(Commands.tooltip(TEXT.get("standard.tip")));
+        Tips.set(standard, TEXT.get("standard.tip"));
         standard.setOnAction(event -> commands.standard.run());
         HBox above = new HBox(create, standard);
         above.getStyleClass().add("list-tools");
         Button makeBase = Commands.button(commands.makeBase, Feather.CORNER_LEFT_UP);
         makeBase.setId("make-base");
         makeBase.getStyleClass().add(Styles.FLAT);
-        makeBase.setTooltip(Commands.tooltip(TEXT.get("makeBase.tip")));
+        Tips.set(makeBase, TEXT.get("makeBase.tip"));
         HBox below = new HBox(
                 Commands.iconButton(commands.edit, Feather.EDIT_2),
                 Commands.iconButton(commands.duplicate, Feather.COPY),
@@ -145,7 +145,7 @@ final class ScenarioList extends VBox {
         CheckBox drawn = new CheckBox();
         drawn.setFocusTraversable(false);
         drawn.setAccessibleText(TEXT.get("draw"));
-        drawn.setTooltip(Commands.tooltip(TEXT.get("draw")));
+        Tips.set(drawn, TEXT.get("draw"));
         drawn.setDisable(scenario.isEmpty());
         drawn.setSelected(scenario.map(scenarios.drawn().get()::contains).orElse(true));
         drawn.setOnAction(event -> scenario.ifPresent(own -> scenarios.draw(own, drawn.isSelected())));
@@ -153,7 +153,7 @@ final class ScenarioList extends VBox {
         key.setAlignment(Pos.CENTER);
         HBox row = new HBox(9, key, new VBox(Parts.label(name(scenario), "subject"), note));
         row.setAlignment(Pos.CENTER_LEFT);
-        Tooltip.install(row, Commands.tooltip(name(scenario) + "\n" + note(scenario)));
+        Tips.set(row, name(scenario) + "\n" + note(scenario));
         return row;
     }
 

@@ -58,4 +58,21 @@ class DiagramTest {
         assertThat(layout.bounds(new Spot(1, 2)).getMinX())
                 .isEqualTo(layout.bounds(new Spot(1, 0)).getMinX());
     }
+
+    @Test
+    void aStandbyMemberWaitsOnlyWhileEnoughBeforeItCanRun() {
+        Document station = Sample.STATION.document();
+        List<Spot> sets = List.of(Spot.ofSubsystem(2), Spot.ofSubsystem(3), Spot.ofSubsystem(4));
+        // Two of the three must run, and the second has a failed pump.
+        assertThat(sets).noneMatch(new DocumentDiagram(station, Validation.of(station))::waits);
+        assertThat(sets).noneMatch(new PlanDiagram(new Evaluator(Sample.STATION.instance()).doNothing())::waits);
+
+        Document mended = station.mapComponents(row -> row.withWorking(Cell.of(true)));
+        Validation valid = Validation.of(mended);
+        for (DiagramContent content : List.of(
+                new DocumentDiagram(mended, valid),
+                new PlanDiagram(new Evaluator(valid.instance().orElseThrow()).doNothing()))) {
+            assertThat(sets).filteredOn(content::waits).containsExactly(Spot.ofSubsystem(4));
+        }
+    }
 }

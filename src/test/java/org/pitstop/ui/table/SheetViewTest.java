@@ -52,7 +52,7 @@ class SheetViewTest extends WindowTest {
         waitUntil(() -> workspace.screen().get().equals("system"));
         SheetCell bad = cell(3, 3);
         assertThat(read(bad::getText)).isEqualTo("2.6.1");
-        assertThat(read(() -> bad.getTooltip().getText())).contains("not a number");
+        assertThat(read(() -> bad.getAccessibleHelp())).contains("not a number");
         assertThat(states(bad)).contains("error", "active");
 
         push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.DELETE);
@@ -61,7 +61,7 @@ class SheetViewTest extends WindowTest {
         waitUntil(() -> workspace.session().document().components().size() == 1);
         SheetCell emptied = cell(3, 3);
         assertThat(read(emptied::getText)).isEmpty();
-        assertThat(read(emptied::getTooltip)).isNull();
+        assertThat(read(emptied::getAccessibleHelp)).isNull();
         assertThat(states(emptied)).doesNotContain("error", "active", "in-range");
     }
 
