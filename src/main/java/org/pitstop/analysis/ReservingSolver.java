@@ -56,15 +56,7 @@ record ReservingSolver(Solver solver, TimeReserve reserve) implements Solver {
     }
 
     private static Outcome adopt(Outcome outcome, Evaluator evaluator) {
-        return new Outcome(
-                outcome.solver(),
-                outcome.status(),
-                adopt(outcome.front(), evaluator),
-                outcome.ceiling(),
-                outcome.seconds(),
-                outcome.reason(),
-                outcome.costFloor(),
-                outcome.stoppedAtGap());
+        return outcome.withFront(adopt(outcome.front(), evaluator));
     }
 
     private static Front adopt(Front front, Evaluator evaluator) {

@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Front;
@@ -52,35 +51,23 @@ public record SolverComparison(List<Entry> entries, ReferencePoint reference, Fr
             @Nullable ReferencePoint reference,
             Monitor monitor) {
         Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+        double total = runs * solvers.size();
         int done = 0;
         for (int run = 0; run < runs; run++) {
             for (Solver solver : solvers) {
                 Outcome outcome = solver.solve(
                         instance,
                         options.withSeed(options.seed() + run),
-                        new Share(monitor, done++, runs * solvers.size()));
+                        Monitor.part(monitor, done / total, (done + 1) / total));
                 if (monitor.stopRequested()) {
                     return of(outcomes, reference);
                 }
                 outcomes.computeIfAbsent(solver.name(), name -> new ArrayList<>())
                         .add(outcome);
-                monitor.progress((double) done / (runs * solvers.size()), () -> outcome);
+                monitor.progress(++done / total, () -> outcome);
             }
         }
         return of(outcomes, reference);
-    }
-
-    /** Reports one run's progress as part of the whole. */
-    private record Share(Monitor whole, int done, int total) implements Monitor {
-        @Override
-        public boolean stopRequested() {
-            return whole.stopRequested();
-        }
-
-        @Override
-        public void progress(double fraction, Supplier<Outcome> soFar) {
-            whole.progress((done + fraction) / total, soFar);
-        }
     }
 
     static SolverComparison of(Map<String, List<Outcome>> outcomes, @Nullable ReferencePoint given) {

@@ -72,31 +72,23 @@ public record Crew(
     }
 
     public Crew withName(String newName) {
-        return new Crew(
-                newName,
-                count,
-                fixedCost,
-                variableCost,
-                availableTime,
-                trades,
-                minimumTime,
-                regularTime,
-                overtimeCost,
-                shifts);
+        return atSamePay(newName, count, availableTime, trades, shifts);
     }
 
     public Crew withCount(int people) {
-        return new Crew(
-                name,
-                people,
-                fixedCost,
-                variableCost,
-                availableTime,
-                trades,
-                minimumTime,
-                regularTime,
-                overtimeCost,
-                shifts);
+        return atSamePay(name, people, availableTime, trades, shifts);
+    }
+
+    public Crew withAvailableTime(@Nullable WorkTime time) {
+        return atSamePay(name, count, time, trades, shifts);
+    }
+
+    public Crew withTrades(List<String> names) {
+        return atSamePay(name, count, availableTime, names, shifts);
+    }
+
+    public Crew withShifts(@Nullable ShiftPattern pattern) {
+        return atSamePay(name, count, availableTime, trades, pattern);
     }
 
     /** Overtime is never cheaper than regular time, so its rate rises with the variable cost where it must. */
@@ -104,45 +96,21 @@ public record Crew(
         Price overtime = overtimeCost != null && overtimeCost.tenThousandths() < variable.tenThousandths()
                 ? variable
                 : overtimeCost;
-        return new Crew(
-                name, count, fixed, variable, availableTime, trades, minimumTime, regularTime, overtime, shifts);
-    }
-
-    public Crew withAvailableTime(@Nullable WorkTime time) {
-        return new Crew(
-                name, count, fixedCost, variableCost, time, trades, minimumTime, regularTime, overtimeCost, shifts);
-    }
-
-    public Crew withTrades(List<String> names) {
-        return new Crew(
-                name,
-                count,
-                fixedCost,
-                variableCost,
-                availableTime,
-                names,
-                minimumTime,
-                regularTime,
-                overtimeCost,
-                shifts);
+        return withPay(fixed, variable, minimumTime, regularTime, overtime);
     }
 
     public Crew withTerms(WorkTime minimum, @Nullable WorkTime regular, @Nullable Price overtime) {
-        return new Crew(
-                name, count, fixedCost, variableCost, availableTime, trades, minimum, regular, overtime, shifts);
+        return withPay(fixedCost, variableCost, minimum, regular, overtime);
     }
 
-    public Crew withShifts(@Nullable ShiftPattern pattern) {
+    private Crew atSamePay(
+            String newName, int people, @Nullable WorkTime time, List<String> names, @Nullable ShiftPattern pattern) {
         return new Crew(
-                name,
-                count,
-                fixedCost,
-                variableCost,
-                availableTime,
-                trades,
-                minimumTime,
-                regularTime,
-                overtimeCost,
-                pattern);
+                newName, people, fixedCost, variableCost, time, names, minimumTime, regularTime, overtimeCost, pattern);
+    }
+
+    private Crew withPay(
+            Price fixed, Price variable, WorkTime minimum, @Nullable WorkTime regular, @Nullable Price overtime) {
+        return new Crew(name, count, fixed, variable, availableTime, trades, minimum, regular, overtime, shifts);
     }
 }

@@ -17,7 +17,6 @@ public record FittedLifetime(
         double logShapeVariance,
         double logScaleVariance,
         double covariance) {
-
     /** Whether the three figures of the error can belong together, allowing for their rounding. */
     public boolean hasValidError() {
         return logShapeVariance >= 0

@@ -116,6 +116,11 @@ public final class Plan {
         return scheduled.task().work(instance, this::actionIndex).get(scheduled.place());
     }
 
+    /** The time that a step takes, without pauses. Its team must be one that can do it. */
+    public WorkTime length(ScheduledStep scheduled) {
+        return Objects.requireNonNull(step(scheduled).length(scheduled.team()));
+    }
+
     /** Whether the component works when the mission starts. */
     public boolean starts(int component) {
         return actions[component] != NOTHING

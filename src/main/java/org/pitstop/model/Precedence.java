@@ -18,7 +18,6 @@ public final class Precedence {
     Precedence(Instance instance) {
         int size = instance.components().size();
         predecessors = new int[size][];
-        int[] followers = new int[size];
         for (int c = 0; c < size; c++) {
             List<ComponentName> after = instance.components().get(c).after();
             predecessors[c] = after.isEmpty()
@@ -27,26 +26,9 @@ public final class Precedence {
                             .mapToInt(name -> instance.componentNamed(name).orElseThrow())
                             .distinct()
                             .toArray();
-            for (int earlier : predecessors[c]) {
-                followers[earlier]++;
-            }
         }
-        // Kahn's algorithm, from the last backward.
-        order = new int[size];
-        int free = size;
-        for (int c = size - 1; c >= 0; c--) {
-            if (followers[c] == 0) {
-                order[--free] = c;
-            }
-        }
-        for (int at = size - 1; at >= free; at--) {
-            for (int earlier : predecessors[order[at]]) {
-                if (--followers[earlier] == 0) {
-                    order[--free] = earlier;
-                }
-            }
-        }
-        if (free > 0) {
+        order = TopologicalOrder.of(predecessors);
+        if (order.length < size) {
             throw new IllegalArgumentException("Some jobs wait for one another in a circle.");
         }
     }

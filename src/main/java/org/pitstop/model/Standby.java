@@ -63,8 +63,8 @@ final class Standby {
         double[] second = members.size() > k + 1 ? members.get(k + 1).onMesh(cells) : new double[cells + 1];
         double[] either = coverOfOneFailure(members, k, startChance, cells, stride);
         // By point, over the members so far: the chance that all last but one, which has failed by then and whose
-        // place the first spare fills to the end; and that all last but one, which fails in that cell and the second
-        // fills.
+        // place the first spare fills to the end; and that all last but one, which fails in that cell and whose
+        // place the second spare fills.
         double[] firstCovers = new double[cells + 1];
         double[] secondCovers = new double[cells + 1];
         double none = 1;

@@ -29,6 +29,21 @@ public interface Monitor {
     /** Called at the end by a solver that counts its work, with each count by its label. */
     default void counted(Map<String, Long> counters) {}
 
+    /** Reports progress as the stretch between two fractions of the whole. */
+    static Monitor part(Monitor whole, double from, double to) {
+        return new Monitor() {
+            @Override
+            public boolean stopRequested() {
+                return whole.stopRequested();
+            }
+
+            @Override
+            public void progress(double fraction, Supplier<Outcome> soFar) {
+                whole.progress(Math.min(to, from + fraction * (to - from)), soFar);
+            }
+        };
+    }
+
     /** A monitor that wants no progress. */
     static Monitor stoppingWhen(BooleanSupplier stop) {
         return new Monitor() {

@@ -32,6 +32,11 @@ public record Outcome(
         this(solver, status, front, ceiling, seconds, reason, OptionalDouble.empty(), false);
     }
 
+    /** The same claims, of plans that stand for these. */
+    public Outcome withFront(Front plans) {
+        return new Outcome(solver, status, plans, ceiling, seconds, reason, costFloor, stoppedAtGap);
+    }
+
     /** The mean of ceiling minus front: 0 when proved, and absent when there is no ceiling. */
     public OptionalDouble gap() {
         return switch (status) {

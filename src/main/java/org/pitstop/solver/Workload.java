@@ -1,5 +1,8 @@
 package org.pitstop.solver;
 
+import org.pitstop.model.Plan;
+import org.pitstop.model.Structure;
+
 /**
  * Who works how long, what is used up, and what it all costs, as jobs come and go. Every solver costs its plans here.
  * Nobody may be given more than {@link #fits}.
@@ -11,6 +14,7 @@ public final class Workload {
     private final long[] load;
     private final int[] jobs;
     private final long[] used;
+
     /** By job type, where there can be an overrun. */
     private final int[] count;
 
@@ -35,10 +39,6 @@ public final class Workload {
 
     public long load(int person) {
         return load[person];
-    }
-
-    public int jobs(int person) {
-        return jobs[person];
     }
 
     public boolean isHired(int person) {
@@ -121,6 +121,21 @@ public final class Workload {
         if (count.length > 0) {
             count[jobType] += sign;
             noteOverrun(problem.leastOverrun(jobType), sign);
+        }
+    }
+
+    /**
+     * Counts the component's job in (sign 1) or out (sign -1) of {@code jobsInside}, which is by subsystem. Access is paid for
+     * with the first job inside, and no longer once the last has gone.
+     */
+    public void bookAccess(int component, int sign, int[] jobsInside) {
+        Structure structure = problem.instance().structure();
+        for (int s = problem.instance().subsystemOf(component); s != Structure.SYSTEM; s = structure.parent(s)) {
+            jobsInside[s] += sign;
+            int access = problem.subtree(s).accessType();
+            if (access != Plan.NOTHING && jobsInside[s] == Math.max(0, sign)) {
+                book(access, problem.nobody(), sign);
+            }
         }
     }
 

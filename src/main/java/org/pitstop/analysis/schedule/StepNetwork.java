@@ -14,6 +14,7 @@ import org.pitstop.model.Schedule;
 import org.pitstop.model.ScheduledStep;
 import org.pitstop.model.Structure;
 import org.pitstop.model.Task;
+import org.pitstop.model.TopologicalOrder;
 import org.pitstop.model.WorkCalendar;
 
 /** A feasible plan's steps as an activity-on-node network. Steps are numbered as {@link Schedule#steps()} lists them. */
@@ -60,7 +61,9 @@ public final class StepNetwork {
             }
         }
         schedule.byPerson().forEach(this::linkPerson);
-        order = topologicalOrder();
+        order = TopologicalOrder.of(links.stream()
+                .map(into -> into.stream().mapToInt(Link::from).toArray())
+                .toArray(int[][]::new));
     }
 
     public Plan plan() {
@@ -81,9 +84,7 @@ public final class StepNetwork {
 
     /** The time that the step takes, without pauses. */
     public long work(int number) {
-        return Objects.requireNonNull(
-                        plan.step(step(number)).length(step(number).team()))
-                .ticks();
+        return plan.length(step(number)).ticks();
     }
 
     public boolean unbroken(int number) {
@@ -146,26 +147,5 @@ public final class StepNetwork {
                 before = numberOf(step);
             }
         }
-    }
-
-    /** Kahn's algorithm, from the last step backward. */
-    private int[] topologicalOrder() {
-        int[] followers = new int[size()];
-        links.forEach(into -> into.forEach(link -> followers[link.from()]++));
-        int[] sorted = new int[size()];
-        int free = sorted.length;
-        for (int i = 0; i < sorted.length; i++) {
-            if (followers[i] == 0) {
-                sorted[--free] = i;
-            }
-        }
-        for (int at = sorted.length - 1; at >= free; at--) {
-            for (Link link : links.get(sorted[at])) {
-                if (--followers[link.from()] == 0) {
-                    sorted[--free] = link.from();
-                }
-            }
-        }
-        return sorted;
     }
 }

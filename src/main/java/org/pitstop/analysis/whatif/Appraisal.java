@@ -59,7 +59,10 @@ final class Appraisal {
             instance.crew().forEach(crew -> purchases.add(Purchase.person(instance, crew)));
         }
         Batch batch = new Batch(
-                solver, share(0.9 - SWEEP_SHARE), Batch.part(monitor, 0, 0.9 - SWEEP_SHARE), 2 * purchases.size() + 2);
+                solver,
+                share(0.9 - SWEEP_SHARE),
+                Monitor.part(monitor, 0, 0.9 - SWEEP_SHARE),
+                2 * purchases.size() + 2);
         Level level = Level.of(batch.alone(instance, new Goal.Budget(budget), only(start.bestWithin(budget))), budget)
                 .atLeast(start.bestWithin(budget));
         double target = asked.orElse(level.reliability());
@@ -79,10 +82,10 @@ final class Appraisal {
                         List.of(),
                         solver,
                         share(SWEEP_SHARE).withStart(only(level.best())),
-                        Batch.part(monitor, 0.9 - SWEEP_SHARE, 0.9))
+                        Monitor.part(monitor, 0.9 - SWEEP_SHARE, 0.9))
                 .run();
         List<Sweeps.Point> steps = sweeps.bestSteps();
-        Batch last = new Batch(solver, share(0.1), Batch.part(monitor, 0.9, 1), Math.max(1, steps.size()));
+        Batch last = new Batch(solver, share(0.1), Monitor.part(monitor, 0.9, 1), Math.max(1, steps.size()));
         last.sideBySide(
                 steps,
                 step -> value(last, base, Purchase.longerBreak(instance, step.length()), Optional.of(step.level())));

@@ -61,21 +61,6 @@ final class Batch {
         return outcome.status() == Status.PROVED || outcome.status() == Status.INFEASIBLE;
     }
 
-    /** Reports progress as the stretch between two fractions of the whole. */
-    static Monitor part(Monitor whole, double from, double to) {
-        return new Monitor() {
-            @Override
-            public boolean stopRequested() {
-                return whole.stopRequested();
-            }
-
-            @Override
-            public void progress(double fraction, Supplier<Outcome> soFar) {
-                whole.progress(from + fraction * (to - from), soFar);
-            }
-        };
-    }
-
     /** The results are in the order of the items. */
     <T, R> List<R> sideBySide(List<T> items, Function<T, R> task) {
         ExecutorService pool = Executors.newFixedThreadPool(options.threads(), work -> {

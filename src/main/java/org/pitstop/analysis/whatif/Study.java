@@ -169,16 +169,6 @@ public record Study(Instance instance, List<ScenarioResult> results, ReferencePo
     }
 
     private static Outcome thinned(Outcome outcome, int most) {
-        return outcome.status() == Status.PROVED
-                ? outcome
-                : new Outcome(
-                        outcome.solver(),
-                        outcome.status(),
-                        Thinning.thin(outcome.front(), most),
-                        outcome.ceiling(),
-                        outcome.seconds(),
-                        outcome.reason(),
-                        outcome.costFloor(),
-                        outcome.stoppedAtGap());
+        return outcome.status() == Status.PROVED ? outcome : outcome.withFront(Thinning.thin(outcome.front(), most));
     }
 }

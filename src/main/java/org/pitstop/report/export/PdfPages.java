@@ -26,6 +26,7 @@ public final class PdfPages implements Closeable {
     private static final float MARGIN = 44;
     private static final float LEADING = 1.35f;
     private static final float CELL_PADDING = 5;
+
     /** Charts are laid out for a screen, and shrunk by this. */
     private static final float CHART_SCALE = 0.68f;
 
@@ -54,7 +55,17 @@ public final class PdfPages implements Closeable {
     }
 
     /** A column of a table, with its share of the page's width. */
-    public record Column(String header, float share, boolean right) {}
+    public record Column(String header, float share, boolean right) {
+        /** Headed by the words of this key. */
+        static Column text(String key, float share) {
+            return new Column(Words.get(key), share, false);
+        }
+
+        /** The same, set to the right. */
+        static Column figure(String key, float share) {
+            return new Column(Words.get(key), share, true);
+        }
+    }
 
     private final PDDocument document = new PDDocument();
     private final PDRectangle paper = Set.of("US", "CA")

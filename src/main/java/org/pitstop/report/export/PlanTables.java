@@ -196,7 +196,7 @@ public final class PlanTables {
         return Column.number(Figures.header(title(key), units.currency()), amount);
     }
 
-    private static String title(String key) {
+    static String title(String key) {
         return Words.get("column." + key);
     }
 }

@@ -79,9 +79,9 @@ final class SupervisorPages {
         pages.skip(6);
         pages.table(
                 List.of(
-                        column("column.equipment", 0.26f),
-                        column("revision.was", 0.37f),
-                        column("revision.now", 0.37f)),
+                        Column.text("column.equipment", 0.26f),
+                        Column.text("revision.was", 0.37f),
+                        Column.text("revision.now", 0.37f)),
                 new RevisionText(old, ChosenPlan.of(plan), steps.clock())
                         .changes().stream()
                                 .map(change -> List.of(change.equipment(), change.was(), change.now()))
@@ -104,7 +104,7 @@ final class SupervisorPages {
             pages.text(Words.get(ifNone), Style.BODY);
         }
         pages.table(
-                List.of(column("column.equipment", 0.4f), new Column("", 0.6f, false)),
+                List.of(Column.text("column.equipment", 0.4f), new Column("", 0.6f, false)),
                 components.stream()
                         .map(c -> List.of(
                                 PlanText.address(instance, c),
@@ -121,12 +121,12 @@ final class SupervisorPages {
                 Style.NOTE);
         pages.table(
                 List.of(
-                        column("column.equipment", 0.29f),
-                        column("column.action", 0.16f),
-                        column("column.person", 0.19f),
-                        figure("drop.frees", 0.09f),
-                        figure("drop.loss", 0.15f),
-                        figure("drop.left", 0.12f)),
+                        Column.text("column.equipment", 0.29f),
+                        Column.text("column.action", 0.16f),
+                        Column.text("column.person", 0.19f),
+                        Column.figure("drop.frees", 0.09f),
+                        Column.figure("drop.loss", 0.15f),
+                        Column.figure("drop.left", 0.12f)),
                 drops.stream()
                         .map(drop -> List.of(
                                 (setsTheFinish(drop) ? "◆ " : "")
@@ -153,11 +153,11 @@ final class SupervisorPages {
         pages.start(Words.get("sheet.pickList"));
         pages.table(
                 List.of(
-                        column("pdf.order.done", 0.06f),
-                        column("column.supply", 0.22f),
-                        column("column.used", 0.22f),
-                        column("supply.first", 0.16f),
-                        column("supply.for", 0.34f)),
+                        Column.text("pdf.order.done", 0.06f),
+                        Column.text("column.supply", 0.22f),
+                        Column.text("column.used", 0.22f),
+                        Column.text("supply.first", 0.16f),
+                        Column.text("supply.for", 0.34f)),
                 items.stream()
                         .map(item -> List.of(
                                 PdfReport.TICK_BOX,
@@ -194,20 +194,12 @@ final class SupervisorPages {
         pages.text(Words.get("pdf.supervisor.lead"), Style.NOTE);
         pages.table(
                 List.of(
-                        column("pdf.order.done", 0.05f),
-                        column("column.equipment", 0.2f),
-                        column("column.step", 0.2f),
-                        column("column.when", 0.2f),
-                        column("team", 0.24f),
-                        figure("column.slack", 0.11f)),
+                        Column.text("pdf.order.done", 0.05f),
+                        Column.text("column.equipment", 0.2f),
+                        Column.text("column.step", 0.2f),
+                        Column.text("column.when", 0.2f),
+                        Column.text("team", 0.24f),
+                        Column.figure("column.slack", 0.11f)),
                 rows);
-    }
-
-    private static Column column(String key, float share) {
-        return new Column(Words.get(key), share, false);
-    }
-
-    private static Column figure(String key, float share) {
-        return new Column(Words.get(key), share, true);
     }
 }

@@ -70,8 +70,8 @@ final class WhatIfPages {
         start("buy.title", (text.verdict() + " " + text.baseline() + " " + text.doubt()).strip());
         pages.table(
                 List.of(
-                        new Column(Words.get("buy.what"), 0.27f, false),
-                        new Column(Words.get("buy.price"), 0.31f, false),
+                        Column.text("buy.what", 0.27f),
+                        Column.text("buy.price", 0.31f),
                         new Column(text.gainTitle(), 0.23f, false),
                         new Column(text.savingTitle(), 0.19f, false)),
                 purchases.values().stream()
@@ -91,9 +91,9 @@ final class WhatIfPages {
         start("setback.title", Words.get("setback.plan", new PlanText(figures).point(setbacks.plan())));
         pages.table(
                 List.of(
-                        new Column(Words.get("setback.if"), 0.26f, false),
-                        new Column(Words.get("setback.fate"), 0.37f, false),
-                        new Column(Words.get("setback.advice"), 0.37f, false)),
+                        Column.text("setback.if", 0.26f),
+                        Column.text("setback.fate", 0.37f),
+                        Column.text("setback.advice", 0.37f)),
                 setbacks.results().stream()
                         .map(result -> List.of(text.what(result), text.fate(result), text.advice(result)))
                         .toList());
@@ -116,7 +116,7 @@ final class WhatIfPages {
     private void measures(Study study) throws IOException {
         ScenarioText text = new ScenarioText(figures);
         start("pdf.measures", text.basis(study));
-        List<Column> columns = new ArrayList<>(List.of(new Column(Words.get("scenario"), 0.33f, false)));
+        List<Column> columns = new ArrayList<>(List.of(Column.text("scenario", 0.33f)));
         for (int i = 0; i < MEASURE_SHARES.size(); i++) {
             columns.add(new Column(ScenarioText.measureTitles().get(i), MEASURE_SHARES.get(i), true));
         }
@@ -146,9 +146,9 @@ final class WhatIfPages {
         start("pdf.teams", Words.get("pdf.teams.lead", MOST_TEAMS));
         pages.table(
                 List.of(
-                        new Column(Words.get("scenario"), 0.25f, false),
-                        new Column(Words.get("scenario.headCounts"), 0.31f, false),
-                        new Column(Words.get("sheet.teams"), 0.44f, false)),
+                        Column.text("scenario", 0.25f),
+                        Column.text("scenario.headCounts", 0.31f),
+                        Column.text("sheet.teams", 0.44f)),
                 study.results().stream()
                         .filter(result -> !result.teams().isEmpty())
                         .map(result -> List.of(
@@ -191,10 +191,10 @@ final class WhatIfPages {
                 Style.BODY);
         pages.table(
                 List.of(
-                        new Column(Words.get("column.person"), 0.4f, false),
-                        new Column(Words.get("column.work"), 0.2f, true),
-                        new Column(Words.get("column.idle"), 0.2f, true),
-                        new Column(Words.get("trust.overrun"), 0.2f, true)),
+                        Column.text("column.person", 0.4f),
+                        Column.figure("column.work", 0.2f),
+                        Column.figure("column.idle", 0.2f),
+                        Column.figure("trust.overrun", 0.2f)),
                 trust.punctuality().people().stream()
                         .limit(MOST_OVERRUNS)
                         .map(one -> List.of(

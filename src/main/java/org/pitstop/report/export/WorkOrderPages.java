@@ -76,14 +76,14 @@ final class WorkOrderPages {
         pages.skip(10);
         pages.table(
                 List.of(
-                        column("pdf.order.done", 0.06f),
-                        column("column.subsystem", 0.21f),
-                        column("column.component", 0.16f),
-                        column("column.action", 0.17f),
-                        column("pdf.order.state", 0.09f),
-                        new Column(Words.get("column.start"), 0.11f, true),
-                        new Column(Words.get("column.duration"), 0.1f, true),
-                        new Column(Words.get("pdf.order.actual"), 0.1f, true)),
+                        Column.text("pdf.order.done", 0.06f),
+                        Column.text("column.subsystem", 0.21f),
+                        Column.text("column.component", 0.16f),
+                        Column.text("column.action", 0.17f),
+                        Column.text("pdf.order.state", 0.09f),
+                        Column.figure("column.start", 0.11f),
+                        Column.figure("column.duration", 0.1f),
+                        Column.figure("pdf.order.actual", 0.1f)),
                 shift.slots().stream()
                         .map(slot -> List.of(
                                 PdfReport.TICK_BOX,
@@ -116,12 +116,12 @@ final class WorkOrderPages {
         // The step takes the room of the columns that nothing is in.
         float spare = 0.21f * (rows.get(0).size() - filled.size());
         List<Column> columns = List.of(
-                column("pdf.order.done", 0.06f),
-                column("column.when", 0.14f),
-                column("column.step", 0.28f + spare),
-                column("pdf.day.with", 0.21f),
-                column("pdf.day.after", 0.21f),
-                new Column(Words.get("pdf.order.actual"), 0.1f, true));
+                Column.text("pdf.order.done", 0.06f),
+                Column.text("column.when", 0.14f),
+                Column.text("column.step", 0.28f + spare),
+                Column.text("pdf.day.with", 0.21f),
+                Column.text("pdf.day.after", 0.21f),
+                Column.figure("pdf.order.actual", 0.1f));
         pages.table(
                 filled.stream().map(columns::get).toList(),
                 rows.stream().map(row -> filled.stream().map(row::get).toList()).toList(),
@@ -190,9 +190,5 @@ final class WorkOrderPages {
         pages.skip(34);
         PdfReport.signatures(
                 pages, "pdf.order.approvedBy", "pdf.order.doneBy", "pdf.order.checkedBy", "pdf.order.date");
-    }
-
-    private static Column column(String key, float share) {
-        return new Column(Words.get(key), share, false);
     }
 }

@@ -1,5 +1,7 @@
 package org.pitstop.report.export;
 
+import static org.pitstop.report.export.PlanTables.title;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.format.DateTimeFormatter;
@@ -7,7 +9,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -120,10 +121,7 @@ final class WorkTable {
                                 .orElse(Double.NaN)),
                 PlanTables.time("start", units, ScheduledStep::start),
                 PlanTables.time("end", units, ScheduledStep::end),
-                PlanTables.time(
-                        "duration",
-                        units,
-                        step -> Objects.requireNonNull(plan.step(step).length(step.team()))),
+                PlanTables.time("duration", units, plan::length),
                 PlanTables.money(
                         "labour", units, step -> CostTotals.labour(plan, step).amount()));
     }
@@ -176,9 +174,5 @@ final class WorkTable {
 
     private Optional<Person> leader(ScheduledStep step) {
         return step.team().stream().findFirst().map(seat -> instance.people().get(seat.person()));
-    }
-
-    private static String title(String key) {
-        return Words.get("column." + key);
     }
 }

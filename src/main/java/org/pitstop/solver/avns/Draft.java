@@ -20,17 +20,21 @@ final class Draft {
     private final Problem problem;
     private final byte[] choices;
     private final short[] people;
+
     /** The last choice of each component that was not open. */
     private final byte[] rated;
 
     private final Structure structure;
+
     /** By subsystem, its place among those in the system's series, or that of the one that holds it. */
     private final int[] topOf;
-    /** By subsystem, how many jobs there are inside, where it has access to pay for. */
+
+    /** By subsystem, how many jobs there are inside. */
     private final int[] jobsInside;
 
     private final int tops;
     private final BitSet stale = new BitSet();
+
     /** Node i is the sum of nodes 2i and 2i + 1; the leaves are the subsystems. */
     private final double[] logTree;
 
@@ -119,13 +123,7 @@ final class Draft {
         Choice choice = problem.choices(component)[choices[component]];
         if (choice.isJob()) {
             workload.book(choice.jobType(), people[component], sign);
-            for (int s = problem.instance().subsystemOf(component); s != Structure.SYSTEM; s = structure.parent(s)) {
-                jobsInside[s] += sign;
-                int access = problem.subtree(s).accessType();
-                if (access != Plan.NOTHING && jobsInside[s] == Math.max(0, sign)) {
-                    workload.book(access, problem.nobody(), sign);
-                }
-            }
+            workload.bookAccess(component, sign, jobsInside);
         }
     }
 

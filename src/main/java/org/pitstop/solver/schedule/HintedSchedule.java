@@ -6,7 +6,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +74,7 @@ final class HintedSchedule {
         long[] lengths = new long[steps.length];
         Map<Integer, Long> added = new HashMap<>();
         for (int i = 0; i < steps.length; i++) {
-            lengths[i] = Objects.requireNonNull(old.step(steps[i]).length(steps[i].team()))
-                    .ticks();
+            lengths[i] = old.length(steps[i]).ticks();
             for (Seat seat : steps[i].team()) {
                 int crew = problem.crewOf(seat.person());
                 long load = timetable.workload.load(seat.person())

@@ -5,16 +5,25 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import org.pitstop.model.Plan;
 import org.pitstop.model.ScheduledStep;
 import org.pitstop.model.Seat;
 import org.pitstop.model.WorkCalendar;
 import org.pitstop.solver.IntList;
+import org.pitstop.solver.Problem;
 
 /** Removes needless idle time: each step keeps its team, and starts as early as it can. No step starts later for it. */
 public final class LeftShift {
     private LeftShift() {}
 
-    public static void apply(Timetable timetable) {
+    /** A feasible plan without its needless idle time. */
+    public static Plan of(Problem problem, Plan plan) {
+        Timetable timetable = Timetable.of(problem, plan);
+        apply(timetable);
+        return timetable.plan();
+    }
+
+    static void apply(Timetable timetable) {
         List<ScheduledStep> steps = new ArrayList<>();
         for (int task = 0; task < timetable.graph.size(); task++) {
             Timetable.Placed placed = timetable.placed(task);

@@ -1,8 +1,6 @@
 package org.pitstop.solver.schedule;
 
 import java.time.Duration;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
@@ -25,6 +23,7 @@ public final class Rescheduler {
 
     private static final int FRESH_TRIES = 30;
     private static final double EXACT_SECONDS = 3;
+
     /** Of the time for polishing, local search gets at least this share. */
     private static final double LOCAL_SHARE = 0.3;
 
@@ -59,20 +58,23 @@ public final class Rescheduler {
         if (obstacle.isPresent()) {
             return new Result(null, obstacle.get());
         }
-        ScheduleMoves moves = new ScheduleMoves(scheduling, new Timetable(problem), new SplittableRandom(1));
-        moves.scheduler.lead(leader == Plan.NOTHING ? Plan.NOTHING : component, leader);
-        Plan kept = new HintedSchedule(moves, actions, hint, leader == Plan.NOTHING ? Plan.NOTHING : component)
-                .complete(LOCAL_TRIES);
+        int led = leader == Plan.NOTHING ? Plan.NOTHING : component;
+        Plan kept = new HintedSchedule(emptyMoves(scheduling, led, leader), actions, hint, led).complete(LOCAL_TRIES);
         if (kept != null) {
             return new Result(kept, "");
         }
-        moves = new ScheduleMoves(scheduling, new Timetable(problem), new SplittableRandom(1));
-        moves.scheduler.lead(leader == Plan.NOTHING ? Plan.NOTHING : component, leader);
+        ScheduleMoves moves = emptyMoves(scheduling, led, leader);
         long deadline = System.nanoTime() + (long) (EXACT_SECONDS * 1e9);
         if (moves.build(actions, FRESH_TRIES, () -> System.nanoTime() > deadline)) {
             return new Result(moves.timetable.plan(), "");
         }
         return lastResort(problem, actions, leader, moves.timetable.graph.task(Math.max(0, moves.scheduler.stuck())));
+    }
+
+    private static ScheduleMoves emptyMoves(Scheduling scheduling, int component, int leader) {
+        ScheduleMoves moves = new ScheduleMoves(scheduling, new Timetable(scheduling.problem), new SplittableRandom(1));
+        moves.scheduler.lead(component, leader);
+        return moves;
     }
 
     private static Optional<String> obstacle(Problem problem, int[] actions) {
@@ -109,7 +111,7 @@ public final class Rescheduler {
                             () -> false);
             Plan found = answer.plan();
             if (found != null) {
-                return new Result(tidy(problem, found), "");
+                return new Result(LeftShift.of(problem, found), "");
             }
             proved = answer.leastCost() > problem.dearest();
         }
@@ -140,9 +142,9 @@ public final class Rescheduler {
         long started = System.nanoTime();
         DoubleSupplier left = () -> (double) (time.toNanos() - (System.nanoTime() - started)) / 1e9;
         double seconds = left.getAsDouble();
-        Plan best = descend(
+        Plan best = Descent.from(
                 scheduling,
-                plan,
+                Timetable.of(problem, plan),
                 40L * plan.tasks().size(),
                 () -> stop.getAsBoolean() || left.getAsDouble() < (1 - LOCAL_SHARE) * seconds);
         WorkChoices work = WorkChoices.fixed(problem, c -> problem.choiceOf(c, plan.actionIndex(c)));
@@ -154,51 +156,11 @@ public final class Rescheduler {
                 Runtime.getRuntime().availableProcessors(),
                 stop);
         Plan found = answer.plan();
-        best = descend(
+        best = Descent.from(
                 scheduling,
-                found == null ? best : found,
+                Timetable.of(problem, found == null ? best : found),
                 400L * plan.tasks().size(),
                 () -> stop.getAsBoolean() || left.getAsDouble() <= 0);
         return problem.evaluator().violations(best).isEmpty() && best.cost() <= plan.cost() ? best : plan;
-    }
-
-    /** Keeps each change that lowers the cost, or else the finish, or else the handovers within jobs. */
-    private static Plan descend(Scheduling scheduling, Plan start, long mostMoves, BooleanSupplier stop) {
-        return descend(scheduling, Timetable.of(scheduling.problem, start), mostMoves, stop);
-    }
-
-    /** The same from a timetable in which everything is placed, and which it changes. */
-    public static Plan descend(Scheduling scheduling, Timetable timetable, long mostMoves, BooleanSupplier stop) {
-        ScheduleMoves moves = new ScheduleMoves(scheduling, timetable, new SplittableRandom(mostMoves));
-        long[] best = merits(timetable);
-        for (long move = 0; move < mostMoves && !stop.getAsBoolean(); move++) {
-            long[] tried = moves.shake() && timetable.cost() <= best[0] ? merits(timetable) : null;
-            if (tried != null && Arrays.compare(tried, best) <= 0) {
-                best = tried;
-                timetable.commit();
-            } else {
-                timetable.rollBack();
-            }
-        }
-        LeftShift.apply(timetable);
-        return timetable.plan();
-    }
-
-    private static long[] merits(Timetable timetable) {
-        long handovers = 0;
-        for (int task = 0; task < timetable.graph.size(); task++) {
-            Timetable.Placed placed = timetable.placed(task);
-            for (int i = 1; placed != null && i < placed.steps().length; i++) {
-                handovers += Collections.disjoint(placed.steps()[i - 1].team(), placed.steps()[i].team()) ? 1 : 0;
-            }
-        }
-        return new long[] {timetable.cost(), timetable.finish(), handovers};
-    }
-
-    /** A feasible plan without its needless idle time. */
-    public static Plan tidy(Problem problem, Plan plan) {
-        Timetable timetable = Timetable.of(problem, plan);
-        LeftShift.apply(timetable);
-        return timetable.plan();
     }
 }

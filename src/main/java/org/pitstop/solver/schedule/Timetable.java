@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
@@ -54,6 +53,7 @@ public final class Timetable {
     private final int[] jobsInside;
     private final @Nullable Placed[] placed;
     private final Timeline[] timelines;
+
     /** Tasks that have been added or taken off since they were last placed. Some may no longer be part of the work. */
     private final IntList pending = new IntList();
 
@@ -83,10 +83,7 @@ public final class Timetable {
         for (Task task : plan.tasks()) {
             ScheduledStep[] steps = plan.schedule().stepsOf(task).toArray(new ScheduledStep[0]);
             long[] lengths = new long[steps.length];
-            Arrays.setAll(
-                    lengths,
-                    i -> Objects.requireNonNull(plan.step(steps[i]).length(steps[i].team()))
-                            .ticks());
+            Arrays.setAll(lengths, i -> plan.length(steps[i]).ticks());
             timetable.place(timetable.graph.number(task), new Placed(steps, lengths));
         }
         timetable.commit();
@@ -153,15 +150,7 @@ public final class Timetable {
             return;
         }
         workload.book(jobType(component, actions[component]), problem.nobody(), sign);
-        for (int s = instance.subsystemOf(component);
-                s != Structure.SYSTEM;
-                s = instance.structure().parent(s)) {
-            jobsInside[s] += sign;
-            int access = problem.subtree(s).accessType();
-            if (access != Plan.NOTHING && jobsInside[s] == Math.max(0, sign)) {
-                workload.book(access, problem.nobody(), sign);
-            }
-        }
+        workload.bookAccess(component, sign, jobsInside);
     }
 
     /** None if the task is not part of the work. */

@@ -21,10 +21,10 @@ import org.pitstop.solver.Run;
 
 /** The plans and the bounds that the solves of one run have given so far. Thread-safe. */
 final class Findings {
-
     private final Problem problem;
     private final Run run;
     private final List<Plan> plans = new ArrayList<>();
+
     /** No plan within the budget has a smaller loss. */
     private final NavigableMap<Long, Double> leastLoss = new TreeMap<>();
 

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
-import org.pitstop.solver.auto.decomposition.Constraints;
+import org.pitstop.solver.auto.decomposition.DualFeasibleFunction;
 import org.pitstop.solver.auto.packing.HiringCurve;
 import org.pitstop.solver.auto.packing.Packing;
 
@@ -39,7 +39,7 @@ class PackingTest {
         Random random = new Random(seed);
         long capacity = 1L + random.nextInt(60);
         long[] cuts = random.longs(random.nextInt(5), 0, capacity + 1).sorted().toArray();
-        for (Constraints.Rounding rounding : Constraints.roundings(
+        for (DualFeasibleFunction rounding : DualFeasibleFunction.candidates(
                 capacity, random.longs(5, 1, capacity + 1).boxed().toList())) {
             long weight = 0;
             for (int i = 0; i <= cuts.length; i++) {

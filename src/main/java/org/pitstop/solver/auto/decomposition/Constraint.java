@@ -5,11 +5,13 @@ import org.pitstop.solver.SupplyLimit;
 
 /**
  * A constraint that links the blocks: {@code sum of weights of jobs <= limit + perPerson * people hired + extra}, where
- * each unit of extra costs {@code extraCost}. A {@link MixedCrew} is hired by the unit of time. It stands for a crew's time, a rise in its pay, a supply, or a cut.
+ * each unit of extra costs {@code extraCost}. It stands for a crew's time, a rise in its pay, a supply, or a cut.
+ * A {@link MixedCrew} is hired by the unit of time, and not by the person.
  */
 public final class Constraint {
     /** The crew of a constraint that weighs the jobs of all. */
     public static final int EVERY_CREW = -1;
+
     /** The extra cost of a constraint that may not be exceeded. */
     public static final long HARD = SupplyLimit.FORBIDDEN;
 
@@ -17,6 +19,7 @@ public final class Constraint {
     public final long perPerson;
     public final long limit;
     public final long extraCost;
+
     /** By job type; 0 where the crew cannot do the job. */
     public final long[] weight;
 

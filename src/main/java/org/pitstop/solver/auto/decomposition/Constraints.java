@@ -1,7 +1,6 @@
 package org.pitstop.solver.auto.decomposition;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -12,13 +11,9 @@ import org.pitstop.solver.SupplyLimit;
 
 /**
  * The linking constraints, and cuts for crews whose jobs are long against the break: two 7-hour jobs never share a
- * 12-hour person. The cuts are the dual feasible functions of Fekete and Schepers (2001) and of Carlier, Clautiaux and
- * Moukrim (2007).
+ * 12-hour person.
  */
 public final class Constraints {
-    private static final int MOST_THRESHOLDS = 16;
-    private static final int MOST_FRACTIONS = 8;
-
     /** Keeps sums of weights far from overflow. */
     private static final long LONGEST = 1L << 40;
 
@@ -28,7 +23,6 @@ public final class Constraints {
 
     Constraints(Problem problem, CrewPools pools) {
         this.pools = pools;
-
         for (int r = 0; r < problem.crews(); r++) {
             long[] weight = new long[problem.jobTypes()];
             for (int t = 0; t < weight.length; t++) {
@@ -70,16 +64,16 @@ public final class Constraints {
                 jobsByLength.put(time[t], jobsByLength.getOrDefault(time[t], 0.0) + jobs[t]);
             }
         }
-        Rounding sharpest = null;
+        DualFeasibleFunction sharpest = null;
         double most = people;
-        for (Rounding rounding : roundings(capacity, jobsByLength.keySet())) {
+        for (DualFeasibleFunction function : DualFeasibleFunction.candidates(capacity, jobsByLength.keySet())) {
             double weight = 0;
             for (Map.Entry<Long, Double> entry : jobsByLength.entrySet()) {
-                weight += rounding.of(entry.getKey()) * entry.getValue();
+                weight += function.of(entry.getKey()) * entry.getValue();
             }
-            if (weight / rounding.of(capacity) > most) {
-                most = weight / rounding.of(capacity);
-                sharpest = rounding;
+            if (weight / function.of(capacity) > most) {
+                most = weight / function.of(capacity);
+                sharpest = function;
             }
         }
         if (sharpest == null) {
@@ -90,46 +84,5 @@ public final class Constraints {
             weight[t] = sharpest.of(Math.min(capacity, time[t]));
         }
         return new Constraint(crew, sharpest.of(capacity), weight);
-    }
-
-    public static List<Rounding> roundings(long capacity, Collection<Long> lengths) {
-        List<Rounding> roundings = new ArrayList<>();
-        int every = 1 + lengths.size() / MOST_THRESHOLDS;
-        int seen = 0;
-        for (long length : lengths) {
-            long threshold = 2 * length > capacity ? capacity - length + 1 : length;
-            if (seen++ % every == 0 && 2 * threshold <= capacity) {
-                roundings.add(new Rounding(Family.WHOLE_PARTS, capacity, threshold));
-                roundings.add(new Rounding(Family.EXTREMES, capacity, threshold));
-            }
-        }
-        for (int k = 1; k <= MOST_FRACTIONS; k++) {
-            roundings.add(new Rounding(Family.FRACTIONS, capacity, k));
-        }
-        return roundings;
-    }
-
-    enum Family {
-        /** Counts the whole parts of length k in a short job, and those that a long job leaves no room for. */
-        WHOLE_PARTS,
-        /** Ignores jobs shorter than k, and lets a job that leaves less than k fill the person. */
-        EXTREMES,
-        /** Rounds down to whole (k + 1)ths of the capacity, and counts each as a kth. */
-        FRACTIONS
-    }
-
-    /** Lengths that fit the capacity together still do so when they and the capacity are rounded by this. */
-    public record Rounding(Family family, long capacity, long k) {
-        public long of(long length) {
-            return switch (family) {
-                case WHOLE_PARTS ->
-                    2 * length == capacity
-                            ? capacity / k
-                            : 2 * (2 * length < capacity ? length / k : capacity / k - (capacity - length) / k);
-                case EXTREMES -> length < k ? 0 : length > capacity - k ? capacity : length;
-                case FRACTIONS ->
-                    (k + 1) * length % capacity == 0 ? k * length : (k + 1) * length / capacity * capacity;
-            };
-        }
     }
 }

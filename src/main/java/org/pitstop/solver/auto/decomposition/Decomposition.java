@@ -18,7 +18,6 @@ import org.pitstop.solver.auto.support.Tuning;
 
 /** The problem cut into blocks, with their patterns. Made once for a solve, and shared by all threads. */
 public final class Decomposition {
-
     public final Problem problem;
     public final List<Block> blocks = new ArrayList<>();
     public final long[] leastJobCost;

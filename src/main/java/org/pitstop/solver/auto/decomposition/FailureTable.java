@@ -20,7 +20,6 @@ import org.pitstop.solver.auto.support.Cancellation;
  * one is the best to arrive, as judged with the rest of a guide pattern.
  */
 final class FailureTable {
-
     /** Caps the table of a very wide block, for each bucket that a component is meant to have. */
     private static final int CELLS_PER_UNIT = 250_000;
 

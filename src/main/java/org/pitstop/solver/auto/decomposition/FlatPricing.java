@@ -45,10 +45,8 @@ final class FlatPricing implements PatternPricing {
         if (cheapest == null) {
             return Found.NONE;
         }
-        List<Pattern> patterns = new ArrayList<>(List.of(cheapest));
         if (weight == 0) {
-            patterns.addAll(block.neighbours(problem, cheapest));
-            return new Found(patterns, -prices.of(cheapest));
+            return Found.around(problem, block, cheapest, -prices.of(cheapest));
         }
         Pattern top = mostReliable(prices);
         Pattern guide = known == null ? top : known;
@@ -57,8 +55,7 @@ final class FlatPricing implements PatternPricing {
                 - Math.max(prices.profit(guide), Math.max(prices.profit(top), prices.profit(cheapest)));
         FailureTable table =
                 new FailureTable(problem, block, prices, Math.max(0, mostSpent), guide, effort.bucketsPerComponent());
-        patterns.add(top);
-        patterns.add(guide);
+        List<Pattern> patterns = new ArrayList<>(List.of(cheapest, top, guide));
         patterns.addAll(table.patterns());
         patterns.addAll(
                 block.neighbours(problem, Collections.max(patterns, Comparator.comparingDouble(prices::profit))));

@@ -25,12 +25,15 @@ import org.pitstop.solver.auto.support.Tuning;
 final class TreePricing implements PatternPricing {
     private static final int MOST_KEPT = 24;
     private static final int ANCHORS = 256;
+
     /** Patterns that are proposed on each side: of greatest profit, and just within the budget. */
     private static final int PROPOSED = 48;
+
     /** Steps of arithmetic for each label of effort. More gives tighter bounds, and fewer nodes. */
     private static final long WORK_PER_LABEL = 8_000;
 
     private static final long MOST_WORK = 1L << 30;
+
     /** Prices are rounded to a share of this over the root of the work, about the error that the buckets make anyway. */
     private static final double ROUNDING = 16;
 
@@ -87,10 +90,8 @@ final class TreePricing implements PatternPricing {
         if (cheapest == null) {
             return Found.NONE;
         }
-        List<Pattern> patterns = new ArrayList<>(List.of(cheapest));
         if (weight == 0) {
-            patterns.addAll(block.neighbours(problem, cheapest));
-            return new Found(patterns, -prices.of(cheapest) * (1 - 1e-12));
+            return Found.around(problem, block, cheapest, -prices.of(cheapest) * (1 - 1e-12));
         }
         double[] rounded = new double[jobPrice.length];
         PriceFront front = front(jobPrice, work(effort.labels()), rounded);
@@ -110,6 +111,7 @@ final class TreePricing implements PatternPricing {
                 .filter(point -> scale * point.price() <= mostPrice)
                 .mapToDouble(point -> shadedLog(point) - scale * point.price())
                 .toArray();
+        List<Pattern> patterns = new ArrayList<>(List.of(cheapest));
         for (int p : Sorting.greatest(profits, PROPOSED)) {
             add(front.real().get(p), patterns);
         }

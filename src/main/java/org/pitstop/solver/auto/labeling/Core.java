@@ -23,6 +23,7 @@ public final class Core {
     public final List<Stage> stages = new ArrayList<>();
 
     public final Resources resources;
+
     /** By block, the pattern of greatest profit. */
     public final Pattern[] bestPatterns;
 
@@ -139,7 +140,6 @@ public final class Core {
             near.add(arcs);
         }
         depth = Math.min(depth, nearest.deliver());
-
         return near;
     }
 

@@ -16,6 +16,7 @@ import org.pitstop.solver.auto.decomposition.MixedCrew;
 public final class Prices {
     /** Those of {@link Constraints#basic}, which begin with each crew's time, and then any cuts. */
     public final List<Constraint> constraints;
+
     /** The price of the budget, then of each constraint. */
     public final double[] duals;
 
@@ -79,8 +80,7 @@ public final class Prices {
         Problem problem = decomposition.problem;
         double[] costs = new double[problem.crews()];
         for (int r = 0; r < costs.length; r++) {
-            // The price of a crew's time includes its share of the hiring, which a real plan pays in full or not at
-            // all.
+            // The price of a crew's time includes its share of the hiring, which a real plan pays whole.
             MixedCrew mixed = decomposition.pools.ledBy(r);
             for (int place = 0; mixed != null && place < mixed.people.length; place++) {
                 int row = problem.crewOf(mixed.people[place]);

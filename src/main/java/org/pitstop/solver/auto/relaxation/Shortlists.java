@@ -12,7 +12,6 @@ import org.pitstop.solver.auto.support.Cancellation;
 
 /** Stand-ins for long tables while prices are sought: only the patterns that were near the best at prices already seen. */
 final class Shortlists {
-
     private static final int NEAREST = 16;
 
     /** The best patterns for these weights on reliability keep the prices from straying far. */

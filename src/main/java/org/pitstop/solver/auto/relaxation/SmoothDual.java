@@ -86,11 +86,7 @@ final class SmoothDual {
                 }
             }
         }
-        int longest = 0;
-        for (PatternTable table : tables) {
-            longest = Math.max(longest, table.size());
-        }
-        profits = new double[longest];
+        profits = new double[PatternTable.longest(tables)];
     }
 
     /** The value at these prices, which become the ones that everything else here speaks of. */

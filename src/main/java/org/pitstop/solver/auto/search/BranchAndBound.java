@@ -32,7 +32,7 @@ import org.pitstop.solver.auto.support.Workers;
  */
 public final class BranchAndBound {
     /** More keeps more threads busy, but each visit then works with an older cutoff. */
-    public static final int UNDER_WAY = 16;
+    private static final int UNDER_WAY = 16;
 
     /** A node waits while one under way is this many times as urgent, as that one's parts will be more urgent too. */
     private static final double MUCH_MORE_URGENT = 20;

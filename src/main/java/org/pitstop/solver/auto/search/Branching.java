@@ -71,7 +71,7 @@ final class Branching {
                 : PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
         splits |= patterns != null;
         Effort spent = node.effort;
-        node.effort = splits && dual.hasSampledTree()
+        node.effort = splits && dual.tables.hasSampledTree()
                 ? spent.deeper(TREE_DEEPER, mostLabels)
                 : tooNarrow
                         ? spent.broader(splits ? SPLIT_BROADER : BROADER, mostLabels)
@@ -88,7 +88,7 @@ final class Branching {
         }
         if (patterns != null) {
             decomposition.counters.add(Counters.Count.PATTERN_SPLITS, 1);
-            return patterns.apply(decomposition, node, dual.tables[patterns.block()]);
+            return patterns.apply(decomposition, node, dual.tables.byBlock[patterns.block()]);
         }
         if (node.effort.exceeds(spent)) {
             return List.of(node);
@@ -114,8 +114,8 @@ final class Branching {
         }
         Node cheapEnd = node.copy();
         cheapEnd.high = node.low;
-        cheapEnd.effort = dual.hasSampledTree() ? node.effort.coarse() : node.effort;
-        LinearBound own = new LagrangianDual(decomposition, cheapEnd).at(node.low, cutoff.at(node.low)).bound;
+        cheapEnd.effort = dual.tables.hasSampledTree() ? node.effort.coarse() : node.effort;
+        LinearBound own = new LagrangianDual(decomposition, cheapEnd).solveAt(node.low, cutoff.at(node.low)).bound;
         return own == null || node.bound.at(node.low) - own.at(node.low) > widestGap() / 2;
     }
 
@@ -159,7 +159,6 @@ final class Branching {
 
     private List<Node> splitHires(int crew, int fewer) {
         decomposition.counters.add(Counters.Count.HIRE_SPLITS, 1);
-
         Node more = node.copy();
         more.ranges = node.ranges.with(crew, fewer + 1, node.ranges.most(crew));
         node.ranges = node.ranges.with(crew, node.ranges.least(crew), fewer);

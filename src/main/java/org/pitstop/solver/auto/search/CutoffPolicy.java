@@ -37,7 +37,6 @@ final class CutoffPolicy {
     @Nullable
     Incumbent answer() {
         if (goal instanceof Goal.Target target) {
-
             for (int i = 0; i < archive.size(); i++) {
                 if (archive.get(i).reaches(decomposition.problem, target.reliability())) {
                     return archive.get(i);

@@ -78,7 +78,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
             // Only the bound on unlisted patterns holds this node open.
             return branch(false, false);
         }
-        Core core = new Core(decomposition, node, dual.tables, solution, maxReducedCost);
+        Core core = new Core(decomposition, node, dual.tables.byBlock, solution, maxReducedCost);
         end(Counters.Phase.FIXING);
         Labeling labeling = label(core, bound, maxReducedCost);
         end(Counters.Phase.LABELLING);
@@ -106,13 +106,13 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
         for (int round = 1; ; round++) {
             long width = node.high - node.low;
             long budget = oneBudget ? node.high : node.high - width / 2;
-            LagrangianSolution solution = dual.at(budget, cutoff.at(budget));
+            LagrangianSolution solution = dual.solveAt(budget, cutoff.at(budget));
             if (solution.bound == null) {
                 return null;
             }
             // What the old bound proved is kept as a bound on the excess.
             node.excess = Math.min(node.excess, gap(node.bound));
-            double intercept = solution.bound.intercept() + dual.unlisted();
+            double intercept = solution.bound.intercept() + dual.tables.unlisted();
             node.bound = new LinearBound(
                     node.seeksCheapest ? Math.min(intercept, node.bound.intercept()) : intercept,
                     solution.bound.slope());
@@ -130,7 +130,6 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
         Labeling labeling = new Labeling(core, windows, maxReducedCost, node.seeksCheapest);
         labeling.run(node.effort);
         counters.add(Counters.Count.LABELS, labeling.labelsMade());
-
         return labeling;
     }
 
@@ -150,7 +149,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
      * bounded. Returns whether the node stays open.
      */
     private boolean tighten(LinearBound bound, Core core, Labeling labeling, SolutionRecovery recovery) {
-        if (!dual.sampled() && node.trim(cutoff)) {
+        if (!dual.tables.sampled() && node.trim(cutoff)) {
             double gap = gap(bound);
             double excess = Math.max(gap - core.depth(), Math.max(labeling.droppedExcess(gap), recovery.unsettled()));
             node.excess = Math.min(node.excess, excess);
@@ -167,9 +166,9 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
 
     /** Local search gets more of the effort for as long as it gains more than the labels do. */
     private void improve(LagrangianSolution solution, double gap, double labelGain) {
-        long moves = Math.min(MOST_MOVES, node.effort.moves()) / (dual.hasSampledTree() ? TREE_MOVE_COST : 1);
+        long moves = Math.min(MOST_MOVES, node.effort.moves()) / (dual.tables.hasSampledTree() ? TREE_MOVE_COST : 1);
         if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
-            Annealing annealing = new Annealing(decomposition, node, dual.tables, solution, cutoff, gap);
+            Annealing annealing = new Annealing(decomposition, node, dual.tables.byBlock, solution, cutoff, gap);
             annealing.run(nearby, moves);
             incumbents.addAll(annealing.incumbents);
             counters.add(Counters.Count.LOCAL_MOVES, moves);
@@ -178,7 +177,6 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     }
 
     private Result branch(boolean tooNarrow, boolean overruns) {
-
         List<Node> parts = new Branching(decomposition, node, cutoff, dual)
                 .branch(oneBudget, !incumbents.isEmpty(), tooNarrow, overruns, mostLabels);
         end(Counters.Phase.BRANCHING);

@@ -23,8 +23,8 @@ record PatternSplit(int block, double threshold, double spread) {
     /** For the block that the relaxation mixes most, if its spread is over {@code leastSpread}. */
     static @Nullable PatternSplit best(Decomposition decomposition, LagrangianDual dual, double leastSpread) {
         PatternSplit best = null;
-        for (int b = 0; b < dual.tables.length; b++) {
-            if (decomposition.blocks.get(b).wide() || dual.tables[b].size() > LONGEST_TABLE) {
+        for (int b = 0; b < dual.tables.byBlock.length; b++) {
+            if (decomposition.blocks.get(b).wide() || dual.tables.byBlock[b].size() > LONGEST_TABLE) {
                 continue;
             }
             Map<Double, Double> shares = dual.mixture(b);

@@ -20,8 +20,8 @@ import org.pitstop.solver.auto.relaxation.LagrangianDual;
 import org.pitstop.solver.auto.support.Cancellation;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Effort;
+import org.pitstop.solver.schedule.Descent;
 import org.pitstop.solver.schedule.Renumbering;
-import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.solver.schedule.ScheduleMoves;
 import org.pitstop.solver.schedule.Scheduling;
 import org.pitstop.solver.schedule.Timetable;
@@ -55,6 +55,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
 
     /** Plans times their steps. Each plan that is returned must be tidied and checked. */
     private static final int MOST_RETURNED_STEPS = 20_000;
+
     /** Moves toward an earlier finish for each plan that is returned: so many for each step, and this many over its steps. */
     private static final int POLISHING_PER_STEP = 10;
 
@@ -62,6 +63,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
 
     /** Time is charged at this share of its price: in full, nothing would be gained by filling it. */
     private static final double TIME_SHARE = 0.5;
+
     /** At first the walk strays this share of the gap below the best that it has seen. */
     private static final double STRAY = 0.5;
 
@@ -118,7 +120,7 @@ final class ScheduleSearch implements Callable<List<Plan>> {
     private void price() {
         Node node = Node.root(decomposition, false, job.low, job.high, Effort.of(decomposition.tuning.firstEffort()));
         long budget = job.high - (job.high - job.low) / 2;
-        Prices prices = new LagrangianDual(decomposition, node).at(budget, job.level).prices;
+        Prices prices = new LagrangianDual(decomposition, node).solveAt(budget, job.level).prices;
         money = Math.max(prices.money(), 0.05 * job.gap / (1.0 + (double) job.high));
         double[] timeCost = prices.timeCosts(decomposition, node.ranges, money);
         System.arraycopy(timeCost, 0, moves.scheduler.teams.timeCost, 0, timeCost.length);
@@ -215,8 +217,8 @@ final class ScheduleSearch implements Callable<List<Plan>> {
                 .forEach(i -> {
                     Cancellation.check();
                     Timetable own = Timetable.of(scheduling.problem, found.item(i));
-                    plans.add(Renumbering.of(
-                            problem, Rescheduler.descend(scheduling, own, polishing, Cancellation::requested)));
+                    plans.add(
+                            Renumbering.of(problem, Descent.from(scheduling, own, polishing, Cancellation::requested)));
                 });
         return plans;
     }

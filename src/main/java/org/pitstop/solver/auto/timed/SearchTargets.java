@@ -20,16 +20,20 @@ import org.pitstop.solver.auto.primal.IncumbentArchive;
 final class SearchTargets {
     /** The front is cut into this many windows of about equal gain. */
     private static final int WINDOWS = 48;
+
     /** The first searches only schedule a proposal each, so that there is a front at once. */
     private static final int FIRST_SCHEDULES = 9;
+
     /** A first search makes this many moves for each component, within the two limits. Each later one makes more. */
     private static final long MOVES_PER_COMPONENT = 20;
 
     private static final long FEWEST_MOVES = 300;
     private static final long MOST_FIRST_MOVES = 3_000;
     private static final int MOST_GROWTH = 8;
+
     /** A window's claim falls with this power of the searches that it has had. Less favours the widest gaps more. */
     private static final double FATIGUE = 0.8;
+
     /** How many times its claim a window has if the user is looking at it. */
     private static final double FOCUS_WEIGHT = 3;
 
@@ -125,8 +129,7 @@ final class SearchTargets {
         int best = 0;
         double most = -1;
         for (int w = 0; w < tops.length; w++) {
-            // Against the front at the window's middle, so that long steps count, and a plan just over its top does
-            // not.
+            // The front at the window's middle counts too, so that a long step is not hidden by a plan at its top.
             long from = w == 0 ? tops[0] : tops[w - 1];
             int known = Math.max(0, plans.lastWithin(tops[w]));
             int halfway = Math.max(0, plans.lastWithin(from + (tops[w] - from) / 2));

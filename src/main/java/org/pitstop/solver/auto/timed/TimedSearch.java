@@ -28,8 +28,8 @@ import org.pitstop.solver.auto.search.Progress;
 import org.pitstop.solver.auto.support.Counters;
 import org.pitstop.solver.auto.support.Workers;
 import org.pitstop.solver.schedule.ExactScheduler;
+import org.pitstop.solver.schedule.LeftShift;
 import org.pitstop.solver.schedule.Renumbering;
-import org.pitstop.solver.schedule.Rescheduler;
 import org.pitstop.solver.schedule.Scheduling;
 
 /**
@@ -39,11 +39,13 @@ import org.pitstop.solver.schedule.Scheduling;
 public final class TimedSearch {
     /** The share of the threads' time that the relaxation keeps for as long as it has open nodes. */
     private static final double RELAXATION_SHARE = 0.3;
+
     /** Searches that come before the first exact call, which is slow to load. */
     private static final int SEARCHES_FIRST = 12;
 
     private static final long BYTES_PER_COMPONENT = 600;
     private static final long POLL_MILLIS = 2;
+
     /** Looking for a proof walks the whole front, so it is done no more often than this, unless something has ended. */
     private static final double SECONDS_BETWEEN_LOOKS = 0.05;
 
@@ -172,7 +174,7 @@ public final class TimedSearch {
         }
         Workers.result(call).ifPresent(result -> {
             Plan plan = result.answer().plan();
-            exact.takeIn(result, plan != null && add(Renumbering.of(problem, Rescheduler.tidy(problem, plan))));
+            exact.takeIn(result, plan != null && add(Renumbering.of(problem, LeftShift.of(problem, plan))));
             schedulingSeconds += result.seconds();
             counters().add(Counters.Count.EXACT_CALLS, 1);
             counters().end(Counters.Phase.EXACT_CALLS, System.nanoTime() - (long) (1e9 * result.seconds()));
