@@ -139,11 +139,7 @@ public record PlanText(Figures figures) {
     }
 
     public String point(Plan plan) {
-        return Words.get(
-                "point",
-                figures.reliability(plan),
-                figures.money(plan.cost()),
-                Workforce.of(plan).people());
+        return Words.get("point", figures.reliability(plan), figures.money(plan.cost()), Workforce.people(plan));
     }
 
     public String costs(Cost cost) {

@@ -1,41 +1,32 @@
 package org.pitstop.report;
 
-import java.util.List;
-import java.util.Set;
+import java.util.BitSet;
 import org.pitstop.document.Trades;
 import org.pitstop.model.Instance;
-import org.pitstop.model.Person;
 import org.pitstop.model.Plan;
+import org.pitstop.model.ScheduledStep;
+import org.pitstop.model.Seat;
 
-/**
- * Who a plan calls in. The model hires a crane as it does a person, and a reader does not count it as one.
- *
- * @param equipment the name of each piece, so a name may stand twice
- */
-public record Workforce(int people, List<String> equipment) {
-    private static final int MOST_NAMED = 2;
+/** The model hires a crane as it does a person, and a reader does not count it as one. */
+public final class Workforce {
+    private Workforce() {}
 
-    public static Workforce of(Plan plan) {
+    /** {@link Plan#headCount}, less a schedule's equipment. */
+    public static int people(Plan plan) {
         Instance instance = plan.instance();
-        if (!instance.timed() || instance.crew().stream().noneMatch(crew -> Trades.namesEquipment(crew.name()))) {
-            return new Workforce(plan.headCount(), List.of());
+        BitSet equipment = new BitSet();
+        for (int r = 0; instance.timed() && r < instance.crew().size(); r++) {
+            equipment.set(r, Trades.namesEquipment(instance.crew().get(r).name()));
         }
-        Set<Person> hired = plan.loads().keySet();
-        List<String> equipment = hired.stream()
-                .map(person -> person.crew().name())
-                .filter(Trades::namesEquipment)
-                .toList();
-        return new Workforce(hired.size() - equipment.size(), equipment);
-    }
-
-    /** Such as "5 people with Crane". */
-    public String text() {
-        String count = Words.get("workforce", people);
-        return equipment.isEmpty()
-                ? count
-                : Words.get(
-                        "workforce.with",
-                        count,
-                        Words.firstFew(equipment.stream().distinct().toList(), MOST_NAMED));
+        if (equipment.isEmpty()) {
+            return plan.headCount();
+        }
+        BitSet hired = new BitSet();
+        for (ScheduledStep step : plan.schedule().steps()) {
+            for (Seat seat : step.team()) {
+                hired.set(seat.person(), !equipment.get(instance.crewOf(seat.person())));
+            }
+        }
+        return hired.cardinality();
     }
 }

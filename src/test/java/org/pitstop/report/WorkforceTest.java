@@ -13,7 +13,7 @@ import org.pitstop.solver.auto.AutoSolver;
 
 class WorkforceTest {
     @Test
-    void aCraneIsNamedAndNotCounted() {
+    void aCraneIsNotCountedAsAPerson() {
         Front front = new AutoSolver()
                 .solve(
                         Sample.TURNAROUND.instance(),
@@ -25,6 +25,6 @@ class WorkforceTest {
                         .anyMatch(person -> person.crew().name().equals("Crane")))
                 .findFirst()
                 .orElseThrow();
-        assertThat(Workforce.of(lifting).text()).isEqualTo((lifting.headCount() - 1) + " people with Crane");
+        assertThat(Workforce.people(lifting)).isEqualTo(lifting.headCount() - 1);
     }
 }

@@ -10,6 +10,7 @@ import org.pitstop.model.Plan;
 import org.pitstop.model.Supply;
 import org.pitstop.report.Figures;
 import org.pitstop.report.Words;
+import org.pitstop.report.Workforce;
 
 /** What the colour of a front's plans stands for: the people hired, or the use of one supply. */
 public final class Colouring {
@@ -26,7 +27,7 @@ public final class Colouring {
     }
 
     public static Colouring byPeople(Front front) {
-        return new Colouring(Words.get("column.people"), front, Plan::headCount);
+        return new Colouring(Words.get("column.people"), front, Workforce::people);
     }
 
     public static Colouring bySupply(Front front, Supply supply) {

@@ -25,6 +25,7 @@ import org.pitstop.report.CostTotals;
 import org.pitstop.report.Decision;
 import org.pitstop.report.Figures;
 import org.pitstop.report.Words;
+import org.pitstop.report.Workforce;
 
 /** Plans and fronts as tables for spreadsheets, at full precision. Reliabilities run from 0 to 1. */
 public final class PlanTables {
@@ -169,7 +170,7 @@ public final class PlanTables {
                 money("cost", units, Plan::cost),
                 Column.number(title("reliability"), Plan::reliability),
                 Column.number(title("risk"), Plan::risk),
-                Column.number(title("people"), Plan::headCount),
+                Column.number(title("people"), Workforce::people),
                 Column.number(title("jobs"), Plan::jobCount),
                 money("hiring", units, plan -> plan.breakdown().hiring().amount()),
                 money("labour", units, plan -> plan.breakdown().labour().amount()),

@@ -112,7 +112,7 @@ final class SummaryPage {
                         figures.reliability(plan),
                         figures.money(plan.cost()),
                         work.finish(),
-                        figures.number(Workforce.of(plan).people()),
+                        figures.number(Workforce.people(plan)),
                         figures.number(plan.jobCount())),
                 Style.FIGURE);
         pages.skip(5);

@@ -167,7 +167,7 @@ final class PlanSummary extends VBox {
         whereabouts.setText(decision.whereabouts());
         chance.setText(figures.reliability(plan));
         cost.setText(figures.money(plan.cost()));
-        people.setText(TEXT.get("figure.people", Workforce.of(plan).text(), plan.jobCount()));
+        people.setText(TEXT.get("figure.people", Workforce.people(plan), plan.jobCount()));
         finish.setText(work.briefly());
         onTimeCaption.setText(
                 TEXT.get(plan.instance().overrun().allowed() ? "figure.onTime.overrun" : "figure.onTime"));

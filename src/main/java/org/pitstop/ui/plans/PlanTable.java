@@ -6,12 +6,10 @@ import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.WeakHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.function.ToIntFunction;
 import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.scene.control.TableColumn;
@@ -57,11 +55,7 @@ final class PlanTable extends TableView<Plan> {
         setPlaceholder(Parts.label(PlansScreen.TEXT.get("tab.table.empty"), Styles.TEXT_MUTED));
         column("cost", Plan::cost, null);
         column("chance", Plan::logReliability, plan -> chance.apply(plan));
-        // Remembered, since sorting asks again and again, and counting goes through the schedule.
-        Map<Plan, Integer> counted = new WeakHashMap<>();
-        ToIntFunction<Plan> people =
-                plan -> counted.computeIfAbsent(plan, any -> Workforce.of(plan).people());
-        column("people", people::applyAsInt, plan -> Integer.toString(people.applyAsInt(plan)));
+        column("people", Workforce::people, plan -> Integer.toString(Workforce.people(plan)));
         column("jobs", Plan::jobCount, plan -> Integer.toString(plan.jobCount()));
         column("hiring", plan -> plan.breakdown().hiring().amount(), null);
         column("labour", plan -> plan.breakdown().labour().amount(), null);

@@ -75,11 +75,8 @@ final class FrontsView extends HBox {
         name.setText(
                 result.map(ScenarioResult::scenario).map(ScenarioText::title).orElse(""));
         chance.setText(shown.map(figures::reliability).orElse(""));
-        note.setText(shown.map(one -> TEXT.get(
-                        "plan.note",
-                        figures.money(one.cost()),
-                        Workforce.of(one).people(),
-                        one.jobCount()))
+        note.setText(shown.map(
+                        one -> TEXT.get("plan.note", figures.money(one.cost()), Workforce.people(one), one.jobCount()))
                 .or(() -> result.map(none -> none.outcome().reason()))
                 .orElse(""));
         jobs.getItems().setAll(shown.map(Plan::jobs).orElse(List.of()));
