@@ -100,4 +100,20 @@ class SmallWindowTest extends WindowTest {
         assertThat(List.of("#more-break", "#start", "#overrun-cost"))
                 .allSatisfy(query -> assertThat(place(query).getMaxX()).isLessThanOrEqualTo(853));
     }
+
+    @Test
+    void theTableAndTheDiagramTakeTurnsAtTheWholeHeight() {
+        open(Sample.COAL);
+        onWindow(() -> {
+            stage.setMinHeight(0);
+            stage.setHeight(460);
+        });
+        waitUntil(() -> lookup("#components .show-diagram").query().isVisible());
+        assertThat(place("#components .table-view").getHeight()).isGreaterThan(200);
+
+        clickOn("#components .show-diagram");
+        onWindow(() -> {});
+        assertThat(place("#diagram").getHeight()).isGreaterThan(220);
+        assertThat(place("#more-components").getMaxY()).isLessThan(460);
+    }
 }

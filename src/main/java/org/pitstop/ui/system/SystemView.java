@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.MenuButton;
@@ -13,7 +12,6 @@ import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.document.ComponentLine;
 import org.pitstop.document.Extra;
@@ -44,6 +42,7 @@ final class SystemView extends BorderPane {
     private final LifeCurves curves = new LifeCurves();
     private final SheetView<ComponentLine> components;
     private final SheetView<SubsystemRow> subsystems;
+    private final SystemSplit split;
     private DocumentDiagram content;
 
     SystemView(Workspace workspace, SystemViewModel model) {
@@ -74,9 +73,7 @@ final class SystemView extends BorderPane {
 
         SplitPane pictures = new SplitPane(diagram, curves);
         pictures.setDividerPositions(0.66);
-        SplitPane split = new SplitPane(pictures, new StackPane(components, subsystems));
-        split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.42);
+        split = new SystemSplit(pictures, List.of(components, subsystems));
         setTop(general);
         setCenter(split);
         setMinSize(0, 0);
@@ -97,6 +94,7 @@ final class SystemView extends BorderPane {
 
     void reveal(Place place) {
         if (!general.reveal(place)) {
+            split.showCells();
             model.reveal(place);
             focusTable();
         }

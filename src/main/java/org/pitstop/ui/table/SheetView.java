@@ -2,6 +2,7 @@ package org.pitstop.ui.table;
 
 import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.Optional;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
@@ -30,6 +31,7 @@ public final class SheetView<R extends Row> extends BorderPane {
     private final SheetViewModel<R> table;
     private final SheetGrid<R> grid;
     private final HBox tools = new HBox();
+    private final HBox foot = new HBox();
     private final Label explanation = new Label();
     private final Label count = new Label();
 
@@ -68,7 +70,7 @@ public final class SheetView<R extends Row> extends BorderPane {
 
         explanation.setMinWidth(0);
         count.setMinWidth(USE_PREF_SIZE);
-        HBox foot = new HBox(explanation, new Spacer(), count);
+        foot.getChildren().addAll(explanation, new Spacer(), count);
         foot.getStyleClass().add("foot");
         setTop(tools);
         setCenter(grid);
@@ -89,6 +91,14 @@ public final class SheetView<R extends Row> extends BorderPane {
     /** Puts a button of the screen's own after the standard ones. */
     public void addTool(Node node) {
         tools.getChildren().add(tools.getChildren().size() - 2, node);
+    }
+
+    /** Without them, only the toolbar is left. */
+    public void showCells(boolean shown) {
+        for (Node part : List.of(grid, foot)) {
+            part.setVisible(shown);
+            part.setManaged(shown);
+        }
     }
 
     public void focusCells() {
