@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 import org.pitstop.document.Document;
 import org.pitstop.document.Validation;
 import org.pitstop.io.FileException;
+import org.pitstop.io.workbook.Import;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -47,6 +48,12 @@ final class ConvertCommand implements Callable<Integer> {
                                 ? ""
                                 : " It is unfinished, with " + Printing.count(errors, "problem", "problems")
                                         + "; 'pitstop validate' lists them."));
+        if (Import.lacksLifetimes(document)) {
+            spec.commandLine()
+                    .getErr()
+                    .println(
+                            "Next, find the missing lifetimes: 'pitstop history' takes them from work orders, with --register and --into, and 'pitstop fit' from a table of lives.");
+        }
         return Exit.DONE;
     }
 }

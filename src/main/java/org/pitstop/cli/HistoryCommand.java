@@ -4,11 +4,8 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -17,29 +14,21 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.Vocabulary;
-import org.pitstop.io.orders.HistoryFits;
-import org.pitstop.io.orders.HistoryUpdate;
 import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.orders.OrderMeaning;
 import org.pitstop.io.orders.WorkOrderHistory;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.io.table.Topic;
-import org.pitstop.io.workbook.Columns;
-import org.pitstop.io.workbook.Import;
-import org.pitstop.io.workbook.OddChanges;
 import org.pitstop.lifedata.RepairFit;
-import org.pitstop.model.Units;
 import org.pitstop.report.HistoryText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -99,21 +88,8 @@ final class HistoryCommand implements Callable<Integer> {
     @Option(names = "--future", paramLabel = "skip", description = "Leave out orders that are dated in the future.")
     private String future = "";
 
-    @Option(names = "--into", paramLabel = "FILE", description = "The document that --output brings up to date.")
-    private @Nullable Path into;
-
-    @Option(
-            names = "--action",
-            paramLabel = "CODE=ACTION",
-            description =
-                    "The action of FILE that takes the age factor estimated for a type of order. Repeat it for each.")
-    private Map<String, String> actions = new LinkedHashMap<>();
-
-    @Option(
-            names = "--output",
-            paramLabel = "OUT",
-            description = "Write a document: FILE brought up to date, or else a new one.")
-    private @Nullable Path output;
+    @Mixin
+    private HistoryDocument document = new HistoryDocument();
 
     @Option(names = "--json", description = "Print the fits, the equipment and the skipped rows as JSON.")
     private boolean json;
@@ -121,21 +97,14 @@ final class HistoryCommand implements Callable<Integer> {
     @Mixin
     private TableOptions tables = new TableOptions();
 
+    private final LocalDate today = LocalDate.now(ZoneId.systemDefault());
+
     @Override
     public Integer call() throws FileException {
         tables.checkAgeUnit(unit);
         OptionalDouble assumed = tables.assumedShape(shape);
-        if ((into != null && output == null) || (into == null && !actions.isEmpty())) {
-            throw new ParameterException(
-                    spec.commandLine(),
-                    into == null
-                            ? "--action needs --into FILE."
-                            : "--into needs --output, to say where the updated document goes.");
-        }
-        if (output != null) {
-            InputFile.checkOutput(
-                    output, Stream.of(orders, register).filter(Objects::nonNull).toList());
-        }
+        List<Path> inputs = Stream.of(orders, register).filter(Objects::nonNull).toList();
+        document.check(inputs);
         WorkOrderHistory history = read();
         HistoryText text = new HistoryText(Locale.ROOT, history.fit(unit, group -> assumed));
         text.warnings().forEach(warning -> tables.say("Warning: " + warning));
@@ -149,15 +118,13 @@ final class HistoryCommand implements Callable<Integer> {
             tables.say(
                     "Nothing could be fitted. If no age is known, give installation dates with --register, or give --assume-new. To assume a shape, give one, as in --shape 2.");
         }
-        if (output != null) {
-            write(text.study(), output);
-        }
+        document.write(text.study(), orders, register == null ? orders : register, tables);
         if (json) {
             spec.commandLine().getOut().println(HistoryOutput.json(text));
         } else {
             HistoryOutput.summary(text, spec.commandLine().getOut());
         }
-        return fitted || output != null ? Exit.DONE : Exit.NO_RESULT;
+        return fitted || document.isWanted() ? Exit.DONE : Exit.NO_RESULT;
     }
 
     private WorkOrderHistory read() throws FileException {
@@ -170,12 +137,7 @@ final class HistoryCommand implements Callable<Integer> {
                 TableFile.read(orders, OrderColumns.OF_ORDERS, choices),
                 list,
                 new WorkOrderHistory.Options(
-                        choices,
-                        ofRegister,
-                        tables.day("--from", from),
-                        tables.asOf(),
-                        assumeNew,
-                        LocalDate.now(ZoneId.systemDefault())));
+                        choices, ofRegister, tables.day("--from", from), tables.asOf(), assumeNew, today));
         if (history.register().isPresent()) {
             tables.accept(
                     String.valueOf(register),
@@ -212,6 +174,10 @@ final class HistoryCommand implements Callable<Integer> {
                 + (tables.asOf().isPresent()
                         ? "."
                         : ", the last day in the export. If they are whole up to a later day, give --as-of."));
+        history.daysOutOfDate(today)
+                .ifPresent(days -> tables.say("Warning: The records end on " + history.asOf() + ", " + days
+                        + " days ago, and the ages are as of that day. For ages as of today, give --as-of " + today
+                        + ", or read a newer export if there have been orders since."));
         return history;
     }
 
@@ -236,68 +202,5 @@ final class HistoryCommand implements Callable<Integer> {
 
     private static String code(String given) {
         return given.substring(0, given.lastIndexOf('=')).strip();
-    }
-
-    private void write(HistoryFits study, Path file) throws FileException {
-        Document base = into == null ? newDocument(study.history(), file) : InputFile.read(into, tables);
-        HistoryUpdate update = HistoryUpdate.of(
-                base,
-                study,
-                HistoryText.origin(
-                        String.valueOf(orders.getFileName()), study.history().asOf()),
-                actionsIn(base, study));
-        update.notes().forEach(tables::say);
-        OddChanges.between(base, update.document()).forEach(warning -> tables.say("Warning: " + warning));
-        InputFile.write(update.document(), file);
-        boolean blanks = update.document().subsystems().stream()
-                .anyMatch(row -> row.required().isBlank());
-        tables.say(
-                into != null
-                        ? "Wrote " + file + "."
-                        : "Wrote " + file
-                                + ", unfinished. Open it in Pitstop, and enter the mission, the break, the crew and the actions"
-                                + (blanks ? ", and how many of each subsystem are required." : "."));
-    }
-
-    /** Nothing is made up: its action sets are empty. */
-    private Document newDocument(WorkOrderHistory history, Path file) throws FileException {
-        Import made = HistoryUpdate.plant(
-                Document.EMPTY
-                        .withName(String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", ""))
-                        .withUnits(new Units(unit, "", "")),
-                history);
-        if (!made.layout().has(Columns.SUBSYSTEM)) {
-            tables.say(
-                    "Each machine is a subsystem of its own, so the system needs them all. Group those that stand in for each other.");
-        }
-        Document plant = made.require(String.valueOf(register == null ? orders : register));
-        return plant.withActionSets(plant.actionSets().stream()
-                .map(set -> set.withActions(List.of()))
-                .toList());
-    }
-
-    private Map<String, String> actionsIn(Document document, HistoryFits study) {
-        Map<String, String> byCode = new HashMap<>();
-        actions.forEach((given, action) -> {
-            String code = study.fits().stream()
-                    .flatMap(fit -> fit.factors().stream())
-                    .map(RepairFit.Factor::code)
-                    .filter(each -> Vocabulary.key(each).equals(Vocabulary.key(given)))
-                    .findFirst()
-                    .orElseThrow(() ->
-                            tables.misuse("--action", given, "a type of order whose factor was estimated, with :fit"));
-            String when = HistoryUpdate.when(study.history(), code);
-            Set<String> known = Names.of(document.actions().stream()
-                    .filter(row -> row.when().equals(when))
-                    .toList());
-            if (known.stream().noneMatch(action::equalsIgnoreCase)) {
-                throw tables.misuse(
-                        "--action " + given,
-                        action,
-                        "an action on " + when + " equipment: " + String.join(", ", known));
-            }
-            byCode.put(code, action);
-        });
-        return byCode;
     }
 }

@@ -73,6 +73,9 @@ final class HistoryOutput {
     }
 
     private static JsonOut json(RowAccount.Aside row) {
-        return new JsonOut().put("row", row.row()).put("reason", row.reason());
+        return new JsonOut()
+                .put("row", row.row())
+                .put("equipment", row.equipment())
+                .put("reason", row.reason());
     }
 }

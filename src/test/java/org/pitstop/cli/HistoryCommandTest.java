@@ -12,6 +12,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -59,12 +60,12 @@ class HistoryCommandTest {
         assertThat(pump.get("failures").asInt()).isEqualTo(failures);
     }
 
-    @Test
-    void aRegistersFooterIsNoEquipment() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"Printed by PMUSER, is a footer", "END, is a footer", "```, Read"})
+    void aRegistersFooterIsNoEquipment(String footer, String note) throws IOException {
         Path orders = Files.writeString(
                 folder.resolve("o.csv"), (HEADINGS + "1,Breakdown,P1,2020-01-11,2020-01-12,Closed").replace('~', '\n'));
-        Path register =
-                Files.writeString(folder.resolve("r.csv"), (REGISTER + "~Printed by PMUSER").replace('~', '\n'));
+        Path register = Files.writeString(folder.resolve("r.csv"), (REGISTER + "~" + footer).replace('~', '\n'));
 
         Cli.run(
                 new PrintWriter(out),
@@ -76,7 +77,7 @@ class HistoryCommandTest {
                 "--json");
 
         assertThat(json().get("equipment").findValuesAsText("name")).containsExactly("P1", "P2");
-        assertThat(err.toString()).contains("is a footer");
+        assertThat(err.toString()).contains(note);
     }
 
     @ParameterizedTest
@@ -129,9 +130,12 @@ class HistoryCommandTest {
                 HEADINGS
                         + "1,Breakdown,P1,2020-01-11,2020-01-12,Cancelled~2,Inspection,P1,2020-01-11,2020-01-12,Closed~3,Breakdown,P2,2019-01-11,2019-01-12,Closed");
         assertThat(json().get("skipped"))
-                .extracting(row -> row.get("row") + " " + row.get("reason").asText())
+                .extracting(row -> row.get("row") + " " + row.path("equipment").asText() + " "
+                        + row.get("reason").asText())
                 .containsExactly(
-                        "2 cancelled or deleted", "3 its type is ignored", "4 before the equipment was installed");
+                        "2 P1 cancelled or deleted",
+                        "3 P1 its type is ignored",
+                        "4 P2 before the equipment was installed");
     }
 
     @Test
@@ -236,5 +240,61 @@ class HistoryCommandTest {
 
     private JsonNode json() throws IOException {
         return new ObjectMapper().readTree(out.toString());
+    }
+
+    @Test
+    void recordsThatEndedLongAgoAreWarnedOfWithTheFlagThatMovesTheirEnd() throws IOException {
+        String orders = HEADINGS + "1,Breakdown,P1,2020-01-11,2020-01-12,Closed";
+        String today = LocalDate.now(ZoneId.systemDefault()).toString();
+        history(orders, "--as-of", today);
+        assertThat(err.toString()).doesNotContain("days ago");
+
+        history(orders);
+        assertThat(err.toString()).contains("Warning: The records end on 2020-01-12", "days ago", "give --as-of 20");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+    Work order,Type,Equipment,Reported,Status~1,Breakdown,P1,2020-01-11,Closed~2,Overhaul,P1,2020-02-11,Open
+    Type,Equipment,Reported,Status~Breakdown,P1,2020-01-11,Closed~Overhaul,P1,2020-02-11,Open
+    """)
+    void fitSendsAnExportHereAndAsksNothing(String table) throws IOException {
+        Path export = Files.writeString(folder.resolve("o.csv"), table.replace('~', '\n'));
+
+        assertThat(run("fit", export.toString())).isEqualTo(2);
+        assertThat(err.toString()).contains("'pitstop history'").doesNotContain("--failed-code");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--unfinished, 0", "--as-of=2025-12-31, 2"})
+    void aRegisterWithNoLifetimesIsSentHere(String flag, int status) throws IOException {
+        Path register = Files.writeString(folder.resolve("r.csv"), "System,Tag,Age\nFeed,P1,20");
+
+        assertThat(run(
+                        "convert",
+                        "sample-data/coal.pitstop",
+                        folder.resolve("made.json").toString(),
+                        "--components",
+                        register.toString(),
+                        flag))
+                .isEqualTo(status);
+        assertThat(err.toString()).contains("'pitstop history'");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"Tag,Age~CR-101/1,5~ZZ-9,7", "Tag,Age~CR-101/1,5~ZZ-9,"})
+    void aRegistersRowThatIsLeftOutIsNamed(String table) throws IOException {
+        Path register = Files.writeString(folder.resolve("r.csv"), table.replace('~', '\n'));
+
+        assertThat(run(
+                        "validate",
+                        "sample-data/plant-12.pitstop",
+                        "--components",
+                        register.toString(),
+                        "--update-only"))
+                .isZero();
+        assertThat(err.toString()).contains("ZZ-9");
     }
 }

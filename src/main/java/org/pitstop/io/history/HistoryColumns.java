@@ -3,6 +3,7 @@ package org.pitstop.io.history;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pitstop.io.Vocabulary;
+import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Role;
 
 /** The columns of a failure history, and the headings that they go by. */
@@ -60,4 +61,9 @@ public final class HistoryColumns {
     public static final Role TYPE = Role.listed("equipment type", "lives.equipmenttype");
 
     private HistoryColumns() {}
+
+    /** Whether it has times or dates of lives. */
+    static boolean givesLives(Layout layout) {
+        return Stream.of(TIME, INSTALLED, UPPER, FAILURES).anyMatch(layout::has);
+    }
 }

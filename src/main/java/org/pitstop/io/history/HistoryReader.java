@@ -1,7 +1,6 @@
 package org.pitstop.io.history;
 
 import static org.pitstop.io.history.HistoryColumns.GROUP;
-import static org.pitstop.io.history.HistoryColumns.INSTALLED;
 import static org.pitstop.io.history.HistoryColumns.TIME;
 
 import java.util.ArrayList;
@@ -10,8 +9,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.table.Entry;
@@ -30,13 +29,18 @@ final class HistoryReader {
 
     private final Findings findings;
     private final Layout layout;
+    private final boolean ofWorkOrders;
     private final EventCodes codes;
     private final LifeCells cells;
 
     HistoryReader(TableFile file, FailureHistory.Options options) throws FileException {
         findings = new Findings(options.choices());
         layout = HistoryLayout.settle(file.best(HistoryColumns.ALL, findings), findings);
-        codes = new EventCodes(layout, options.failedCodes(), findings);
+        ofWorkOrders = LifeDoubts.refusesWorkOrders(layout, findings);
+        // What the codes mean is not worth asking of a table that has no lives.
+        codes = ofWorkOrders || !HistoryColumns.givesLives(layout)
+                ? new EventCodes(layout.with(HistoryColumns.EVENT, -1), Optional.empty(), findings)
+                : new EventCodes(layout, options.failedCodes(), findings);
         cells = new LifeCells(layout, codes, options, findings);
     }
 
@@ -60,11 +64,10 @@ final class HistoryReader {
     FailureHistory read() {
         Map<String, List<Life>> groups = new LinkedHashMap<>();
         Map<String, String> spellings = new HashMap<>();
-        if (LifeDoubts.refusesWorkOrders(layout, findings)) {
+        if (ofWorkOrders) {
             return new FailureHistory(layout, codes.all(), groups, cells.unit(), cells.dated(), findings);
         }
-        if (Stream.of(TIME, INSTALLED, HistoryColumns.UPPER, HistoryColumns.FAILURES)
-                .noneMatch(layout::has)) {
+        if (!HistoryColumns.givesLives(layout)) {
             findings.bad(layout.lacks(TIME) + ". A history needs times, or installation and removal dates");
         } else if (layout.rows().isEmpty()) {
             findings.bad("there are no rows below the header");

@@ -1,5 +1,12 @@
 package org.pitstop.io.history;
 
+import static org.pitstop.io.orders.OrderColumns.EQUIPMENT;
+import static org.pitstop.io.orders.OrderColumns.FINISH;
+import static org.pitstop.io.orders.OrderColumns.ORDER;
+import static org.pitstop.io.orders.OrderColumns.REPORTED;
+import static org.pitstop.io.orders.OrderColumns.START;
+import static org.pitstop.io.orders.OrderColumns.TYPE;
+
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -12,11 +19,7 @@ import org.pitstop.lifedata.Life;
 
 /** Notices a table that is not a list of lives, though its headings would pass for one. */
 final class LifeDoubts {
-    private static final Role ORDER = Role.listed("order", "orders.order");
-    private static final Role WORK_START = Role.listed("start", "orders.start");
     private static final Role WORK_TIME = Role.listed("duration", "field.durations");
-    private static final Role REPORTED = Role.listed("reported", "orders.reported");
-    private static final Role FINISH = Role.listed("finish", "orders.finish");
 
     /** The chance that this many lives in no order happen to rise is 1 in 40,320. */
     private static final int RISING_ROWS = 8;
@@ -29,12 +32,14 @@ final class LifeDoubts {
                 .anyMatch(heading -> role.rank(heading).isPresent());
         boolean ofRepairs = layout.has(HistoryColumns.TIME)
                 ? WORK_TIME.rank(layout.heading(HistoryColumns.TIME)).isPresent()
-                        && Stream.of(WORK_START, REPORTED, FINISH).anyMatch(headed)
+                        && Stream.of(START, REPORTED, FINISH).anyMatch(headed)
                 : !layout.has(HistoryColumns.INSTALLED)
-                        || WORK_START
-                                .rank(layout.heading(HistoryColumns.INSTALLED))
-                                .isPresent();
-        boolean refused = headed.test(ORDER)
+                        || START.rank(layout.heading(HistoryColumns.INSTALLED)).isPresent();
+        boolean ofOrders = headed.test(ORDER)
+                || (!HistoryColumns.givesLives(layout)
+                        && Stream.of(EQUIPMENT, TYPE).allMatch(headed)
+                        && Stream.of(START, REPORTED, FINISH).anyMatch(headed));
+        boolean refused = ofOrders
                 && ofRepairs
                 && Stream.of(HistoryColumns.TIME, HistoryColumns.INSTALLED).noneMatch(findings.choices()::names);
         if (refused) {

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,24 +23,12 @@ import org.pitstop.document.Field;
 import org.pitstop.document.Fits;
 import org.pitstop.document.Names;
 import org.pitstop.document.RowId;
-import org.pitstop.document.SubsystemRow;
-import org.pitstop.document.Values;
 import org.pitstop.io.FileException;
 import org.pitstop.io.orders.WorkOrderHistory.Equipment;
-import org.pitstop.io.table.Choices;
-import org.pitstop.io.table.Findings;
-import org.pitstop.io.table.Grid;
-import org.pitstop.io.table.Heading;
-import org.pitstop.io.table.Layout;
-import org.pitstop.io.table.Role;
 import org.pitstop.io.table.Unit;
-import org.pitstop.io.workbook.Columns;
-import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.NameIndex;
-import org.pitstop.io.workbook.OwnColumns;
 import org.pitstop.lifedata.RepairFit;
 import org.pitstop.model.FittedLifetime;
-import org.pitstop.model.Limits;
 import org.pitstop.model.Units;
 
 /**
@@ -108,60 +95,6 @@ public record HistoryUpdate(Document document, int matched, List<String> notes) 
             notes.add("Ages and scales are hours on the calendar, not running hours. Give the mission in the same.");
         }
         return new HistoryUpdate(withFactors(updated, study, matched, actions, notes), matched.size(), notes);
-    }
-
-    /** The base with the history's equipment as its components, and their lifetimes yet to come. */
-    public static Import plant(Document base, WorkOrderHistory history) {
-        List<Equipment> present =
-                history.equipment().stream().filter(unit -> !unit.removed()).toList();
-        Findings findings = new Findings(
-                history.register().map(list -> list.findings().choices()).orElse(Choices.NONE));
-        if (history.register()
-                        .filter(list -> list.layout().has(Columns.SUBSYSTEM)
-                                || list.layout().has(Columns.TYPE))
-                        .isPresent()
-                && !history.layout().has(OrderColumns.PART)) {
-            Set<Integer> rows = present.stream().map(Equipment::row).collect(Collectors.toSet());
-            Layout layout = history.register().get().layout();
-            Layout kept = layout.withRows(layout.rows().stream()
-                    .filter(line -> rows.contains(line.number()))
-                    .toList());
-            // The history gives the ages and the states. These columns are passed over, but are not the site's own.
-            for (Role role : List.of(
-                    Columns.INSTALLED,
-                    Columns.OVERHAULED,
-                    Columns.AGE,
-                    Columns.WORKING,
-                    Columns.FAILED,
-                    OrderColumns.REMOVED)) {
-                kept = kept.has(role)
-                        ? kept.withHeading(kept.column(role), Heading.of("")).with(role, -1)
-                        : kept;
-            }
-            Choices choices = findings.choices();
-            Choices keeping = choices.kept().isPresent()
-                    ? choices
-                    : choices.keeping(OwnColumns.candidates(kept).stream()
-                            .map(column -> "$" + Grid.letter(column))
-                            .toList());
-            return Import.components(base, kept, new Import.Options(keeping, false, true), new Findings(keeping));
-        }
-        Map<String, List<ComponentRow>> machines = new LinkedHashMap<>();
-        present.forEach(unit -> machines.computeIfAbsent(unit.machine(), key -> new ArrayList<>())
-                .add(new ComponentRow(RowId.next(), unit.part().isEmpty() ? unit.machine() : unit.part(), Values.NONE)
-                        .withActionSet(unit.group().isEmpty() ? "Equipment" : unit.group())));
-        if (present.size() > Limits.COMPONENTS) {
-            findings.bad("it has " + present.size() + " units, past the limit of 20,000 components");
-        }
-
-        Document made = base.withSubsystems(machines.entrySet().stream()
-                .map(machine -> new SubsystemRow(
-                        RowId.next(),
-                        machine.getKey(),
-                        Cell.of(machine.getValue().size()),
-                        machine.getValue()))
-                .toList());
-        return new Import(Assumptions.withMissingSets(base, made), history.layout(), findings);
     }
 
     /** A component is known by its name, and by its subsystem where the name is not enough. */

@@ -55,7 +55,7 @@ final class OrderReader {
         findings = new Findings(options.orders());
         layout = orders.best(OrderColumns.OF_ORDERS, findings);
         register = list.isPresent() ? Optional.of(new Register(list.get(), options.register())) : Optional.empty();
-        account = new RowAccount(layout.rows().size());
+        account = new RowAccount(layout);
         rows = new OrderRows(layout, options.today(), account, findings);
         asOf = options.asOf().or(rows::lastDay).orElse(options.today());
         from = options.from().or(rows::firstDay).orElse(asOf);
@@ -106,7 +106,7 @@ final class OrderReader {
         List<Register.Item> items = listed.computeIfAbsent(
                 order.equipment(), tag -> register.map(list -> list.find(tag)).orElse(List.of()));
         if (register.filter(list -> !list.items().isEmpty()).isPresent() && items.isEmpty() && !keepsUnlisted(order)) {
-            account.skip(order.line().number(), "the equipment is not in the register");
+            account.skip(order.line(), "the equipment is not in the register");
             return;
         }
         // On the day of an exchange, the order belongs to the unit that came out.
@@ -205,7 +205,7 @@ final class OrderReader {
                     order.finish().filter(finish -> !isAfterTheEnd(finish)).isPresent();
             if (first != null && first.date().orElseThrow().toLocalDate().equals(date.toLocalDate())) {
                 account.merge(
-                        order.line().number(),
+                        order.line(),
                         "the same equipment and day as row " + first.line().number());
                 events.set(events.size() - 1, events.get(events.size() - 1).and(event));
                 working &= mended;
@@ -230,7 +230,7 @@ final class OrderReader {
         Map<String, Integer> byNumber = new HashMap<>();
         for (Order order : orders) {
             if (order.kind() == OrderMeaning.Kind.IGNORE) {
-                account.skip(order.line().number(), "its type is ignored");
+                account.skip(order.line(), "its type is ignored");
                 continue;
             }
             Integer earlier = order.number().isEmpty() ? null : byNumber.putIfAbsent(order.number(), distinct.size());
@@ -238,7 +238,7 @@ final class OrderReader {
                 distinct.add(order);
             } else {
                 account.merge(
-                        order.line().number(),
+                        order.line(),
                         "the same order as row " + distinct.get(earlier).line().number());
                 distinct.set(earlier, distinct.get(earlier).and(order));
             }
@@ -246,7 +246,7 @@ final class OrderReader {
         List<Order> counted = new ArrayList<>();
         for (Order order : distinct) {
             objection(unit, order, start)
-                    .ifPresentOrElse(reason -> account.skip(order.line().number(), reason), () -> counted.add(order));
+                    .ifPresentOrElse(reason -> account.skip(order.line(), reason), () -> counted.add(order));
         }
         counted.sort(Comparator.comparing(order -> order.date().orElseThrow()));
         return counted;

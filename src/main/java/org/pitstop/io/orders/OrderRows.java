@@ -175,8 +175,7 @@ final class OrderRows {
         OrderStatus status = statuses.computeIfAbsent(cells.text(line, STATUS), OrderStatus::of);
         String equipment = cells.text(line, EQUIPMENT);
         if (status == OrderStatus.CANCELLED || equipment.isEmpty()) {
-            account.skip(
-                    line.number(), status == OrderStatus.CANCELLED ? "cancelled or deleted" : "no equipment is named");
+            account.skip(line, status == OrderStatus.CANCELLED ? "cancelled or deleted" : "no equipment is named");
             return;
         }
         WorkOrderHistory.OrderType type = Objects.requireNonNull(types.get(cells.text(line, TYPE)));
@@ -195,7 +194,7 @@ final class OrderRows {
                 || (kind != OrderMeaning.Kind.IGNORE
                         && finish.isPresent()
                         && isFuture(line, hasFinishes ? FINISH : dating.orElseThrow(), finish.get()))) {
-            account.skip(line.number(), "dated in the future");
+            account.skip(line, "dated in the future");
             return;
         }
         Stream.concat(date.stream(), finish.stream())

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
@@ -22,6 +23,8 @@ import org.pitstop.io.workbook.NameIndex;
 
 /** The list of equipment. A tag may stand in several rows, one for each time that it was installed. */
 public final class Register {
+    private static final Pattern FOOTER = Pattern.compile("(?is)[^ ]* .*|\\W*(?:end|ende|fin|fim|eof)\\W*");
+
     /** One row. */
     record Item(String tag, Line line, Optional<LocalDateTime> installed, Optional<LocalDateTime> removed) {}
 
@@ -80,12 +83,12 @@ public final class Register {
         findings.leaveOut(untagged, "names no equipment", "name no equipment");
     }
 
-    /** A report ends in lines such as "Printed on 3 May by JS": a lone sentence, below rows that all have several cells. */
+    /** A report ends in lines such as "Printed on 3 May by JS" or "END": lone cells, below rows that all have several cells. */
     private static int footerStart(List<Line> rows) {
         int start = rows.size();
         while (start > 0
                 && filled(rows.get(start - 1)).size() == 1
-                && filled(rows.get(start - 1)).get(0).strip().contains(" ")) {
+                && FOOTER.matcher(filled(rows.get(start - 1)).get(0).strip()).matches()) {
             start--;
         }
         return start > 0

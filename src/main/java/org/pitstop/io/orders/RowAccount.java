@@ -3,30 +3,36 @@ package org.pitstop.io.orders;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import org.pitstop.io.table.Layout;
+import org.pitstop.io.table.Line;
 
 /** What became of each row of an export: used, merged into another, or skipped. */
 public final class RowAccount {
-    /** A row that is no event of its own. */
-    public record Aside(int row, String reason) {}
+    /**
+     * A row that is no event of its own.
+     *
+     * @param equipment as the row has it, with its part; empty if it names none
+     */
+    public record Aside(int row, String equipment, String reason) {}
 
-    private final int rows;
+    private final Layout layout;
     private final List<Aside> skipped = new ArrayList<>();
     private final List<Aside> merged = new ArrayList<>();
 
-    RowAccount(int rows) {
-        this.rows = rows;
+    RowAccount(Layout layout) {
+        this.layout = layout;
     }
 
-    void skip(int row, String reason) {
-        skipped.add(new Aside(row, reason));
+    void skip(Line line, String reason) {
+        skipped.add(aside(line, reason));
     }
 
-    void merge(int row, String reason) {
-        merged.add(new Aside(row, reason));
+    void merge(Line line, String reason) {
+        merged.add(aside(line, reason));
     }
 
     public int used() {
-        return rows - skipped.size() - merged.size();
+        return layout.rows().size() - skipped.size() - merged.size();
     }
 
     public List<Aside> skipped() {
@@ -35,6 +41,13 @@ public final class RowAccount {
 
     public List<Aside> merged() {
         return byRow(merged);
+    }
+
+    private Aside aside(Line line, String reason) {
+        String machine = line.at(layout.column(OrderColumns.EQUIPMENT)).text();
+        String part = line.at(layout.column(OrderColumns.PART)).text();
+        return new Aside(
+                line.number(), machine.isEmpty() ? "" : WorkOrderHistory.Equipment.name(machine, part), reason);
     }
 
     private static List<Aside> byRow(List<Aside> rows) {

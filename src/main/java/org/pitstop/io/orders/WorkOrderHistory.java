@@ -1,6 +1,7 @@
 package org.pitstop.io.orders;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,9 @@ public record WorkOrderHistory(
         LocalDate asOf,
         List<Equipment> equipment,
         RowAccount account) {
+    /** A current export may end this long ago, just because nothing has failed since. */
+    private static final int RECENT_DAYS = 31;
+
     /**
      * What the user has said.
      *
@@ -82,6 +86,10 @@ public record WorkOrderHistory(
             boolean removed,
             EquipmentHistory history) {
         public String name() {
+            return name(machine, part);
+        }
+
+        static String name(String machine, String part) {
             return part.isEmpty() ? machine : machine + " / " + part;
         }
     }
@@ -93,6 +101,11 @@ public record WorkOrderHistory(
 
     public List<OrderType> unexplained() {
         return types.stream().filter(type -> type.meaning().isEmpty()).toList();
+    }
+
+    /** How long ago the records end; empty if that is recent. */
+    public Optional<Long> daysOutOfDate(LocalDate today) {
+        return Optional.of(ChronoUnit.DAYS.between(asOf, today)).filter(days -> days > RECENT_DAYS);
     }
 
     public boolean isClean() {

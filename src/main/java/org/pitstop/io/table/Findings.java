@@ -18,7 +18,7 @@ import org.pitstop.io.FileException;
 /** What one reading of a file met: bad cells, open questions, and things worth a mention. Reading carries on past them. */
 public final class Findings {
     private static final int MOST_PROBLEMS = 50_000;
-    private static final int MOST_ROWS_NAMED = 8;
+    public static final int MOST_ROWS_NAMED = 8;
     private static final int MOST_WORDS = 50;
 
     private final Choices choices;

@@ -30,6 +30,11 @@ public record Grid(String sheet, boolean hidden, String separator, List<Line> li
         return (column < 26 ? "" : letter(column / 26 - 1)) + (char) ('A' + column % 26);
     }
 
+    /** Names a column in {@link Choices}, in a way that no heading is likely to. */
+    public static String reference(int column) {
+        return "$" + letter(column);
+    }
+
     /** How a message about it starts: "sheet Crew: ", or nothing for text. */
     public String where() {
         return sheet.isEmpty() ? "" : "sheet " + sheet + ": ";

@@ -25,7 +25,7 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
     static final int LOWEST_HEADER = 60;
 
     private static final int MOST_TITLES = 12;
-    private static final Pattern RULE = Pattern.compile("\\x00*+[-=_+]{4}[-=_+| \\x00]*+");
+    private static final Pattern RULE = Pattern.compile("\\x00*+(?:[-=_+]{4}|```)[-=_+| \\x00]*+");
 
     public static Layout of(String file, Grid grid, List<Role> roles, Findings findings) throws FileException {
         int header = header(grid, roles, findings.choices());
@@ -34,7 +34,8 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
             throw Allowance.tooManyRows(file);
         }
         String repeated = header < 0 ? "" : lines.get(header).packed();
-        // An export that was laid out for paper repeats its header on each page, and draws lines of dashes.
+        // An export that was laid out for paper repeats its header on each page, and draws lines of dashes. Markdown
+        // has a fence.
         List<Line> rows = lines.stream()
                 .skip(header + 1L)
                 .filter(line -> !line.packed().equals(repeated)
@@ -260,7 +261,7 @@ public record Layout(Grid grid, List<Heading> headings, List<Line> rows, List<Ro
     /** A letter after $ is always a letter, which is how the window names a column. */
     public int find(String name, Findings findings) {
         List<IntPredicate> ways = List.of(
-                c -> name.equals("$" + Grid.letter(c)),
+                c -> name.equals(Grid.reference(c)),
                 c -> headings.get(c).text().equals(name),
                 c -> !Heading.fold(name).isEmpty()
                         && Heading.fold(headings.get(c).text()).equals(Heading.fold(name)),

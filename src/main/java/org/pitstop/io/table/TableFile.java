@@ -90,6 +90,11 @@ public record TableFile(String name, List<Grid> grids, Optional<Doubt> encoding)
                         || (content[0] == (byte) 0xD0 && content[1] == (byte) 0xCF && content[2] == 0x11));
     }
 
+    /** A file's name without its ending, as a title. */
+    public static String stem(String name) {
+        return name.replaceFirst("\\.[^.]*$", "");
+    }
+
     /** Whether its name ends as a table's does. */
     public static boolean isNamedAsTable(Path file) {
         return EXTENSIONS.stream().anyMatch(file.toString().toLowerCase(Locale.ROOT)::endsWith);

@@ -79,6 +79,7 @@ final class ComponentMerge {
     private int added;
     private int failed;
     private final List<Line> footers = new ArrayList<>();
+    private final List<Line> strangers = new ArrayList<>();
     private final boolean hasOwnColumns;
     private final boolean whole;
 
@@ -148,20 +149,29 @@ final class ComponentMerge {
                 break;
             }
         }
-        if (options.updateOnly() && unknown > 0) {
-            findings.note(unknown + (unknown == 1 ? " row names" : " rows name")
-                    + " no component of the system, and will be left out.");
-        }
         findings.leaveOut(
-                footers, "holds nothing but a name that is not known", "hold nothing but a name that is not known");
-        int left = options.updateOnly() ? unknown : 0;
+                strangers,
+                "names no component of the system" + namesIn(strangers),
+                "name no component of the system" + namesIn(strangers));
+        findings.leaveOut(
+                footers,
+                "holds nothing but a name that is not known" + namesIn(footers),
+                "hold nothing but a name that is not known" + namesIn(footers));
         findings.conclude(
-                layout.rows().size() - footers.size() - left,
-                left,
+                layout.rows().size() - footers.size() - strangers.size(),
+                0,
                 updatedBy.size() + " components updated, " + added + " added, and " + failed + " of these failed");
         Document merged = References.withLinksCompleted(
                 document.withSubsystems(groups.stream().map(this::finished).toList()));
         return withMissingSets(options.retire() ? withoutUnlisted(merged) : merged);
+    }
+
+    private String namesIn(List<Line> lines) {
+        return lines.stream()
+                .limit(Findings.MOST_ROWS_NAMED)
+                .map(line -> Names.quote(cells.text(line, COMPONENT)))
+                .collect(
+                        Collectors.joining(", ", " (", lines.size() > Findings.MOST_ROWS_NAMED ? " and others)" : ")"));
     }
 
     /** Whether a list of tags and types will do, with the rest to come. */
@@ -226,7 +236,7 @@ final class ComponentMerge {
                 && (!layout.has(SUBSYSTEM) || ComponentCells.VALUES.stream().anyMatch(layout::has))) {
             footers.add(line);
         } else if (options.updateOnly()) {
-            unknown++;
+            strangers.add(line);
         } else {
             add(name, line);
         }
@@ -273,6 +283,10 @@ final class ComponentMerge {
         if (!whole && !options.keepUnfinished()) {
             findings.note(
                     "To leave out the rows that name no component, give --update-only, or tick its box in the window.");
+            if (!layout.has(SHAPE)) {
+                findings.note(
+                        "New components need lifetimes. With this table as the register, 'pitstop history' or the Life data screen finds them in work orders.");
+            }
             List<Slot> elsewhere = slots.find(name);
             String hint = !elsewhere.isEmpty()
                     ? " in " + Names.quote(above) + " (there is one in "

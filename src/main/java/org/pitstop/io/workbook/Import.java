@@ -146,6 +146,12 @@ public record Import(Document document, Layout layout, Findings findings) {
         return new Import(merged, layout, findings);
     }
 
+    /** Whether some component lacks a shape or a scale, which work orders or life data can give. */
+    public static boolean lacksLifetimes(Document document) {
+        return document.components().stream()
+                .anyMatch(row -> row.shape().isBlank() || row.scale().isBlank());
+    }
+
     /** The document, or else an exception that lists every problem and open question. */
     public Document require(String file) throws FileException {
         findings.require(file);

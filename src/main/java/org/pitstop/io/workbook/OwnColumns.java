@@ -10,9 +10,11 @@ import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.document.SiteWords;
 import org.pitstop.io.table.Cells;
+import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Entry;
 import org.pitstop.io.table.ExactText;
 import org.pitstop.io.table.Findings;
+import org.pitstop.io.table.Grid;
 import org.pitstop.io.table.Heading;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Line;
@@ -53,6 +55,12 @@ public final class OwnColumns {
                 .filter(column -> !units.contains(column))
                 .limit(MOST)
                 .toList();
+    }
+
+    /** The site's own columns are kept until the user says otherwise. */
+    public static Choices keptUnlessSaid(Choices choices, Layout layout) {
+        List<String> all = candidates(layout).stream().map(Grid::reference).toList();
+        return choices.kept().isPresent() || all.isEmpty() ? choices : choices.keeping(all);
     }
 
     /** As a workbook has it. */

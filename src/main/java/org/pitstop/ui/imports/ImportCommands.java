@@ -3,7 +3,11 @@ package org.pitstop.ui.imports;
 import java.util.List;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.input.Clipboard;
+import org.pitstop.document.Document;
+import org.pitstop.io.workbook.WorkbookWriter;
 import org.pitstop.ui.core.Command;
+import org.pitstop.ui.core.Dialogs;
+import org.pitstop.ui.core.Exports;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
 import org.pitstop.ui.reading.TableSource;
@@ -36,6 +40,17 @@ public final class ImportCommands {
                         open,
                         () -> model.start(TableSource.ofClipboard(
                                 Clipboard.getSystemClipboard().getString()))),
-                new Command(Command.Group.EXPORT, TEXT.get("command.export"), model::export).enabledWhen(open));
+                new Command(Command.Group.EXPORT, TEXT.get("command.export"), () -> export(workspace))
+                        .enabledWhen(open));
+    }
+
+    static void export(Workspace workspace) {
+        workspace.session().commitDraft();
+        Document document = workspace.session().document();
+        Dialogs.FileType type = new Dialogs.FileType(TEXT.get("export.type"), WorkbookWriter.EXTENSION);
+        workspace
+                .dialogs()
+                .fileToSave(TEXT.get("export.title"), workspace.files().suggestName(TEXT.get("export.name")), type)
+                .ifPresent(file -> new Exports(workspace).write(file, to -> WorkbookWriter.write(document, to)));
     }
 }

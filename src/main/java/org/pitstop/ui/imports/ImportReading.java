@@ -16,7 +16,6 @@ import org.pitstop.io.Sample;
 import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Findings;
-import org.pitstop.io.table.Grid;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
@@ -88,12 +87,9 @@ final class ImportReading {
                 : options.choices()
                         .with(Topic.AS_OF, LocalDate.now(ZoneId.systemDefault()).toString());
         Import read = Import.of(kind, into, file, options.with(choices));
-        if (kind == Import.Kind.COMPONENTS && choices.kept().isEmpty()) {
-            // The site's own columns are kept until the user says otherwise.
-            List<String> own = OwnColumns.candidates(read.layout()).stream()
-                    .map(column -> "$" + Grid.letter(column))
-                    .toList();
-            read = own.isEmpty() ? read : Import.of(kind, into, file, options.with(choices.keeping(own)));
+        Choices keeping = OwnColumns.keptUnlessSaid(choices, read.layout());
+        if (kind == Import.Kind.COMPONENTS && !keeping.equals(choices)) {
+            read = Import.of(kind, into, file, options.with(keeping));
         }
         if (fresh && !whole) {
             read.findings().note(TEXT.get("fresh"));
@@ -153,7 +149,7 @@ final class ImportReading {
         boolean titled = !starter.name().equals(Sample.starter().name()) || !file.contains(".");
         return Starter.clearedFor(Import.Kind.COMPONENTS, starter)
                 .withMissionLength(missionIn(unit, starter))
-                .withName(titled ? starter.name() : file.replaceFirst("\\.[^.]*$", ""))
+                .withName(titled ? starter.name() : TableFile.stem(file))
                 .withUnits(new Units(unit, units.work(), units.currency()));
     }
 

@@ -14,7 +14,7 @@ import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import org.pitstop.document.Difference;
 import org.pitstop.document.Document;
-import org.pitstop.io.FileException;
+import org.pitstop.io.Sample;
 import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.Grid;
@@ -22,11 +22,10 @@ import org.pitstop.io.table.TableFile;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.OwnColumns;
-import org.pitstop.io.workbook.WorkbookWriter;
-import org.pitstop.ui.core.Dialogs;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Session;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.reading.ImportedRegister;
 import org.pitstop.ui.reading.LatestRead;
 import org.pitstop.ui.reading.RememberedLayouts;
 import org.pitstop.ui.reading.TableSource;
@@ -130,8 +129,8 @@ public final class ImportViewModel {
             } else {
                 columns.remove(column);
             }
-            choose(choices -> choices.keeping(
-                    columns.stream().map(each -> "$" + Grid.letter(each)).toList()));
+            choose(choices ->
+                    choices.keeping(columns.stream().map(Grid::reference).toList()));
         });
     }
 
@@ -155,6 +154,11 @@ public final class ImportViewModel {
         } else if (!shown.fresh() || workspace.files().mayDiscard()) {
             cancel();
             tables.remember(shown);
+            new ImportedRegister(workspace)
+                    .offer(
+                            shown.source(),
+                            shown.result().layout(),
+                            shown.options().choices());
             if (shown.fresh()) {
                 session.openUnsaved(shown.result().document(), Optional.empty());
             } else {
@@ -169,23 +173,12 @@ public final class ImportViewModel {
         preview.set(Optional.empty());
     }
 
-    public void export() {
-        workspace.session().commitDraft();
-        Dialogs.FileType type = new Dialogs.FileType(TEXT.get("export.type"), WorkbookWriter.EXTENSION);
-        workspace
-                .dialogs()
-                .fileToSave(TEXT.get("export.title"), workspace.files().suggestName(TEXT.get("export.name")), type)
-                .ifPresent(file -> {
-                    try {
-                        WorkbookWriter.write(workspace.session().document(), file);
-                        workspace.notice().set(TEXT.get("export.done", file));
-                    } catch (FileException e) {
-                        workspace.dialogs().error(TEXT.get("export.error"), e.getMessage());
-                    }
-                });
+    /** What changes, and what to do next if that leaves lifetimes missing. */
+    static String summary(Preview shown) {
+        return counts(shown) + (Import.lacksLifetimes(shown.result().document()) ? " " + TEXT.get("next") : "");
     }
 
-    static String summary(Preview shown) {
+    private static String counts(Preview shown) {
         if (shown.fresh()) {
             Document made = shown.result().document();
             return TEXT.get(
@@ -211,6 +204,10 @@ public final class ImportViewModel {
         reading.<Runnable>start(
                 () -> {
                     TableFile file = source.open(ImportReading.ANY_KIND, Choices.NONE);
+                    if (current.isEmpty()) {
+                        // Work orders will need a New, and the first JSON of a run is slow to read.
+                        Sample.starter();
+                    }
                     if (workOrders.isEmpty() || Import.isWorkbook(file) || !OrderColumns.head(file, Choices.NONE)) {
                         Preview made = tables.preview(source, Optional.empty(), current, opening);
                         return () -> preview.set(Optional.of(made));

@@ -11,14 +11,15 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.reading.GradualBox;
 import org.pitstop.ui.reading.ReadingPane;
 
 /** A page of fits or, until there are any, what holds them up. */
 class FitsOrObstacle extends StackPane {
     private final Label obstacle = Parts.sentence(Styles.TEXT_BOLD);
     private final ListView<String> problems = ReadingPane.problems();
-    private final VBox blocked = new VBox(8, obstacle, problems);
-    private final VBox page = new VBox(8);
+    private final VBox blocked = new GradualBox(8, obstacle, problems);
+    private final GradualBox page = new GradualBox(8);
     private final ScrollPane fitted = new ScrollPane(page);
 
     FitsOrObstacle() {
@@ -32,7 +33,7 @@ class FitsOrObstacle extends StackPane {
     }
 
     final void setPage(Node... parts) {
-        page.getChildren().setAll(parts);
+        page.show(List.of(parts));
     }
 
     /** With no fits and nothing bad, a question is open. */

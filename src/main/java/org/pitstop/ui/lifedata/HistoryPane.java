@@ -1,16 +1,17 @@
 package org.pitstop.ui.lifedata;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.Node;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import org.pitstop.io.history.EventCodes;
 import org.pitstop.io.history.FailureHistory;
@@ -20,6 +21,7 @@ import org.pitstop.io.table.Role;
 import org.pitstop.io.table.Topic;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.reading.GradualBox;
 import org.pitstop.ui.reading.ReadingPane;
 
 /** How the history was read: what each event code means, the as-of date, and the columns. */
@@ -29,7 +31,7 @@ final class HistoryPane extends ScrollPane {
 
     private final LifeDataViewModel model;
     private final Label explanation = Parts.sentence();
-    private final GridPane codes = ReadingPane.pairs(new GridPane());
+    private final GradualBox codes = new GradualBox(4);
     private final VBox events = new VBox(Parts.label(TEXT.get("events"), Styles.TEXT_BOLD), explanation, codes);
     private final DatePicker asOf;
     private final VBox ending = new VBox();
@@ -53,12 +55,11 @@ final class HistoryPane extends ScrollPane {
             box.getStyleClass().add("question");
             box.managedProperty().bind(box.visibleProperty());
         }
-        reading = new ReadingPane(model::choose, new VBox(8, events, ending));
+        reading = new ReadingPane(model::choose, new GradualBox(8, events, ending));
         setContent(reading);
         setFitToWidth(true);
         getStyleClass().add("history");
-        model.study()
-                .subscribe(study -> study.ifPresent(shown -> ReadingPane.keepingFocus(reading, () -> show(shown))));
+        model.study().subscribe(study -> study.ifPresent(this::show));
     }
 
     private void show(LifeDataViewModel.Study study) {
@@ -82,25 +83,22 @@ final class HistoryPane extends ScrollPane {
                                 .limit(6))
                 .collect(Collectors.joining(" ")));
         events.setVisible(!history.codes().isEmpty() || !explanation.getText().isEmpty());
-        codes.getChildren().clear();
+        List<Node> rows = new ArrayList<>();
         for (EventCodes.Code code : history.codes()) {
-            int row = codes.getChildren().size() / 2;
+
             String name = TEXT.get("code", code.text().isEmpty() ? TEXT.get("code.blank") : code.text(), code.rows());
-            Label label = new Label(name);
-            label.setWrapText(true);
-            label.setMinHeight(USE_PREF_SIZE);
-            codes.addRow(
-                    row,
-                    label,
+            rows.add(ReadingPane.pair(
+                    name,
                     code.text().isEmpty() && code.failed().isEmpty()
                             ? Parts.label(
                                     TEXT.get(history.dated() ? "code.inService" : "code.missing"), Styles.TEXT_MUTED)
                             : ReadingPane.list(
-                                    "code-" + row,
+                                    "code-" + rows.size(),
                                     name,
                                     List.of(TEXT.get("code.failed"), TEXT.get("code.running")),
                                     code.failed().map(failed -> failed ? 0 : 1).orElse(-1),
-                                    index -> model.setFailed(code.key(), index == 0)));
+                                    index -> model.setFailed(code.key(), index == 0))));
         }
+        codes.show(rows);
     }
 }

@@ -2,7 +2,9 @@ package org.pitstop.ui.lifedata;
 
 import atlantafx.base.theme.Styles;
 import java.io.File;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -32,17 +34,26 @@ public final class LifeDataScreen implements Screen {
     private final Workspace workspace;
     private final LifeDataViewModel lives;
     private final OrdersViewModel orders;
+    private boolean arriving;
 
     public LifeDataScreen(Workspace workspace) {
         this.workspace = workspace;
         lives = new LifeDataViewModel(workspace);
         orders = new OrdersViewModel(workspace);
+        // Ahead of the window, which would otherwise build its first screen only to leave it.
+        workspace.session().onReplaced(() -> {
+            if (arriving) {
+                workspace.screen().set(id());
+            }
+        });
     }
 
     /** Goes to this screen with an export. The screens need a document, so with none open it starts one. */
     public void showWorkOrders(TableSource export) {
         if (!workspace.session().isOpen().get()) {
+            arriving = true;
             workspace.files().createNew();
+            arriving = false;
         }
         workspace.screen().set(id());
         orders.open(export);
@@ -84,8 +95,7 @@ public final class LifeDataScreen implements Screen {
                 reread);
         tools.getStyleClass().add("tools");
         Node empty = empty();
-        HBox ofLives = new HBox(new HistoryPane(lives), new FitPane(workspace, lives));
-        HBox ofOrders = new HBox(new OrdersPane(orders), new RepairFitPane(workspace, orders));
+        Map<Boolean, Node> pages = new HashMap<>();
         // The tools are added first, so that Tab goes from them to the page.
         BorderPane view = new BorderPane(null, tools, null, null, null);
         view.getStyleClass().add("life-data");
@@ -98,7 +108,7 @@ public final class LifeDataScreen implements Screen {
                                     : shown().map(TableSource::name).orElse(""));
                     reread.setText(TEXT.get(hasOrders ? "reread.lives" : "reread"));
                     reread.setVisible(shown().isPresent());
-                    Node page = hasOrders ? ofOrders : shown().isPresent() ? ofLives : empty;
+                    Node page = shown().isPresent() ? pages.computeIfAbsent(hasOrders, this::page) : empty;
                     if (view.getCenter() != null
                             && !page.equals(view.getCenter())
                             && view.getCenter().isFocusWithin()) {
@@ -130,6 +140,12 @@ public final class LifeDataScreen implements Screen {
             }
         });
         return view;
+    }
+
+    private Node page(boolean ofOrders) {
+        return ofOrders
+                ? new HBox(new OrdersPane(orders), new RepairFitPane(workspace, orders))
+                : new HBox(new HistoryPane(lives), new FitPane(workspace, lives));
     }
 
     private void open(List<TableSource> tables) {

@@ -25,7 +25,6 @@ import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
 import org.pitstop.io.orders.HistoryFits;
 import org.pitstop.io.table.Choices;
-import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Grid;
 import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.TableFile;
@@ -78,14 +77,6 @@ public final class LifeDataViewModel {
         return new FitText(
                 Locale.getDefault(Locale.Category.FORMAT),
                 study.get().map(shown -> shown.history().unit()).orElse(""));
-    }
-
-    public void openFile() {
-        workspace
-                .dialogs()
-                .fileToOpen(TEXT.get("open.title"), TableSource.FILES)
-                .map(TableSource::of)
-                .ifPresent(this::open);
     }
 
     public void open(TableSource source) {
@@ -204,13 +195,12 @@ public final class LifeDataViewModel {
         String unit = unitOfDates(workspace.session().document());
         reading.start(
                 () -> {
-                    Layout layout = source.open(HistoryColumns.ALL, Choices.NONE)
-                            .best(HistoryColumns.ALL, new Findings(Choices.NONE));
+                    Layout layout = source.layout(HistoryColumns.ALL, Choices.NONE);
                     Choices choices = layout.candidates(HistoryColumns.TYPE).stream()
                             .filter(column ->
                                     !layout.rows().stream().allMatch(line -> EventCodes.looksLikeOne(line.at(column))))
                             .findFirst()
-                            .map(column -> Choices.NONE.withColumn(HistoryColumns.GROUP, "$" + Grid.letter(column)))
+                            .map(column -> Choices.NONE.withColumn(HistoryColumns.GROUP, Grid.reference(column)))
                             .orElse(Choices.NONE);
                     return examine(
                             source,

@@ -1,6 +1,5 @@
 package org.pitstop.ui.lifedata;
 
-import java.io.File;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -8,17 +7,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.pitstop.document.Document;
 import org.pitstop.io.FileException;
 import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.orders.OrderMeaning;
 import org.pitstop.io.orders.WorkOrderHistory;
 import org.pitstop.io.table.Choices;
-import org.pitstop.io.table.Findings;
 import org.pitstop.io.table.Heading;
 import org.pitstop.io.table.Layout;
-import org.pitstop.io.table.Role;
 import org.pitstop.io.workbook.Columns;
-import org.pitstop.ui.core.Settings;
+import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.reading.ImportedRegister;
 import org.pitstop.ui.reading.RememberedLayouts;
 import org.pitstop.ui.reading.TableSource;
 
@@ -30,16 +30,18 @@ final class OrderProposals {
     private static final String ASSUME_NEW = "new when the records begin";
     private static final String ACTION = "action for the type ";
     private final RememberedLayouts remembered;
+    private final ImportedRegister imported;
 
-    OrderProposals(Settings settings) {
-        remembered = new RememberedLayouts(settings);
+    OrderProposals(Workspace workspace) {
+        remembered = new RememberedLayouts(workspace.settings());
+        imported = new ImportedRegister(workspace);
     }
 
-    /** With no register given, it takes the one that went with this layout before, if that file is still there. */
+    /** With no register given, it takes the one last imported, the one that went with this layout before, or the document. */
     OrderStudy.Request forExport(
-            TableSource export, Optional<TableSource> register, Optional<LocalDate> asOf, String unit)
+            TableSource export, Optional<TableSource> register, Optional<LocalDate> asOf, Document open)
             throws FileException {
-        Layout plain = plain(export, OrderColumns.OF_ORDERS);
+        Layout plain = export.layout(OrderColumns.OF_ORDERS, Choices.NONE);
         WorkOrderHistory.Options options = new WorkOrderHistory.Options(
                 remembered.recall(ORDERS, plain),
                 Choices.NONE,
@@ -47,25 +49,27 @@ final class OrderProposals {
                 asOf,
                 Boolean.parseBoolean(remembered.recallText(ASSUME_NEW, plain)),
                 LocalDate.now(ZoneId.systemDefault()));
-        Optional<TableSource> former = Optional.of(new File(remembered.recallText(REGISTER_FILE, plain)))
-                .filter(File::isFile)
-                .map(file -> TableSource.of(file.toPath()));
-        OrderStudy.Request bare = new OrderStudy.Request(export, Optional.empty(), options, unit);
-        return withRegister(bare, register.or(() -> former.filter(OrderProposals::isReadable)));
+        List<TableSource> seen = Stream.of(
+                        imported.table(), TableSource.ofRemembered(remembered.recallText(REGISTER_FILE, plain)))
+                .flatMap(Optional::stream)
+                .toList();
+        Layout orders = export.layout(OrderColumns.OF_ORDERS, options.orders());
+        return withRegister(
+                new OrderStudy.Request(export, Optional.empty(), options, LifeDataViewModel.unitOfDates(open)),
+                register.or(() -> KnownRegisters.find(orders, seen, open)));
     }
 
     /** Each type of equipment is fitted apart, or else each part, unless the user has named a column that is still there. */
     OrderStudy.Request withRegister(OrderStudy.Request request, Optional<TableSource> register) throws FileException {
         Choices choices = request.options().orders();
-        Layout orders = request.export()
-                .open(OrderColumns.OF_ORDERS, choices)
-                .best(OrderColumns.OF_ORDERS, new Findings(choices));
+        Layout orders = request.export().layout(OrderColumns.OF_ORDERS, choices);
         List<Heading> headings = new ArrayList<>(orders.headings());
         Choices ofRegister = Choices.NONE;
         String proposed = orders.heading(OrderColumns.PART).text();
         if (register.isPresent()) {
-            Layout list = plain(register.get(), OrderColumns.OF_REGISTER);
-            ofRegister = remembered.recall(REGISTER, list);
+            Layout list = register.get().layout(OrderColumns.OF_REGISTER, Choices.NONE);
+            Choices before = remembered.recall(REGISTER, list);
+            ofRegister = before.equals(Choices.NONE) ? imported.choices(list) : before;
             headings.addAll(list.headings());
             proposed = proposed.isEmpty() ? list.heading(Columns.TYPE).text() : proposed;
         }
@@ -119,17 +123,5 @@ final class OrderProposals {
                         .map(Path::toString)
                         .orElse(""));
         study.history().register().ifPresent(list -> remembered.remember(REGISTER, list.layout(), options.register()));
-    }
-
-    private static Layout plain(TableSource source, List<Role> roles) throws FileException {
-        return source.open(roles, Choices.NONE).best(roles, new Findings(Choices.NONE));
-    }
-
-    private static boolean isReadable(TableSource register) {
-        try {
-            return plain(register, OrderColumns.OF_REGISTER).has(Columns.COMPONENT);
-        } catch (FileException e) {
-            return false;
-        }
     }
 }

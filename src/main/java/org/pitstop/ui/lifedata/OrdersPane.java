@@ -1,6 +1,7 @@
 package org.pitstop.ui.lifedata;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -8,9 +9,7 @@ import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -23,6 +22,7 @@ import org.pitstop.io.orders.WorkOrderHistory;
 import org.pitstop.io.table.Choices;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
+import org.pitstop.ui.reading.GradualBox;
 import org.pitstop.ui.reading.ReadingPane;
 import org.pitstop.ui.reading.TableSource;
 
@@ -31,7 +31,7 @@ final class OrdersPane extends ScrollPane {
     private static final Messages TEXT = LifeDataViewModel.TEXT;
     private static final List<Assumptions.Word> EFFECTS = Assumptions.Word.of(Field.AGE_FACTOR);
     private final OrdersViewModel model;
-    private final VBox own = new VBox(8);
+    private final GradualBox own = new GradualBox(8);
     private final ReadingPane export;
     private final ReadingPane register;
 
@@ -40,11 +40,10 @@ final class OrdersPane extends ScrollPane {
         export = new ReadingPane(model::choose, own);
         register = new ReadingPane(model::chooseForRegister, Parts.label(TEXT.get("register.heading"), Styles.TITLE_4));
         register.managedProperty().bind(register.visibleProperty());
-        VBox both = new VBox(export, register);
-        setContent(both);
+        setContent(new VBox(export, register));
         setFitToWidth(true);
         getStyleClass().add("history");
-        model.study().subscribe(study -> study.ifPresent(shown -> ReadingPane.keepingFocus(both, () -> show(shown))));
+        model.study().subscribe(study -> study.ifPresent(this::show));
     }
 
     private void show(OrderStudy study) {
@@ -54,14 +53,15 @@ final class OrdersPane extends ScrollPane {
         history.register()
                 .ifPresent(list -> register.show(
                         study.registerSheets(), list.layout(), OrderColumns.OF_REGISTER, list.findings()));
-        own.getChildren().setAll(registerChoice(study), Parts.label(TEXT.get("types"), Styles.TEXT_BOLD));
+        List<Node> parts =
+                new ArrayList<>(List.of(registerChoice(study), Parts.label(TEXT.get("types"), Styles.TEXT_BOLD)));
         for (int i = 0; i < history.types().size(); i++) {
-            own.getChildren().add(type(history.types().get(i), i));
+            parts.add(type(history.types().get(i), i));
         }
         if (history.unexplained().size() > 1) {
-            own.getChildren().add(LifeDataScreen.button("ignore", Feather.EYE_OFF, model::ignoreUnexplained));
+            parts.add(LifeDataScreen.button("ignore", Feather.EYE_OFF, model::ignoreUnexplained));
         }
-        own.getChildren().add(period(study));
+        parts.addAll(period(study));
         if (history.equipment().stream().anyMatch(unit -> !unit.history().newAtStart())
                 || study.request().options().assumeNew()) {
             CheckBox assumeNew = new CheckBox(TEXT.get("assumeNew"));
@@ -71,8 +71,9 @@ final class OrdersPane extends ScrollPane {
             assumeNew.setSelected(study.request().options().assumeNew());
             assumeNew.setOnAction(
                     event -> model.revise(old -> old.withPeriod(old.from(), old.asOf(), assumeNew.isSelected())));
-            own.getChildren().add(assumeNew);
+            parts.add(assumeNew);
         }
+        own.show(parts);
     }
 
     private Node registerChoice(OrderStudy study) {
@@ -128,7 +129,7 @@ final class OrdersPane extends ScrollPane {
         return list;
     }
 
-    private Node period(OrderStudy study) {
+    private List<Node> period(OrderStudy study) {
         List<String> headings = study.headings();
         Node group = ReadingPane.list(
                 "order-group",
@@ -148,10 +149,9 @@ final class OrdersPane extends ScrollPane {
                 TEXT.get("until"),
                 Optional.of(study.history().asOf()),
                 day -> model.revise(old -> old.withPeriod(old.from(), day, old.assumeNew())));
-        GridPane grid = ReadingPane.pairs(new GridPane());
-        grid.addRow(0, new Label(TEXT.get("group")), group);
-        grid.addRow(1, new Label(TEXT.get("from")), from);
-        grid.addRow(2, new Label(TEXT.get("until")), until);
-        return grid;
+        return List.of(
+                ReadingPane.pair(TEXT.get("group"), group),
+                ReadingPane.pair(TEXT.get("from"), from),
+                ReadingPane.pair(TEXT.get("until"), until));
     }
 }

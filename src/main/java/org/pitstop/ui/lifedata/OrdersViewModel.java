@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import org.pitstop.document.Document;
 import org.pitstop.io.FileException;
 import org.pitstop.io.Sample;
 import org.pitstop.io.history.HistoryColumns;
@@ -54,7 +55,7 @@ final class OrdersViewModel {
     OrdersViewModel(Workspace workspace) {
         this.workspace = workspace;
         reading = new LatestRead(workspace);
-        proposals = new OrderProposals(workspace.settings());
+        proposals = new OrderProposals(workspace);
     }
 
     ReadOnlyObjectProperty<Optional<OrderStudy>> study() {
@@ -199,9 +200,9 @@ final class OrdersViewModel {
     }
 
     private void open(TableSource export, Optional<TableSource> register, Optional<LocalDate> asOf) {
-        String unit = LifeDataViewModel.unitOfDates(workspace.session().document());
+        Document open = workspace.session().document();
         reading.start(
-                () -> examine(proposals.forExport(export, register, asOf, unit), group -> OptionalDouble.empty()),
+                () -> examine(proposals.forExport(export, register, asOf, open), group -> OptionalDouble.empty()),
                 made -> {
                     assumed.clear();
                     publish(made);

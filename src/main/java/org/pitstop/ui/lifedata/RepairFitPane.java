@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -26,6 +27,7 @@ import org.pitstop.ui.controls.ChartPane;
 import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Workspace;
+import org.pitstop.ui.reading.GradualBox;
 
 /** The fits of a history of work orders: their figures, each machine's timeline, and what became of each row. */
 final class RepairFitPane extends FitsOrObstacle {
@@ -58,12 +60,18 @@ final class RepairFitPane extends FitsOrObstacle {
         failures.setAccessibleText(TEXT.get("tab.cumulative"));
         asides.getStyleClass().add(Styles.DENSE);
         account.setId("order-account");
-        Node cumulative = page(failures, caption("cumulative.key"));
-        Parts.followWhileShown(cumulative, () -> failures.show(this::chart), model.selected(), workspace.dark());
+        Tab cumulative = tab("cumulative", failures, caption("cumulative.key"));
+        Parts.follow(
+                () -> {
+                    if (cumulative.isSelected()) {
+                        failures.show(this::chart);
+                    }
+                },
+                cumulative.selectedProperty(),
+                model.selected(),
+                workspace.dark());
         TabPane tabs = Parts.tabs(
-                Parts.tab(TEXT, "timelines", page(timelines, caption("timelines.key"))),
-                Parts.tab(TEXT, "cumulative", cumulative),
-                Parts.tab(TEXT, "rows", page(account, asides)));
+                tab("timelines", timelines, caption("timelines.key")), cumulative, tab("rows", account, asides));
         tabs.setMinHeight(LEAST_TABS_HEIGHT);
         tabs.setPrefHeight(LEAST_TABS_HEIGHT);
         VBox.setVgrow(tabs, Priority.ALWAYS);
@@ -121,10 +129,13 @@ final class RepairFitPane extends FitsOrObstacle {
                         .chart());
     }
 
-    private static Node page(Node... parts) {
-        VBox page = new VBox(4, parts);
+    /** It is filled when it is first selected. */
+    private static Tab tab(String id, Node... parts) {
+        GradualBox page = new GradualBox(4);
         page.setPadding(new Insets(6, 0, 0, 0));
-        return page;
+        Tab tab = Parts.tab(TEXT, id, page);
+        tab.setOnSelectionChanged(event -> page.show(List.of(parts)));
+        return tab;
     }
 
     private static Label caption(String key) {
@@ -134,6 +145,10 @@ final class RepairFitPane extends FitsOrObstacle {
     }
 
     private static String line(RowAccount.Aside row) {
-        return TEXT.get("aside", Integer.toString(row.row()), row.reason());
+        return TEXT.get(
+                row.equipment().isEmpty() ? "aside" : "aside.named",
+                Integer.toString(row.row()),
+                row.reason(),
+                row.equipment());
     }
 }

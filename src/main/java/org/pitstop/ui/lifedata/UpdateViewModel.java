@@ -1,7 +1,5 @@
 package org.pitstop.ui.lifedata;
 
-import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +18,10 @@ import org.pitstop.document.Document;
 import org.pitstop.document.Names;
 import org.pitstop.io.FileException;
 import org.pitstop.io.Sample;
+import org.pitstop.io.orders.HistoryPlant;
 import org.pitstop.io.orders.HistoryUpdate;
+import org.pitstop.io.orders.WorkOrderHistory;
+import org.pitstop.io.table.TableFile;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.OddChanges;
@@ -35,9 +36,6 @@ import org.pitstop.ui.reading.TableSource;
 /** What a history of work orders will change, and the one undo step that does it. */
 final class UpdateViewModel {
     private static final Messages TEXT = LifeDataViewModel.TEXT;
-
-    /** A current export may end this long ago, just because nothing has failed since. */
-    private static final int RECENT_DAYS = 31;
 
     /** How many members a subsystem needs, where the register does not say. */
     enum Needed {
@@ -179,7 +177,7 @@ final class UpdateViewModel {
         List<String> problems = new ArrayList<>();
         boolean asksNeeded = false;
         if (fresh || !hasOwnPlant()) {
-            Import made = HistoryUpdate.plant(Starter.clearedFor(Import.Kind.COMPONENTS, named(base)), study.history());
+            Import made = HistoryPlant.of(Starter.clearedFor(Import.Kind.COMPONENTS, named(base)), study.history());
             problems.addAll(made.findings().problems());
             made.findings().open().forEach(doubt -> problems.add(doubt.cause()));
             if (!made.layout().has(Columns.SUBSYSTEM)) {
@@ -221,15 +219,15 @@ final class UpdateViewModel {
     }
 
     private Optional<String> staleness() {
-        LocalDate end = study.history().asOf();
-        long days = ChronoUnit.DAYS.between(end, study.request().options().today());
-        return days > RECENT_DAYS ? Optional.of(TEXT.get("update.stale", end.toString(), days)) : Optional.empty();
+        WorkOrderHistory history = study.history();
+        return history.daysOutOfDate(study.request().options().today())
+                .map(days -> TEXT.get("update.stale", history.asOf().toString(), days));
     }
 
     private Document named(Document base) {
         TableSource source = study.request().register().orElse(study.request().export());
         return base.name().equals(Sample.starter().name()) && source.name().contains(".")
-                ? base.withName(source.name().replaceFirst("\\.[^.]*$", ""))
+                ? base.withName(TableFile.stem(source.name()))
                 : base;
     }
 

@@ -17,10 +17,10 @@ import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.StyleSheets;
 
 /** What reading a table will change in the document. */
-public final class ChangesTable extends TableView<Difference> {
+final class ChangesTable extends TableView<Difference> {
     private static final Messages TEXT = Messages.of("reading");
 
-    public ChangesTable() {
+    ChangesTable() {
         setId("changes");
         setAccessibleText(TEXT.get("changes"));
         getStyleClass().addAll(Styles.DENSE, "changes");

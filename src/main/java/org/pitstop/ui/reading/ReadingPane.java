@@ -3,6 +3,7 @@ package org.pitstop.ui.reading;
 import atlantafx.base.theme.Styles;
 import java.time.DateTimeException;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -14,7 +15,6 @@ import javafx.collections.FXCollections;
 import javafx.css.PseudoClass;
 import javafx.geometry.HPos;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
@@ -43,26 +43,31 @@ public final class ReadingPane extends VBox {
     private static final Messages TEXT = Messages.of("reading");
 
     private final Consumer<UnaryOperator<Choices>> change;
-    private final VBox questions = new VBox();
-    private final GridPane columns = new GridPane();
+    private final GradualBox questions = new GradualBox(8);
+    private final GradualBox columns = new GradualBox(4);
 
     /** The caller's own controls go between the questions and the columns. */
     public ReadingPane(Consumer<UnaryOperator<Choices>> change, Node own) {
         this.change = change;
         getStyleClass().add("reading");
         getStylesheets().add(StyleSheets.of("reading"));
-        questions.getStyleClass().add("questions");
+
         Parts.showWhen(Bindings.isNotEmpty(questions.getChildren()), questions);
-        getChildren().addAll(questions, own, Parts.label(TEXT.get("columns"), Styles.TEXT_BOLD), pairs(columns));
+        getChildren().addAll(questions, own, Parts.label(TEXT.get("columns"), Styles.TEXT_BOLD), columns);
     }
 
-    /** Makes a grid into two columns, of labels and of lists. */
-    public static GridPane pairs(GridPane grid) {
-        grid.getStyleClass().add("pairs");
+    /** A control beside its name. */
+    public static Node pair(String name, Node control) {
+        Label label = new Label(name);
+        label.setLabelFor(control);
+        label.setWrapText(true);
+        label.setMinHeight(USE_PREF_SIZE);
+        GridPane grid = new GridPane(8, 0);
         grid.getColumnConstraints()
                 .setAll(
                         new ColumnConstraints(136),
                         new ColumnConstraints(60, 60, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true));
+        grid.addRow(0, label, control);
         return grid;
     }
 
@@ -113,25 +118,15 @@ public final class ReadingPane extends VBox {
         return box;
     }
 
-    /** Runs an update that replaces controls, and gives the focus to the successor of the one that had it. */
-    public static void keepingFocus(Node within, Runnable update) {
-        Optional<String> focused =
-                Optional.ofNullable(within.getScene()).map(Scene::getFocusOwner).map(Node::getId);
-        update.run();
-        focused.map(id -> within.lookup("#" + id)).ifPresent(Node::requestFocus);
-    }
-
     /** A choice of sheet is offered if there is more than one. */
     public void show(List<String> sheets, Layout layout, List<Role> roles, Findings findings) {
-        questions
-                .getChildren()
-                .setAll(findings.doubts().stream()
-                        .filter(doubt -> doubt.topic() != Topic.AS_OF && doubt.topic() != Topic.FAILED_CODE)
-                        .map(doubt -> question(doubt, findings.answer(doubt)))
-                        .toList());
-        columns.getChildren().clear();
+        questions.show(findings.doubts().stream()
+                .filter(doubt -> doubt.topic() != Topic.AS_OF && doubt.topic() != Topic.FAILED_CODE)
+                .map(doubt -> question(doubt, findings.answer(doubt)))
+                .toList());
+        List<Node> rows = new ArrayList<>();
         if (sheets.size() > 1 && findings.doubts().stream().noneMatch(doubt -> doubt.topic() == Topic.SHEET)) {
-            addRow(
+            rows.add(pair(
                     TEXT.get("sheet"),
                     list(
                             "sheet",
@@ -139,7 +134,7 @@ public final class ReadingPane extends VBox {
                             sheets,
                             sheets.indexOf(layout.grid().sheet()),
                             index -> change.accept(
-                                    choices -> choices.forAnotherTable().with(Topic.SHEET, sheets.get(index)))));
+                                    choices -> choices.forAnotherTable().with(Topic.SHEET, sheets.get(index))))));
         }
         List<String> titles = Stream.concat(
                         Stream.of(TEXT.get("none")),
@@ -156,16 +151,11 @@ public final class ReadingPane extends VBox {
                     titles,
                     layout.column(role) + 1,
                     index -> change.accept(choices ->
-                            choices.withColumn(role, index == 0 ? Choices.NO_COLUMN : "$" + Grid.letter(index - 1))));
+                            choices.withColumn(role, index == 0 ? Choices.NO_COLUMN : Grid.reference(index - 1))));
             list.pseudoClassStateChanged(PseudoClass.getPseudoClass("unused"), !layout.has(role));
-            addRow(name, list);
+            rows.add(pair(name, list));
         }
-    }
-
-    private void addRow(String name, Node list) {
-        Label label = new Label(name);
-        label.setLabelFor(list);
-        columns.addRow(columns.getChildren().size() / 2, label, list);
+        columns.show(rows);
     }
 
     private Node question(Doubt doubt, Optional<String> answer) {

@@ -1,5 +1,6 @@
 package org.pitstop.ui.reading;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.pitstop.io.FileException;
 import org.pitstop.io.SafeFiles;
 import org.pitstop.io.table.Choices;
+import org.pitstop.io.table.Findings;
+import org.pitstop.io.table.Layout;
 import org.pitstop.io.table.Role;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.io.table.Topic;
@@ -22,32 +25,30 @@ public final class TableSource {
 
     public static final Dialogs.FileType FILES = new Dialogs.FileType(TEXT.get("type"), TableFile.EXTENSIONS);
 
-    private interface Opener {
-        TableFile open(List<Role> roles, Choices choices) throws FileException;
-    }
-
     private final String name;
-    private final Opener opener;
     private final Optional<Path> file;
+    private final Optional<String> text;
     private @Nullable TableFile opened;
     private Optional<String> encoding = Optional.empty();
 
-    private TableSource(String name, Optional<Path> file, Opener opener) {
-        this.file = file;
+    private TableSource(String name, Optional<Path> file, Optional<String> text) {
         this.name = name;
-        this.opener = opener;
+        this.file = file;
+        this.text = text;
     }
 
     public static TableSource of(Path file) {
-        String name = String.valueOf(file.getFileName());
         return new TableSource(
-                name,
-                Optional.of(file.toAbsolutePath()),
-                (roles, choices) -> TableFile.read(SafeFiles.read(file), name, roles, choices));
+                String.valueOf(file.getFileName()), Optional.of(file.toAbsolutePath()), Optional.empty());
+    }
+
+    /** Empty unless that file is still there. */
+    public static Optional<TableSource> ofRemembered(String path) {
+        return Optional.of(new File(path)).filter(File::isFile).map(file -> of(file.toPath()));
     }
 
     public static TableSource ofText(String name, String text) {
-        return new TableSource(name, Optional.empty(), (roles, choices) -> TableFile.ofText(text, name, roles));
+        return new TableSource(name, Optional.empty(), Optional.of(text));
     }
 
     public static TableSource ofClipboard(@Nullable String text) {
@@ -63,9 +64,21 @@ public final class TableSource {
         return file;
     }
 
+    /** Empty for a file. */
+    Optional<String> text() {
+        return text;
+    }
+
+    /** The sheet and the columns that fit the roles best. */
+    public Layout layout(List<Role> roles, Choices choices) throws FileException {
+        return open(roles, choices).best(roles, new Findings(choices));
+    }
+
     public synchronized TableFile open(List<Role> roles, Choices choices) throws FileException {
         if (opened == null || !encoding.equals(choices.answer(Topic.ENCODING))) {
-            opened = opener.open(roles, choices);
+            opened = file.isPresent()
+                    ? TableFile.read(SafeFiles.read(file.get()), name, roles, choices)
+                    : TableFile.ofText(text.orElseThrow(), name, roles);
             encoding = choices.answer(Topic.ENCODING);
         }
         return opened;

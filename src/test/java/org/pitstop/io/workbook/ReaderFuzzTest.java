@@ -30,6 +30,7 @@ import org.pitstop.io.Xlsx;
 import org.pitstop.io.history.FailureHistory;
 import org.pitstop.io.history.HistoryColumns;
 import org.pitstop.io.orders.HistoryFits;
+import org.pitstop.io.orders.HistoryPlant;
 import org.pitstop.io.orders.HistoryUpdate;
 import org.pitstop.io.orders.OrderColumns;
 import org.pitstop.io.orders.WorkOrderHistory;
@@ -201,7 +202,7 @@ class ReaderFuzzTest {
             history.register().orElseThrow().findings().require("t");
             HistoryFits fits = history.fit("days", group -> OptionalDouble.empty());
             assertThat(history.equipment()).allMatch(unit -> fits.age(unit) >= 0);
-            HistoryUpdate.of(HistoryUpdate.plant(Document.EMPTY, history).document(), fits, "t", Map.of());
+            HistoryUpdate.of(HistoryPlant.of(Document.EMPTY, history).document(), fits, "t", Map.of());
         });
     }
 

@@ -68,7 +68,8 @@ class ImportViewModelTest {
         assertThat(document.units().age()).isEqualTo("h");
         assertThat(document.actionSets()).extracting(Row::name).containsExactly("Pump", "Fan");
         assertThat(document.missionLength().asDouble()).isEqualTo(90 * 24);
-        assertThat(bench.workspace.notice().get()).endsWith("2 components in 2 subsystems.");
+        assertThat(bench.workspace.notice().get())
+                .contains("2 components in 2 subsystems. Next, import your work orders", "Life data");
         assertThat(bench.workspace.solving().solve()).isFalse();
         assertThat(bench.dialogs.shown).singleElement().asString().contains("Life data");
         assertThat(bench.session.validation().get().errors())
@@ -80,7 +81,9 @@ class ImportViewModelTest {
     void anExportedWorkbookOpensAsADocumentOfItsOwn() {
         bench.with(Sample.COAL).session.markSaved(folder.resolve("coal.pitstop"));
         bench.dialogs.files.add(folder.resolve("coal.xlsx"));
-        model.export();
+        ImportCommands.export(bench.workspace);
+        assertThat(folder.resolve("coal.xlsx")).as("written in the background").doesNotExist();
+        bench.background.settle();
         model.open(folder.resolve("coal.xlsx"));
         bench.background.settle();
         model.apply();

@@ -12,6 +12,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pitstop.document.Assumptions;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Document;
@@ -19,11 +21,14 @@ import org.pitstop.document.Field;
 import org.pitstop.io.Sample;
 import org.pitstop.io.orders.OrderMeaning;
 import org.pitstop.io.orders.WorkOrderHistory;
+import org.pitstop.io.table.Topic;
 import org.pitstop.ui.Bench;
+import org.pitstop.ui.imports.ImportViewModel;
 import org.pitstop.ui.reading.TableSource;
 
 class OrdersViewModelTest {
     private static final Path REGISTER = Path.of("sample-data/equipment.csv");
+    private static final Path ORDERS = Path.of("sample-data/work-orders.csv");
 
     @TempDir
     private Path home;
@@ -69,7 +74,7 @@ class OrdersViewModelTest {
     @Test
     void howManyAreNeededIsAskedWhereTheRegisterIsSilent() throws IOException {
         drop(
-                TableSource.of(Path.of("sample-data/work-orders.csv")),
+                TableSource.of(ORDERS),
                 TableSource.ofText("register", Files.readString(REGISTER).replace("Required", "Bay")));
         UpdateViewModel update = update();
         assertThat(update.canApply()).isFalse();
@@ -150,7 +155,7 @@ class OrdersViewModelTest {
 
     @Test
     void recordsThatEndedLongAgoAreSaidToUntilTheirEndIsMoved() throws IOException {
-        drop(TableSource.of(REGISTER), TableSource.of(Path.of("sample-data/work-orders.csv")));
+        drop(TableSource.of(REGISTER), TableSource.of(ORDERS));
         LocalDate today = study().request().options().today();
         model.revise(old -> old.withPeriod(old.from(), Optional.of(today.minusDays(40)), old.assumeNew()));
         bench.background.settle();
@@ -161,5 +166,56 @@ class OrdersViewModelTest {
         bench.background.settle();
         assertThat(update().preview().get().orElseThrow().warnings())
                 .noneMatch(warning -> warning.contains("days ago"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theRegisterThatWasImportedIsUsedWithItsAnswers(boolean pasted) throws IOException {
+        String table = Files.readString(REGISTER).replaceAll("(\\d{4})-(\\d\\d)-\\d\\d", "01/$2/$1");
+        importRegister(
+                pasted
+                        ? TableSource.ofClipboard(table)
+                        : TableSource.of(Files.writeString(home.resolve("r.csv"), table)));
+        importRegister(TableSource.ofClipboard("Tag\tAge\nP-101\t5"));
+
+        drop(TableSource.of(ORDERS));
+
+        assertThat(study().fits().orElseThrow().fits()).hasSize(3);
+        assertThat(study().history().equipment())
+                .hasSize(28)
+                .allMatch(unit -> unit.history().newAtStart());
+    }
+
+    @Test
+    void theOpenDocumentGivesTheTypesOnceTheRegistersFileIsGone() throws IOException {
+        Path copy = Files.copy(REGISTER, home.resolve("r.csv"));
+        importRegister(TableSource.of(copy));
+        Files.delete(copy);
+
+        drop(TableSource.of(ORDERS));
+
+        assertThat(study().history().groups()).containsOnlyKeys("Pump", "Motor", "Fan");
+        assertThat(update().preview().get().orElseThrow().matched()).isEqualTo(28);
+    }
+
+    @Test
+    void anotherPlantsRegisterIsNotTakenForOneTagInCommon() throws IOException {
+        String other = Files.readString(REGISTER).replaceAll("(?m)^(?!P-101)([PMF])-", "X$1-");
+        importRegister(TableSource.of(Files.writeString(home.resolve("r.csv"), other)));
+
+        drop(TableSource.of(ORDERS));
+
+        assertThat(study().request().register()).isEmpty();
+    }
+
+    private void importRegister(TableSource table) {
+        ImportViewModel imports = new ImportViewModel(bench.workspace);
+        imports.start(table);
+        bench.background.settle();
+        imports.choose(choices -> choices.with(Topic.DATES, "dmy"));
+        bench.background.settle();
+        assertThat(imports.canApply()).isTrue();
+        imports.apply();
+        bench.background.settle();
     }
 }

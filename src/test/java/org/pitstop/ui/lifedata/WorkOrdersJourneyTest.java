@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Map;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -22,11 +24,10 @@ class WorkOrdersJourneyTest extends WindowTest {
         waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
         dialogs.files.add(Path.of("sample-data/equipment.csv"));
         clickOn("#life-register");
-        waitUntil(() -> lookup("#order-groups").queryTableView().getItems().size() == 3);
+        awaitRows("#order-groups", 3);
         assertThat(read(() -> lookup("#order-meaning").queryLabeled().getText()))
                 .startsWith("Wear-out");
-        assertThat(read(() -> lookup("#timelines").queryTableView().getItems().size()))
-                .isEqualTo(12);
+        awaitRows("#timelines", 12);
 
         clickOn("#life-update");
         waitUntil(() -> lookup("#apply-history")
@@ -53,13 +54,34 @@ class WorkOrdersJourneyTest extends WindowTest {
         paste(Sample.WORK_ORDERS);
         waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
         paste(Sample.EQUIPMENT);
-        waitUntil(() -> lookup("#order-groups").queryTableView().getItems().size() == 3);
+        awaitRows("#order-groups", 3);
+        awaitRows("#timelines", 12);
         clickOn("#tab-rows");
         awaitText("#order-account", "199 rows used");
+        waitUntil(() -> lookup("Row 3, P-302: its type is ignored").tryQuery().isPresent());
     }
 
     private void paste(String table) {
         onWindow(() -> Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, Sample.table(table))));
         push(KeyCode.SHORTCUT, KeyCode.V);
+    }
+
+    @Test
+    void aListKeepsTheFocusWhenItsAnswerRebuildsIt() {
+        open(Sample.COAL);
+        clickOn("#go-lifedata").clickOn("#life-orders");
+        waitUntil(() -> lookup("#effect-1").tryQuery().isPresent());
+        Node before = read(() -> lookup("#effect-1").query());
+        onWindow(before::requestFocus);
+        push(KeyCode.DOWN);
+        waitUntil(() -> before.getScene() == null);
+        assertThat(read(() -> stage.getScene().getFocusOwner().getId())).isEqualTo("effect-1");
+    }
+
+    private void awaitRows(String table, int rows) {
+        waitUntil(() -> lookup(table)
+                .tryQueryAs(TableView.class)
+                .filter(view -> view.getItems().size() == rows)
+                .isPresent());
     }
 }
