@@ -38,11 +38,6 @@ public record TimeAxis(double from, double to, Rectangle2D area) {
         return (double) end >= from && (double) start <= to;
     }
 
-    /** The same times across another area. */
-    public TimeAxis in(Rectangle2D other) {
-        return new TimeAxis(from, to, other);
-    }
-
     /** The round times in view, far enough apart to be labelled. */
     long[] marks(Clock clock) {
         double least = (to - from) * LEAST_TICK_SPACE / width();

@@ -19,7 +19,7 @@ public final class Counters {
         LOCAL_MOVES("moves of local search"),
         SCHEDULES("schedules built"),
         SCHEDULE_MOVES("moves on schedules"),
-        EXACT_CALLS("calls of CP-SAT or SCIP");
+        EXACT_CALLS("calls of CP-SAT");
 
         private final String label;
 
