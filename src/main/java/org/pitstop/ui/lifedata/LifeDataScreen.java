@@ -34,26 +34,17 @@ public final class LifeDataScreen implements Screen {
     private final Workspace workspace;
     private final LifeDataViewModel lives;
     private final OrdersViewModel orders;
-    private boolean arriving;
 
     public LifeDataScreen(Workspace workspace) {
         this.workspace = workspace;
         lives = new LifeDataViewModel(workspace);
         orders = new OrdersViewModel(workspace);
-        // Ahead of the window, which would otherwise build its first screen only to leave it.
-        workspace.session().onReplaced(() -> {
-            if (arriving) {
-                workspace.screen().set(id());
-            }
-        });
     }
 
     /** Goes to this screen with an export. The screens need a document, so with none open it starts one. */
     public void showWorkOrders(TableSource export) {
         if (!workspace.session().isOpen().get()) {
-            arriving = true;
             workspace.files().createNew();
-            arriving = false;
         }
         workspace.screen().set(id());
         orders.open(export);

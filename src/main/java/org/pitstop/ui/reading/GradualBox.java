@@ -64,7 +64,10 @@ public final class GradualBox extends VBox {
         } else {
             long start = System.nanoTime();
             while (!UNFINISHED.isEmpty() && System.nanoTime() - start < NANOS_IN_PULSE) {
-                UNFINISHED.iterator().next().placeNext();
+                // In turn, so that columns side by side fill from the top together.
+                GradualBox next = UNFINISHED.iterator().next();
+                UNFINISHED.remove(next);
+                next.placeNext();
             }
         }
     }
@@ -72,15 +75,16 @@ public final class GradualBox extends VBox {
     private void placeNext() {
         Scene scene = getScene();
         if (scene == null) {
-            UNFINISHED.remove(this);
-        } else if (placed == wanted.size()) {
-            UNFINISHED.remove(this);
+            return;
+        }
+        if (placed == wanted.size()) {
             getChildren().remove(placed, getChildren().size());
         } else {
             Optional<String> focused = Optional.ofNullable(scene.getFocusOwner())
                     .map(Node::getId)
                     .filter(id -> scene.getFocusOwner().equals(lookup("#" + id)));
             Node part = wanted.get(placed++);
+            UNFINISHED.add(this);
             if (placed > getChildren().size()) {
                 getChildren().add(part);
             } else if (!part.equals(getChildren().get(placed - 1))) {
