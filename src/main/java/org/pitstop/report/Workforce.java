@@ -9,15 +9,22 @@ import org.pitstop.model.Seat;
 
 /** The model hires a crane as it does a person, and a reader does not count it as one. */
 public final class Workforce {
-    private Workforce() {}
+    private final BitSet equipment = new BitSet();
 
-    /** {@link Plan#headCount}, less a schedule's equipment. */
-    public static int people(Plan plan) {
-        Instance instance = plan.instance();
-        BitSet equipment = new BitSet();
+    /** For many plans of this instance. */
+    public Workforce(Instance instance) {
         for (int r = 0; instance.timed() && r < instance.crew().size(); r++) {
             equipment.set(r, Trades.namesEquipment(instance.crew().get(r).name()));
         }
+    }
+
+    public static int people(Plan plan) {
+        return new Workforce(plan.instance()).count(plan);
+    }
+
+    /** {@link Plan#headCount}, less a schedule's equipment. */
+    public int count(Plan plan) {
+        Instance instance = plan.instance();
         if (equipment.isEmpty()) {
             return plan.headCount();
         }

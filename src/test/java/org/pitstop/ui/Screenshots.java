@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Window;
@@ -77,7 +78,8 @@ class Screenshots extends WindowTest {
         clickOn("#life-open");
         waitUntil(() -> lookup("#life-register").tryQuery().isPresent());
         clickOn("#life-register");
-        waitUntil(() -> lookup("#order-groups").queryTableView().isVisible());
+        waitUntil(
+                () -> lookup("#order-groups").tryQuery().filter(Node::isVisible).isPresent());
         save(stage, "work-orders");
     }
 

@@ -27,7 +27,10 @@ public final class Colouring {
     }
 
     public static Colouring byPeople(Front front) {
-        return new Colouring(Words.get("column.people"), front, Workforce::people);
+        return new Colouring(
+                Words.get("column.people"),
+                front,
+                front.isEmpty() ? Plan::headCount : new Workforce(front.get(0).instance())::count);
     }
 
     public static Colouring bySupply(Front front, Supply supply) {

@@ -54,6 +54,13 @@ public final class Parts {
         node.managedProperty().bind(condition);
     }
 
+    /** Whether the node and all that hold it are visible. */
+    public static ObservableValue<Boolean> shown(Node node) {
+        ObservableValue<Boolean> holder =
+                node.parentProperty().flatMap(Parts::shown).orElse(true);
+        return node.visibleProperty().flatMap(visible -> visible ? holder : node.visibleProperty());
+    }
+
     /** An action's name on the colour of its depth. */
     public static Label chip(Action action) {
         Label chip = label(action.name(), "chip");
@@ -62,8 +69,14 @@ public final class Parts {
         return chip;
     }
 
+    /** The content joins the scene when the tab is first selected, so that a screen is not styled all at once. */
     public static Tab tab(Messages text, String id, Node content) {
-        Tab tab = new Tab(text.get("tab." + id), content);
+        Tab tab = new Tab(text.get("tab." + id));
+        tab.selectedProperty().subscribe(selected -> {
+            if (selected && tab.getContent() == null) {
+                tab.setContent(content);
+            }
+        });
         tab.setId("tab-" + id);
         return tab;
     }

@@ -11,6 +11,11 @@ import javafx.css.PseudoClass;
 import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.SplitPane;
+import javafx.scene.control.TableView;
+import javafx.scene.control.TextField;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.StackPane;
@@ -66,6 +71,9 @@ final class Navigation extends BorderPane {
     /** Building, styling and laying out each screen, so that none of it is left to do when the screen is first asked for. */
     List<Runnable> preparations() {
         List<Runnable> steps = new ArrayList<>();
+        // The first control of each kind is slow to style, and one screen would otherwise meet them all.
+        steps.add(() -> styleOnce(new TextField(), new MenuButton(), new SplitPane()));
+        steps.add(() -> styleOnce(new TableView<String>(), new ComboBox<String>()));
         for (Screen screen : screens) {
             steps.add(() -> view(screen));
             steps.add(() -> place(screen).applyCss());
@@ -117,6 +125,13 @@ final class Navigation extends BorderPane {
             view.setManaged(each.equals(id));
         });
         focusScreen();
+    }
+
+    private void styleOnce(Node... controls) {
+        StackPane holder = new StackPane(controls);
+        stack.getChildren().add(holder);
+        holder.applyCss();
+        stack.getChildren().remove(holder);
     }
 
     private StackPane view(Screen screen) {

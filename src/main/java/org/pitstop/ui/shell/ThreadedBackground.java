@@ -10,9 +10,12 @@ import org.pitstop.ui.core.Background;
 
 /** Real threads. They are daemons, so that a solver never keeps the process alive. */
 public final class ThreadedBackground implements Background {
+    @SuppressWarnings("ThreadPriorityCheck") // Only speed depends on it.
     private final Executor workers = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "pitstop-background");
         thread.setDaemon(true);
+        // A solver fills every core, and the window must come first. Its workers inherit this.
+        thread.setPriority(Thread.MIN_PRIORITY);
         return thread;
     });
 

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
 import javafx.geometry.Side;
@@ -34,6 +35,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.pitstop.document.Row;
 import org.pitstop.report.Figures;
 import org.pitstop.ui.controls.Commands;
+import org.pitstop.ui.controls.Parts;
 import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
@@ -58,6 +60,7 @@ final class SheetGrid<R extends Row> extends StackPane {
     private final CellEditor editor;
     private final StackPane dropDown = new StackPane(new FontIcon(Feather.CHEVRON_DOWN));
     private final ContextMenu choices = new ContextMenu();
+    private final ObservableValue<Boolean> shown = Parts.shown(this);
     private List<Column.Heading> headings = List.of();
     private Selection scrolledTo = Selection.of(0, 0);
     private boolean dragging;
@@ -92,7 +95,7 @@ final class SheetGrid<R extends Row> extends StackPane {
                 .addListener((property, was, now) -> view.lookupAll(".scroll-bar")
                         .forEach(bar -> ((ScrollBar) bar).valueProperty().subscribe(this::requestLayout)));
         table.onChanged(this::update);
-        update();
+        shown.subscribe(visible -> update());
     }
 
     Node focusTarget() {
@@ -166,7 +169,11 @@ final class SheetGrid<R extends Row> extends StackPane {
                 .findFirst();
     }
 
+    /** A hidden table waits until it is shown: laying them all out at once would hold the window up. */
     private void update() {
+        if (!shown.getValue() && !headings.isEmpty()) {
+            return;
+        }
         List<Column.Heading> wanted =
                 table.columns().stream().map(Column::heading).toList();
         if (!wanted.equals(headings)) {
