@@ -47,6 +47,9 @@ public final class AssumptionText {
         if (Extra.usedBy(document).contains(Extra.ASSUMPTIONS)) {
             say(sentences, "placeholders", placeholders(document, plan));
             say(sentences, "rates", placeholderRates(document, plan));
+            if (rows.stream().anyMatch(row -> Assumptions.isAssumed(row, Field.SCALE))) {
+                sentences.add(Words.get("assumed.range"));
+            }
             JobValues values = new JobValues(plan);
             say(
                     sentences,

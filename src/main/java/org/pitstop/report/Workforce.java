@@ -1,6 +1,7 @@
 package org.pitstop.report;
 
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import org.pitstop.document.Trades;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
@@ -20,6 +21,14 @@ public final class Workforce {
 
     public static int people(Plan plan) {
         return new Workforce(plan.instance()).count(plan);
+    }
+
+    /** How many people there are to hire. */
+    public static int available(Instance instance) {
+        Workforce workforce = new Workforce(instance);
+        return (int) IntStream.range(0, instance.people().size())
+                .filter(person -> !workforce.equipment.get(instance.crewOf(person)))
+                .count();
     }
 
     /** {@link Plan#headCount}, less a schedule's equipment. */

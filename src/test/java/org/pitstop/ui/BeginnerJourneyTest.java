@@ -59,6 +59,7 @@ class BeginnerJourneyTest extends WindowTest {
         addPumpsByMtbf();
         solve();
         awaitText("#plan-warnings", "placeholder rates for Technician");
+        awaitText("#plan-warnings", "range is wide because lifetimes are assumed");
         assertThat(exports()).isNotEmpty().noneMatch(label -> label.contains("Project"));
 
         onWindow(() -> workspace.session().close());

@@ -116,4 +116,46 @@ class SmallWindowTest extends WindowTest {
         assertThat(place("#diagram").getHeight()).isGreaterThan(220);
         assertThat(place("#more-components").getMaxY()).isLessThan(460);
     }
+
+    private void shrink() {
+        onWindow(() -> {
+            stage.setMinWidth(0);
+            stage.setMinHeight(0);
+            stage.setWidth(853);
+            stage.setHeight(460);
+        });
+        waitUntil(() -> stage.getScene().getWidth() <= 853);
+    }
+
+    @Test
+    void theJobsGetTheWholeHeightBesideTheSummary() {
+        open(Sample.COAL);
+        shrink();
+        solve();
+        clickOn("#tab-details");
+        onWindow(() -> {});
+        assertThat(place(".plan-details").getHeight()).isGreaterThan(280);
+        assertThat(place(".plan-details").getMaxX())
+                .isLessThanOrEqualTo(place("#plan-chance").getMinX());
+
+        onWindow(() -> {
+            stage.setWidth(1280);
+            stage.setHeight(720);
+        });
+        waitUntil(() -> lookup(".plan-panel .plan-details")
+                .tryQuery()
+                .filter(Node::isVisible)
+                .isPresent());
+    }
+
+    @Test
+    void theButtonThatAppliesWorkOrdersStaysInsideTheWindow() {
+        open(Sample.COAL);
+        shrink();
+        onWindow(() -> workspace.screen().set("lifedata"));
+        clickOn("#life-orders");
+        waitUntil(() -> lookup("#order-groups").tryQuery().isPresent()
+                && lookup("B10 life").tryQuery().isPresent());
+        assertThat(place("#life-update").getMaxX()).isLessThanOrEqualTo(853);
+    }
 }

@@ -143,7 +143,7 @@ final class SummaryPage {
                         "pdf.assumption.lengths",
                         figures.duration(instance.breakLength()),
                         figures.age(instance.missionLength()),
-                        instance.people().size()),
+                        Workforce.available(instance)),
                 Words.get(
                         "pdf.assumption.system",
                         instance.components().size(),

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -58,7 +60,15 @@ final class ActionsView extends StackPane {
                         workspace, view.getId(), Extra.SUPPLIES, Extra.TEAMS, Extra.STEPS, Extra.INSTRUCTIONS)));
         SplitPane split = new SplitPane(sets, actions);
         split.setOrientation(Orientation.VERTICAL);
-        split.setDividerPositions(0.4);
+        // The sets get the height that their rows need, and no more.
+        IntegerProperty setCount = new SimpleIntegerProperty(model.sets.rows().size());
+        model.sets.onChanged(
+                () -> setCount.set(workspace.session().document().actionSets().size()));
+        Parts.follow(
+                () -> split.setDividerPositions(Math.min(
+                        0.4, (120 + 26.0 * Math.max(1, setCount.get())) / Math.max(1, split.getHeight()))),
+                setCount,
+                split.heightProperty());
         List<Node> pages = List.of(split, all, supplies);
         List<SheetView<?>> firstFocus = List.of(actions, all, supplies);
         getChildren().setAll(pages);

@@ -22,6 +22,7 @@ import org.pitstop.ui.core.StyleSheets;
 /** A dialog with content of its own, over the main window. */
 public final class OwnedDialog extends Dialog<ButtonType> {
     private static final double TITLE_BAR = 32;
+    private static final double LEAST_HEIGHT = 200;
 
     /** Styled by {@code resources/org/pitstop/ui/NAME.css}. */
     public OwnedDialog(String title, String styleSheet, Node content) {
@@ -84,6 +85,9 @@ public final class OwnedDialog extends Dialog<ButtonType> {
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         pane.setPrefWidth(Math.min(pane.prefWidth(-1), screen.getWidth()));
         pane.setPrefHeight(Math.min(pane.prefHeight(pane.getPrefWidth()), screen.getHeight() - TITLE_BAR));
+        // Else content that comes later makes it grow, and pushes its buttons off the screen.
+        pane.setMinHeight(Math.min(LEAST_HEIGHT, pane.getPrefHeight()));
+        pane.setMaxHeight(screen.getHeight() - TITLE_BAR);
         if (pane.getScene().getWindow() instanceof Stage stage) {
             stage.setMinWidth(pane.getPrefWidth());
             stage.setMinHeight(pane.getPrefHeight());

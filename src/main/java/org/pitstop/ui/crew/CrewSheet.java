@@ -100,13 +100,16 @@ public final class CrewSheet implements Sheet<CrewRow> {
 
     @Override
     public CrewRow newRow(Document document, Optional<CrewRow> neighbour, Set<String> taken) {
-        return new CrewRow(
+        CrewRow row = new CrewRow(
                 RowId.next(),
                 Names.takeFree(TEXT.get("new"), taken),
                 Cell.of(1),
                 neighbour.map(CrewRow::fixedCost).orElse(Cell.of(0)),
                 neighbour.map(CrewRow::variableCost).orElse(Cell.of(0)),
                 Cell.blank());
+        // A copy of a placeholder is a placeholder.
+        return row.with(
+                Field.ASSUMED, neighbour.map(above -> above.get(Field.ASSUMED)).orElse(Cell.blank()));
     }
 
     @Override

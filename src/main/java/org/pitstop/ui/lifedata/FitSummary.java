@@ -31,6 +31,8 @@ final class FitSummary extends VBox {
 
     FitSummary(String id, Runnable toggleAssumedShape, Button apply) {
         super(8);
+        // Else the roomy arrangement would hold it wide.
+        setMinWidth(0);
         assume = LifeDataScreen.button("assume", Feather.EDIT_2, toggleAssumedShape);
         apply.getStyleClass().add(Styles.ACCENT);
         meaning.setId(id);

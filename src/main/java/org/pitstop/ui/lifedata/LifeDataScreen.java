@@ -21,6 +21,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.ui.controls.Commands;
 import org.pitstop.ui.controls.Parts;
+import org.pitstop.ui.controls.Tips;
 import org.pitstop.ui.core.Command;
 import org.pitstop.ui.core.Messages;
 import org.pitstop.ui.core.Screen;
@@ -182,7 +183,7 @@ public final class LifeDataScreen implements Screen {
     static Button button(String key, Ikon icon, Runnable action) {
         Button button = Commands.button(new Command(Command.Group.FILE, TEXT.get(key), action), icon);
         button.setId("life-" + key);
-        button.setTooltip(Commands.tooltip(TEXT.get(key + ".tip")));
+        Tips.set(button, TEXT.get(key + ".tip"));
         return button;
     }
 }

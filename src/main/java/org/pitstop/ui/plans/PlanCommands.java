@@ -80,6 +80,7 @@ final class PlanCommands {
                 .enabledWhen(canSharpen.and(decision.ready()).and(unproved));
         improve = command(Group.SOLVE, "improve", fronts::keepImproving).enabledWhen(canSharpen);
         choose = command(Group.SOLVE, "choose", decision::choose)
+                .withShortcut("Shortcut+K")
                 .enabledWhen(decision.ready().and(decision.isChosen().not()));
         clearChoice = command(Group.SOLVE, "clearChoice", decision::clearChoice).enabledWhen(hasChoice);
         nextBreak = command(Group.FILE, "next", () -> decision.nextBreak().ifPresent(NextBreakDialog::show))

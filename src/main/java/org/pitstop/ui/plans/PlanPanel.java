@@ -26,10 +26,13 @@ final class PlanPanel extends VBox {
     private static final Messages TEXT = PlansScreen.TEXT;
     private static final double LEAST_TABS_HEIGHT = 230;
 
+    private final TabPane tabs;
+    private final VBox column;
+
     PlanPanel(Workspace workspace, PlansViewModel plans, DecisionViewModel decision, PlanCommands commands) {
         getStyleClass().add("plan-panel");
         Tab compare = Parts.tab(TEXT, "compare", new ComparePane(plans));
-        TabPane tabs = Parts.tabs(
+        tabs = Parts.tabs(
                 Parts.tab(TEXT, "jobs", new JobsPane(plans)),
                 Parts.tab(TEXT, "risk", new RiskPane(plans, new RiskViewModel(workspace))),
                 compare,
@@ -95,12 +98,31 @@ final class PlanPanel extends VBox {
         footer.getStyleClass().add("footer");
         tabs.setMinHeight(LEAST_TABS_HEIGHT);
         tabs.setPrefHeight(LEAST_TABS_HEIGHT);
-        ScrollPane body = new ScrollPane(
-                new VBox(new PlanSummary(plans, decision, new OutlookViewModel(workspace, plans), commands), tabs));
+        tabs.getStyleClass().add("plan-details");
+        column = new VBox(new PlanSummary(plans, decision, new OutlookViewModel(workspace, plans), commands), tabs);
+        ScrollPane body = new ScrollPane(column);
         body.setFitToWidth(true);
         body.setFitToHeight(true);
         body.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         setVgrow(body, Priority.ALWAYS);
         getChildren().addAll(body, footer);
+    }
+
+    /** A small window has no room for the details below the summary, so they become one of its views. */
+    void placeDetails(boolean amongViews, TabPane views, Tab details) {
+        if (amongViews == views.getTabs().contains(details)) {
+            return;
+        }
+        if (amongViews) {
+            column.getChildren().remove(tabs);
+            details.setContent(tabs);
+            views.getTabs().add(1, details);
+        } else {
+            details.setContent(null);
+            views.getTabs().remove(details);
+            // The tab pane hid it while another tab was selected.
+            tabs.setVisible(true);
+            column.getChildren().add(tabs);
+        }
     }
 }

@@ -111,13 +111,18 @@ public final class PlansScreen implements Screen {
         root.setMinSize(0, 0);
         root.getProperties().put(COMPACT, compact);
         Tab front = Parts.tab(TEXT, "front", new Region());
+        Tab details = Parts.tab(TEXT, "details", new Region());
         Runnable rearrange = () -> arrange(compact.get() || enlarged.get(), !enlarged.get(), upper, front, views, left);
         enlarged.subscribe((was, now) -> rearrange.run());
         // Later, because the size changes in the middle of a layout.
         compact.addListener((property, was, now) -> Platform.runLater(() -> {
             root.pseudoClassStateChanged(COMPACT, now);
             rearrange.run();
+            panel.placeDetails(now, views, details);
         }));
+        plans.pinned()
+                .subscribe((was, now) -> now.filter(any -> details.getTabPane() != null)
+                        .ifPresent(any -> views.getSelectionModel().select(details)));
         plans.selection().subscribe((was, now) -> {
             if (isTimed(was) != isTimed(now)) {
                 enlarged.set(false);

@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.animation.AnimationTimer;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.layout.VBox;
+import javafx.stage.Window;
 
 /**
  * A column whose controls come in over several pulses. Styling a few dozen lists and tables for the first time takes half
@@ -27,12 +29,18 @@ public final class GradualBox extends VBox {
         }
     };
 
+    /** A window that is not showing has no theme to style them with. */
+    private final ObservableValue<Boolean> onScreen = sceneProperty()
+            .flatMap(Scene::windowProperty)
+            .flatMap(Window::showingProperty)
+            .orElse(false);
+
     private List<Node> wanted = List.of();
     private int placed;
 
     public GradualBox(double spacing, Node... parts) {
         super(spacing);
-        sceneProperty().subscribe(this::resume);
+        onScreen.subscribe(now -> resume());
         show(List.of(parts));
     }
 
@@ -50,7 +58,7 @@ public final class GradualBox extends VBox {
     }
 
     private void resume() {
-        if (getScene() != null) {
+        if (onScreen.getValue()) {
             UNFINISHED.add(this);
             TIMER.start();
         }
@@ -74,7 +82,7 @@ public final class GradualBox extends VBox {
 
     private void placeNext() {
         Scene scene = getScene();
-        if (scene == null) {
+        if (!onScreen.getValue()) {
             return;
         }
         if (placed == wanted.size()) {

@@ -61,10 +61,13 @@ public final class PreviewDialog {
         right.setPrefWidth(0);
         HBox body = new HBox(14, left, right);
         body.setPrefHeight(0);
+        body.setMinHeight(0);
+        changes.setMinHeight(0);
         VBox.setVgrow(body, Priority.ALWAYS);
         GradualBox content = new GradualBox(10, heading, body);
         content.getStyleClass().add("import");
         content.setPrefSize(1020, 520);
+        content.setMinHeight(0);
 
         dialog = new OwnedDialog(title, "imports", content);
         ButtonType ok = new ButtonType(action, ButtonBar.ButtonData.OK_DONE);

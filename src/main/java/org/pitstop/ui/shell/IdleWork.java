@@ -19,21 +19,22 @@ final class IdleWork {
 
     private static final Duration AFTER_INPUT = Duration.millis(500);
 
-    private final Deque<Runnable> steps;
+    private final Deque<Runnable> steps = new ArrayDeque<>();
     private final PauseTransition pause = new PauseTransition();
 
-    private IdleWork(List<Runnable> steps) {
-        this.steps = new ArrayDeque<>(steps);
+    IdleWork(Scene scene) {
         // Not within the pulse, which has the frame's own work to do.
         pause.setOnFinished(event -> Platform.runLater(this::step));
-    }
-
-    static void start(Scene scene, List<Runnable> steps) {
-        IdleWork work = new IdleWork(steps);
-        EventHandler<InputEvent> makeWay = event -> work.resumeAfter(AFTER_INPUT);
+        EventHandler<InputEvent> makeWay = event -> resumeAfter(AFTER_INPUT);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, makeWay);
         scene.addEventFilter(MouseEvent.MOUSE_PRESSED, makeWay);
-        work.resumeAfter(BETWEEN_STEPS.multiply(4));
+    }
+
+    /** In place of any that are left. */
+    void start(List<Runnable> work) {
+        steps.clear();
+        steps.addAll(work);
+        resumeAfter(BETWEEN_STEPS.multiply(4));
     }
 
     private void step() {

@@ -44,7 +44,6 @@ public final class MainWindow {
         this.workspace = workspace;
         this.screens = screens;
         applyTheme();
-        workspace.dark().addListener((property, was, now) -> applyTheme());
 
         List<Command> added = Stream.concat(
                         screens.stream().flatMap(screen -> screen.commands().stream()), guideCommands())
@@ -52,6 +51,8 @@ public final class MainWindow {
         start = new StartView(workspace.files(), added);
         Menus menus = new Menus(workspace, screens, added, problemsShown, this::quit);
         navigation = new Navigation(workspace, screens, problemsShown);
+        // After the navigation's own listener, which takes the hidden screens away.
+        workspace.dark().addListener((property, was, now) -> applyTheme());
         content.getChildren().add(navigation);
         content.setMinSize(0, 0);
         root.setCenter(content);
@@ -89,9 +90,10 @@ public final class MainWindow {
         stage.show();
     }
 
-    /** Builds the screens while the user has yet to ask for them. */
+    /** Builds the screens while the user has yet to ask for them, and styles them again after a change of theme. */
     public void prepareScreens() {
-        IdleWork.start(stage.getScene(), navigation.preparations());
+        IdleWork idle = new IdleWork(stage.getScene());
+        workspace.dark().subscribe(dark -> idle.start(navigation.preparations()));
     }
 
     private Stream<Command> guideCommands() {

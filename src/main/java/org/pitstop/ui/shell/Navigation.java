@@ -66,6 +66,8 @@ final class Navigation extends BorderPane {
                                 .noneMatch(window -> window instanceof Stage stage && stage.getOwner() != null))
                         .ifPresent(this::reveal));
         workspace.screen().addListener((property, was, now) -> show());
+        // Hidden screens take the new theme when they are next shown, and not all at once.
+        workspace.dark().addListener((property, was, now) -> stack.getChildren().removeIf(view -> !view.isVisible()));
     }
 
     /** Building, styling and laying out each screen, so that none of it is left to do when the screen is first asked for. */

@@ -28,7 +28,8 @@ final class StatusLine extends HBox {
         SolveViewModel solving = workspace.solving();
         Label status = new Label();
         status.setId("status");
-        status.setMinWidth(USE_PREF_SIZE);
+        // A notice is news, so in a narrow window it wraps, and the status gives way.
+        status.minWidthProperty().bind(workspace.notice().map(text -> text.isEmpty() ? USE_PREF_SIZE : 0));
         status.textProperty().bind(solving.status());
         Label stale = new Label(TEXT.get("status.outOfDate"), new FontIcon(Feather.CLOCK));
         stale.setId("out-of-date");
@@ -36,6 +37,7 @@ final class StatusLine extends HBox {
         stale.getStyleClass().add(Styles.WARNING);
         Label notice = new Label();
         notice.setId("notice");
+        notice.setWrapText(true);
         notice.textProperty().bind(workspace.notice());
         notice.getStyleClass().add(Styles.TEXT_MUTED);
 

@@ -59,6 +59,8 @@ final class SubsystemForm {
     /** The document with the new subsystem as its last. The values start as those of {@code like}. */
     Optional<Document> ask(Dialogs dialogs, Optional<ComponentRow> like) {
         ComponentRow usual = NewRows.component(document, like, new HashSet<>());
+        // Whoever starts from the examples most likely has a vendor's figure, and no fit.
+        boolean first = Starter.hasItsComponents(document);
         boolean byMtbf = like.filter(row -> row.values().has(Field.MTBF)).isPresent();
         String unit = document.units().age();
         List<Dialogs.Question> questions = new ArrayList<>(List.of(
@@ -67,18 +69,24 @@ final class SubsystemForm {
                 new Dialogs.Question(TEXT.get("form.size"), "2"),
                 new Dialogs.Question(TEXT.get("form.required"), "1"),
                 new Dialogs.Question(
-                        TEXT.get("form.shape"), shapeOf(like.orElse(usual)), FieldColumns.words(Field.SHAPE), true),
+                        TEXT.get("form.shape"),
+                        first
+                                ? FieldColumns.words(Field.SHAPE)
+                                        .get(Assumptions.Word.of(Field.SHAPE).indexOf(Assumptions.Word.WEARS_OUT))
+                                : shapeOf(like.orElse(usual)),
+                        FieldColumns.words(Field.SHAPE),
+                        true),
                 new Dialogs.Question(
                         TEXT.get("form.lifeAs"),
-                        TEXT.get(byMtbf ? "form.mtbf" : "scale"),
+                        TEXT.get(byMtbf || first ? "form.mtbf" : "scale"),
                         List.of(TEXT.get("scale"), TEXT.get("form.mtbf"))),
                 new Dialogs.Question(
-                        Figures.header(TEXT.get("form.life"), unit),
+                        Figures.header(TEXT.get("form.life"), unit.isBlank() ? unit : TEXT.get("form.anyUnit", unit)),
                         numbers.format(byMtbf ? like.orElseThrow().get(Field.MTBF) : usual.scale())),
                 new Dialogs.Question(Figures.header(TEXT.get("form.age"), unit), "0"),
                 new Dialogs.Question(
                         TEXT.get("form.actionSet"), usual.actionSet(), Names.keys(document.actionSets()), true)));
-        if (Starter.hasItsComponents(document)) {
+        if (first) {
             questions.add(new Dialogs.Question(
                     TEXT.get("form.examples"),
                     TEXT.get("form.remove"),

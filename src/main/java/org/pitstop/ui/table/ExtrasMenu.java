@@ -3,6 +3,7 @@ package org.pitstop.ui.table;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
@@ -16,6 +17,8 @@ import org.pitstop.ui.core.Workspace;
 
 /** The one place on a table where its optional columns are turned on. */
 public final class ExtrasMenu extends MenuButton {
+    private Consumer<Runnable> changer = Runnable::run;
+
     /** With {@link Extra#DETAILS}, it is the components' menu, and also has their other optional columns and the site's own. */
     public ExtrasMenu(Workspace workspace, String id, Extra... extras) {
         super(ExtrasViewModel.TEXT.get("more"));
@@ -30,7 +33,11 @@ public final class ExtrasMenu extends MenuButton {
         fill.run();
     }
 
-    private static List<MenuItem> items(ExtrasViewModel model, ShownExtras shown, List<Extra> extras) {
+    void runChangesThrough(Consumer<Runnable> table) {
+        changer = table;
+    }
+
+    private List<MenuItem> items(ExtrasViewModel model, ShownExtras shown, List<Extra> extras) {
         List<MenuItem> items = new ArrayList<>();
         for (Extra extra : extras) {
             if (extra == Extra.DETAILS) {
@@ -52,11 +59,11 @@ public final class ExtrasMenu extends MenuButton {
         return items;
     }
 
-    private static MenuItem tick(String label, boolean on, Runnable flip) {
+    private MenuItem tick(String label, boolean on, Runnable flip) {
         CheckMenuItem item = new CheckMenuItem(label);
         item.setMnemonicParsing(false);
         item.setSelected(on);
-        item.setOnAction(event -> flip.run());
+        item.setOnAction(event -> changer.accept(flip));
         return item;
     }
 }

@@ -28,7 +28,7 @@ public final class FieldColumns {
                 ? field.type().dimension().unit(units)
                 : "";
         double least = switch (field.type().form()) {
-            case NUMBER, FLAG -> 72;
+            case NUMBER, FLAG -> field.type() == FieldType.STATE ? 88 : 72;
             case TEXT, WORDS, BY_NAME -> 124;
             default -> 200;
         };

@@ -50,6 +50,8 @@ final class SheetGrid<R extends Row> extends StackPane {
     private static final Messages TEXT = Messages.of("table");
     private static final double ROW_HEIGHT = 26;
     private static final int MOST_CHOICES = 30;
+    private static final int ROWS_MEASURED = 200;
+    private static final double WIDEST_NAME = 220;
 
     private final SheetViewModel<R> table;
     private final CellEdits<R> edits;
@@ -185,6 +187,7 @@ final class SheetGrid<R extends Row> extends StackPane {
         }
         for (int c = 0; c < headings.size(); c++) {
             Column.Heading heading = headings.get(c);
+            fitNames(c);
             ((Label) view.getColumns().get(c + 1).getGraphic())
                     .setText(Figures.header(heading.title(), heading.unit())
                             + (c != table.sortColumn() ? "" : table.ascending() ? " ▴" : " ▾"));
@@ -204,6 +207,28 @@ final class SheetGrid<R extends Row> extends StackPane {
             scrollTo(selection.farRow(), selection.farColumn());
         }
         requestLayout();
+    }
+
+    /** Names often differ only at their ends, so their columns grow to fit, unless the user has set the width. */
+    private void fitNames(int c) {
+        TableColumn<Integer, ?> column = view.getColumns().get(c + 1);
+        if (table.columns().get(c).identifies() && column.getWidth() == column.getPrefWidth()) {
+            int longest = 0;
+            for (int row = 0; row < Math.min(ROWS_MEASURED, table.rows().size()); row++) {
+                longest = Math.max(longest, table.text(row, c).length());
+            }
+            column.setPrefWidth(Math.max(column.getPrefWidth(), Math.min(WIDEST_NAME, 7.2 * longest + 24)));
+        }
+    }
+
+    /** Columns that were just turned on may lie beyond the right edge. */
+    void showColumnsAddedBy(Runnable change) {
+        List<Column.Heading> before = headings;
+        change.run();
+        IntStream.range(0, headings.size())
+                .filter(c -> !before.contains(headings.get(c)))
+                .findFirst()
+                .ifPresent(c -> scrollTo(table.selection().row(), c));
     }
 
     private void scrollTo(int row, int column) {

@@ -4,6 +4,8 @@ import atlantafx.base.controls.Spacer;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javafx.css.PseudoClass;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
@@ -27,6 +29,9 @@ public final class SheetView<R extends Row> extends BorderPane {
     private static final Messages TEXT = Messages.of("table");
     /** Below this width, the toolbar has room only for icons. */
     private static final double NARROW = 860;
+
+    /** Up to this column, the first ones are in view too. */
+    private static final int NAMES_IN_VIEW = 4;
 
     private final SheetViewModel<R> table;
     private final SheetGrid<R> grid;
@@ -90,6 +95,9 @@ public final class SheetView<R extends Row> extends BorderPane {
 
     /** Puts a button of the screen's own after the standard ones. */
     public void addTool(Node node) {
+        if (node instanceof ExtrasMenu menu) {
+            menu.runChangesThrough(grid::showColumnsAddedBy);
+        }
         tools.getChildren().add(tools.getChildren().size() - 2, node);
     }
 
@@ -149,9 +157,17 @@ public final class SheetView<R extends Row> extends BorderPane {
                         "explanation",
                         problem.map(found -> found.isError() ? Styles.DANGER : Styles.WARNING)
                                 .orElse(Styles.TEXT_MUTED));
-        count.setText(
-                table.rows().size() == table.rowsInAll()
+        // The row's name may have scrolled out of a narrow window.
+        String row = getWidth() < NARROW && table.hasRows().get() && at.column() > NAMES_IN_VIEW
+                ? IntStream.range(0, at.column())
+                                .filter(c -> table.columns().get(c).identifies())
+                                .mapToObj(c -> table.text(at.row(), c))
+                                .collect(Collectors.joining(" / "))
+                        + "\n"
+                : "";
+        count.setText(row
+                + (table.rows().size() == table.rowsInAll()
                         ? TEXT.get("rows", table.rowsInAll())
-                        : TEXT.get("rows.filtered", table.rows().size(), table.rowsInAll()));
+                        : TEXT.get("rows.filtered", table.rows().size(), table.rowsInAll())));
     }
 }

@@ -13,6 +13,7 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.document.Cell;
 import org.pitstop.document.Place;
 import org.pitstop.document.Problem;
@@ -34,7 +35,10 @@ public final class SheetViewModel<R extends Row> {
     private final ReadOnlyBooleanWrapper hasRows = new ReadOnlyBooleanWrapper();
     private final ReadOnlyBooleanWrapper inOwnOrder = new ReadOnlyBooleanWrapper(true);
     private final List<Runnable> listeners = new ArrayList<>();
-    private final Map<Place, Problem> problems = new HashMap<>();
+
+    /** Made when first asked for, which a hidden table never does. */
+    private @Nullable Map<Place, Problem> problems;
+
     private List<Column<R>> columns = List.of();
     private List<R> all = List.of();
     private List<R> rows = List.of();
@@ -112,7 +116,16 @@ public final class SheetViewModel<R extends Row> {
     }
 
     public Optional<Problem> problem(int row, int column) {
-        return columns.get(column).place().apply(rows.get(row)).map(problems::get);
+        return columns.get(column).place().apply(rows.get(row)).map(problems()::get);
+    }
+
+    private Map<Place, Problem> problems() {
+        if (problems == null) {
+            Map<Place, Problem> byPlace = new HashMap<>();
+            session.validation().get().problems().forEach(problem -> byPlace.putIfAbsent(problem.place(), problem));
+            problems = byPlace;
+        }
+        return problems;
     }
 
     /** Whether the cell holds a guess. */
@@ -249,8 +262,7 @@ public final class SheetViewModel<R extends Row> {
     private void reload() {
         columns = sheet.columns(session.document(), session.shown());
         all = sheet.rows(session.document());
-        problems.clear();
-        session.validation().get().problems().forEach(problem -> problems.putIfAbsent(problem.place(), problem));
+        problems = null;
         sortColumn = sortColumn < columns.size() ? sortColumn : -1;
         arrange();
     }

@@ -253,7 +253,7 @@ class MeaningKeptTest {
         assertThat(new ActionSetSheet().columns(fresh)).hasSameSizeAs(new ActionSetSheet().columns(unmarked));
         assertThat(new CrewSheet().columns(fresh)).hasSameSizeAs(new CrewSheet().columns(unmarked));
         assertThat(retypeMarked(new CrewSheet())).isEqualTo(2 * 2);
-        assertThat(retypeMarked(new AllActionsSheet(place -> {}))).isEqualTo(4 * 3);
+        assertThat(retypeMarked(new AllActionsSheet(place -> {}))).isEqualTo(4 * 3 + 1);
         assertThat(DocumentFiles.toJson(bench.session.document()))
                 .isEqualTo(DocumentFiles.toJson(unmarked))
                 .contains("\"format\": 1");
