@@ -14,7 +14,7 @@ class RealDataJourneyTest extends WindowTest {
     void aRegisterIsPreviewedAndImportedAndAFitIsApplied() {
         open(Sample.PLANT_12);
         onWindow(() -> workspace.files().open(Path.of("sample-data/plant-12-register.csv")));
-        waitUntil(() -> lookup("#apply-import").tryQuery().isPresent());
+        waitUntil(() -> lookup("#changes").tryQuery().isPresent());
         assertThat(read(() -> lookup("#changes").queryTableView().getItems().size()))
                 .isGreaterThanOrEqualTo(12);
         assertThat(read(() -> workspace.session().unsaved().get())).isFalse();

@@ -18,7 +18,7 @@ import org.pitstop.solver.auto.support.Cancellation;
  */
 final class ColumnGeneration implements DualMethod {
     /** Prices are good enough when their bound is this close to the lowest, as a share of its height over the cutoff. */
-    private static final double PRECISION = 1e-3;
+    private static final double PRECISION = 1e-2;
 
     private static final double SMOOTHING = 0.5;
 
