@@ -175,6 +175,15 @@ public final class TimelinePainter {
         drawn.actions()
                 .forEach((factor, names) -> add.accept(
                         Pen.fit(g, names, area.getWidth() / 4), box -> fill(g, ActionDepth.fill(factor), box)));
+        // Short of room, the shapes give way to the colours, which cannot be guessed.
+        while (keys.size() > drawn.actions().size()
+                && keys.stream()
+                                        .mapToDouble(key -> 32 + Pen.width(g, key.getKey()))
+                                        .sum()
+                                - 12
+                        > area.getWidth()) {
+            keys.remove(keys.size() - drawn.actions().size() - 1);
+        }
         double left = area.getMinX();
         for (Map.Entry<String, Consumer<Rectangle2D>> key : keys) {
             String label = key.getKey();
