@@ -30,7 +30,7 @@ final class GroupTable extends TableView<GroupFit> {
         managedProperty().bind(visibleProperty());
         TableColumn<GroupFit, String> name = column("group", GroupFit::name);
         name.getStyleClass().add("name");
-        name.setMinWidth(90);
+        name.setMinWidth(120);
         column("failures", group -> Figures.of(Units.NONE).number((double) group.failures()));
         column(
                 "units",

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.WeakHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.geometry.Bounds;
@@ -228,7 +229,12 @@ final class SheetGrid<R extends Row> extends StackPane {
         IntStream.range(0, headings.size())
                 .filter(c -> !before.contains(headings.get(c)))
                 .findFirst()
-                .ifPresent(c -> scrollTo(table.selection().row(), c));
+                .ifPresent(c -> {
+                    // The scroll bar must first know of the new columns.
+                    view.applyCss();
+                    view.layout();
+                    Platform.runLater(() -> scrollTo(table.selection().row(), c));
+                });
     }
 
     private void scrollTo(int row, int column) {
