@@ -21,7 +21,7 @@ public record ActionRow(RowId id, String name, Values values) implements FieldRo
     }
 
     public static ActionRow of(Action action) {
-        return new ActionRow(RowId.next(), action.name(), ModelValues.of(action));
+        return new ActionRow(RowId.next(), action.name(), WorkCheck.valuesOf(action));
     }
 
     /** The same values in a row of its own. */

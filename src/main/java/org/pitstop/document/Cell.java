@@ -17,7 +17,9 @@ public sealed interface Cell {
     /** A number with a decimal exponent beyond this is kept as text, so that no arithmetic on it can overflow. */
     int LARGEST_EXPONENT = 200;
 
-    record Blank() implements Cell {}
+    record Blank() implements Cell {
+        private static final Blank ONE = new Blank();
+    }
 
     record Decimal(BigDecimal value) implements Cell {
         public Decimal {
@@ -68,7 +70,7 @@ public sealed interface Cell {
     }
 
     static Cell blank() {
-        return new Blank();
+        return Blank.ONE;
     }
 
     static Cell of(BigDecimal number) {
@@ -163,6 +165,9 @@ public sealed interface Cell {
 
     /** As it is quoted in a message, and written in a file if it is a number. */
     default String plain() {
+        if (isBlank()) {
+            return "";
+        }
         if (this instanceof Decimal decimal) {
             BigDecimal value = decimal.value();
             return Math.abs(value.precision() - value.scale()) > 20 ? value.toString() : value.toPlainString();

@@ -33,7 +33,7 @@ public record ComponentRow(RowId id, String name, Values values) implements Fiel
     }
 
     public static ComponentRow of(Component component) {
-        return new ComponentRow(RowId.next(), component.name(), ModelValues.of(component));
+        return new ComponentRow(RowId.next(), component.name(), SystemCheck.valuesOf(component));
     }
 
     /** The same values in a row of its own. */

@@ -2,6 +2,7 @@ package org.pitstop.document;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,7 +11,7 @@ import org.pitstop.model.Limits;
 import org.pitstop.model.ShiftPattern;
 import org.pitstop.model.WorkTime;
 
-/** Checks the crews, with their terms of work and their shifts. */
+/** Checks the crews' rows and makes the model's crews of them. The way back stands beside it, so a field is added in one place. */
 final class CrewCheck {
     private CrewCheck() {}
 
@@ -32,9 +33,8 @@ final class CrewCheck {
                     check.price(Field.FIXED_COST),
                     check.price(Field.VARIABLE_COST),
                     check.timeIfAny(Field.AVAILABLE_TIME),
-                    check.readable(Field.TRADES, "Fitter; Welder").asWords().stream()
-                            .distinct()
-                            .toList(),
+                    List.copyOf(new LinkedHashSet<>(
+                            check.readable(Field.TRADES, "Fitter; Welder").asWords())),
                     check.time(Field.MINIMUM_TIME),
                     check.timeIfAny(Field.REGULAR_TIME),
                     check.priceIfAny(Field.OVERTIME_COST),
@@ -42,6 +42,27 @@ final class CrewCheck {
             terms(check);
         }
         return crew;
+    }
+
+    static Values valuesOf(Crew crew) {
+        Values values = Values.NONE
+                .with(Field.COUNT, Cell.of(crew.count()))
+                .with(Field.FIXED_COST, crew.fixedCost().decimal())
+                .with(Field.VARIABLE_COST, crew.variableCost().decimal())
+                .withTime(Field.AVAILABLE_TIME, crew.availableTime())
+                .with(Field.TRADES, Cell.words(crew.trades().equals(List.of(crew.name())) ? null : crew.trades()))
+                .with(Field.MINIMUM_TIME, crew.minimumTime().decimal())
+                .withTime(Field.REGULAR_TIME, crew.regularTime())
+                .withPrice(Field.OVERTIME_COST, crew.overtimeCost());
+        ShiftPattern pattern = crew.shifts();
+        if (pattern == null) {
+            return values;
+        }
+        List<Cell.Span> spans = pattern.shifts().stream()
+                .map(shift -> new Cell.Span(
+                        Cell.of(shift.from().decimal()), Cell.of(shift.to().decimal())))
+                .toList();
+        return values.with(Field.SHIFTS, new Cell.Spans(spans)).withTime(Field.SHIFT_CYCLE, pattern.cycle());
     }
 
     private static void terms(RowCheck check) {

@@ -16,7 +16,7 @@ public record CrewRow(RowId id, String name, Values values) implements FieldRow<
     }
 
     public static CrewRow of(Crew crew) {
-        return new CrewRow(RowId.next(), crew.name(), ModelValues.of(crew));
+        return new CrewRow(RowId.next(), crew.name(), CrewCheck.valuesOf(crew));
     }
 
     /** The same values in a row of its own. */

@@ -61,7 +61,7 @@ public record Document(
     public static Document of(Instance instance) {
         return new Document(
                 instance.name(),
-                ModelValues.of(instance),
+                Validator.valuesOf(instance),
                 instance.units(),
                 instance.crew().stream().map(CrewRow::of).toList(),
                 instance.actionSets().stream().map(ActionSetRow::of).toList(),

@@ -9,12 +9,12 @@ import static org.pitstop.document.RowKind.SUPPLY;
 import static org.pitstop.document.RowKind.TOP;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,18 +117,27 @@ public enum Field {
         }
     }
 
-    private static final Map<RowKind, List<Field>> BY_KIND = Stream.of(RowKind.values())
-            .collect(Collectors.toMap(
-                    kind -> kind,
-                    kind -> Stream.of(values())
-                            .filter(field -> field.declared.rows.contains(kind))
-                            .toList()));
+    private static final Map<RowKind, List<Field>> BY_KIND = byKind();
 
     @SuppressWarnings("ImmutableEnumChecker") // A record of immutable values.
     private final Declaration declared;
 
     Field(Declaration declared) {
         this.declared = declared;
+    }
+
+    private static Map<RowKind, List<Field>> byKind() {
+        Map<RowKind, List<Field>> byKind = new EnumMap<>(RowKind.class);
+        for (RowKind kind : RowKind.values()) {
+            List<Field> own = new ArrayList<>();
+            for (Field field : values()) {
+                if (field.declared.rows.contains(kind)) {
+                    own.add(field);
+                }
+            }
+            byKind.put(kind, List.copyOf(own));
+        }
+        return byKind;
     }
 
     private static Declaration needed(String key, String label, FieldType type, RowKind... rows) {

@@ -114,7 +114,7 @@ public enum FieldType {
             case PRICE, RATE -> upTo(value, Limits.PRICE);
             case AMOUNT -> upTo(value, Limits.AMOUNT);
             case CAPACITY ->
-                unless(value > LEAST_AMOUNT, "above 0, to four decimals").or(() -> upTo(value, Limits.AMOUNT));
+                value > LEAST_AMOUNT ? upTo(value, Limits.AMOUNT) : Optional.of("above 0, to four decimals");
             default -> Optional.empty();
         };
     }

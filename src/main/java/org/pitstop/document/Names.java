@@ -3,7 +3,6 @@ package org.pitstop.document;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -29,9 +28,9 @@ public final class Names {
      * that what refers to them stays apart until the clash is mended.
      */
     public static List<String> keys(List<? extends Row> rows) {
-        Set<String> names = new HashSet<>();
-        for (Row row : rows) {
-            names.add(row.name());
+        Set<String> names = of(rows);
+        if (names.size() == rows.size()) {
+            return new ArrayList<>(names);
         }
         Map<String, Integer> seen = new HashMap<>();
         List<String> keys = new ArrayList<>();
@@ -84,7 +83,11 @@ public final class Names {
     }
 
     public static Set<String> of(List<? extends Row> rows) {
-        return rows.stream().map(Row::name).collect(Collectors.toCollection(LinkedHashSet::new));
+        Set<String> names = new LinkedHashSet<>();
+        for (Row row : rows) {
+            names.add(row.name());
+        }
+        return names;
     }
 
     /** The names of the first few rows, for a message. */

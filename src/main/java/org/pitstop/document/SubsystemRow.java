@@ -22,7 +22,7 @@ public record SubsystemRow(RowId id, String name, Values values, List<ComponentR
         return new SubsystemRow(
                 RowId.next(),
                 subsystem.name(),
-                ModelValues.of(subsystem),
+                SystemCheck.valuesOf(subsystem),
                 subsystem.components().stream().map(ComponentRow::of).toList());
     }
 

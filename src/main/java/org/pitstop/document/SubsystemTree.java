@@ -32,11 +32,13 @@ public final class SubsystemTree {
             byKey.put(key, children.size());
             children.add(new ArrayList<>());
         }
-        parent = rows.stream()
-                .mapToInt(row -> row.parent().isEmpty() ? Structure.SYSTEM : indexOf(row.parent()))
-                .toArray();
-        circles = Circles.in(parent.length, s -> parent[s] == Structure.SYSTEM ? new int[0] : new int[] {parent[s]});
-        circles.forEach(circle -> circle.forEach(s -> parent[s] = Structure.SYSTEM));
+        parent = new int[rows.size()];
+        boolean nested = false;
+        for (int s = 0; s < parent.length; s++) {
+            parent[s] = row(s).parent().isEmpty() ? Structure.SYSTEM : indexOf(row(s).parent());
+            nested |= parent[s] != Structure.SYSTEM;
+        }
+        circles = nested ? cutCircles() : List.of();
         for (int s = 0; s < parent.length; s++) {
             (parent[s] == Structure.SYSTEM ? tops : children.get(parent[s])).add(s);
         }
@@ -44,6 +46,13 @@ public final class SubsystemTree {
         for (int s : walk(tops)) {
             depth[s] = parent[s] == Structure.SYSTEM ? 0 : depth[parent[s]] + 1;
         }
+    }
+
+    private List<List<Integer>> cutCircles() {
+        List<List<Integer>> found =
+                Circles.in(parent.length, s -> parent[s] == Structure.SYSTEM ? new int[0] : new int[] {parent[s]});
+        found.forEach(circle -> circle.forEach(s -> parent[s] = Structure.SYSTEM));
+        return found;
     }
 
     public SubsystemRow row(int subsystem) {
@@ -78,7 +87,9 @@ public final class SubsystemTree {
     /** Its components, then its children. */
     public List<FieldRow<?>> members(int subsystem) {
         List<FieldRow<?>> members = new ArrayList<>(rows.get(subsystem).components());
-        children.get(subsystem).forEach(child -> members.add(rows.get(child)));
+        for (int child : children.get(subsystem)) {
+            members.add(rows.get(child));
+        }
         return members;
     }
 

@@ -5,7 +5,7 @@ import org.pitstop.model.Supply;
 /** A spare, or anything else that jobs use up. */
 public record SupplyRow(RowId id, String name, Values values) implements FieldRow<SupplyRow> {
     public static SupplyRow of(Supply supply) {
-        return new SupplyRow(RowId.next(), supply.name(), ModelValues.of(supply));
+        return new SupplyRow(RowId.next(), supply.name(), Validator.valuesOf(supply));
     }
 
     /** The same values in a row of its own. */

@@ -1,11 +1,13 @@
 package org.pitstop.document;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,16 +22,17 @@ import org.pitstop.model.Structure;
 import org.pitstop.model.Subsystem;
 import org.pitstop.model.Weibull;
 
-/** Checks the subsystems, how they nest, and their components. */
+/** Checks the subsystems, how they nest, and their components, and makes the model's of them. The way back stands beside each. */
 final class SystemCheck {
     private final Document document;
     private final WorkCheck work;
-    private final Suspicions suspicions;
+    private final @Nullable Suspicions suspicions;
     private final SubsystemTree tree;
     private final Map<String, Set<String>> actionNames = new LinkedHashMap<>();
     private final List<RowCheck> componentChecks = new ArrayList<>();
+    private boolean anyWaits;
 
-    SystemCheck(Document document, WorkCheck work, Suspicions suspicions) {
+    SystemCheck(Document document, WorkCheck work, @Nullable Suspicions suspicions) {
         this.document = document;
         this.work = work;
         this.suspicions = suspicions;
@@ -58,7 +61,7 @@ final class SystemCheck {
                             "these are each part of the next, in a circle: " + Circles.describe(circle, tree::key)
                                     + "; clear the parent of one of them");
         }
-        if (componentChecks.stream().anyMatch(check -> check.has(Field.AFTER))) {
+        if (anyWaits) {
             predecessors();
         }
         return subsystems;
@@ -93,6 +96,7 @@ final class SystemCheck {
             RowCheck inner = check.child("component", component, components.size());
             inner.name(component.name(), members.add(component.name()), "component of this subsystem");
             componentChecks.add(inner);
+            anyWaits |= inner.has(Field.AFTER);
             components.add(component(component, inner));
         }
         return new Subsystem(
@@ -106,8 +110,24 @@ final class SystemCheck {
                 access);
     }
 
+    static Values valuesOf(Subsystem subsystem) {
+        Values values = Values.NONE
+                .with(Field.REQUIRED, subsystem.exactRequired().decimal())
+                .with(Field.PARENT, Objects.requireNonNullElse(subsystem.parent(), ""))
+                .with(Field.CAPACITY, subsystem.capacity().decimal())
+                .with(Field.STANDBY, Cell.of(subsystem.standby()))
+                .with(Field.START_CHANCE, BigDecimal.valueOf(subsystem.startChance()));
+        Access access = subsystem.access();
+        return access == null
+                ? values
+                : values.with(Field.ACCESS_COST, Cell.of(access.cost().decimal()))
+                        .with(Field.OPEN, WorkCheck.cellOf(access.open()))
+                        .with(Field.CLOSE, WorkCheck.cellOf(access.close()));
+    }
+
     private Amount required(int s, RowCheck check) {
-        int size = tree.members(s).size();
+        List<FieldRow<?>> rows = tree.members(s);
+        int size = rows.size();
         String members = tree.children(s).isEmpty() ? "components" : "members";
         check.limit(Field.NAME, size, Limits.MEMBERS_IN_SUBSYSTEM, members + " in one subsystem");
         if (size == 0) {
@@ -115,8 +135,12 @@ final class SystemCheck {
             return Amount.ONE;
         }
         Cell given = check.cell(Field.REQUIRED);
+        boolean counted = true;
+        for (FieldRow<?> member : rows) {
+            counted &= !member.values().has(Field.CAPACITY);
+        }
         Optional<String> objection;
-        if (tree.members(s).stream().noneMatch(member -> member.values().has(Field.CAPACITY))) {
+        if (counted) {
             objection = FieldType.whole(given, 1, size, ", the number of its " + members);
         } else {
             Cell total = Cell.of(tree.capacity(s));
@@ -192,7 +216,9 @@ final class SystemCheck {
                                     + Names.suggest(name, actions)));
         }
         boolean mandatory = check.flag(Field.MANDATORY);
-        suspicions.check(row, check);
+        if (suspicions != null) {
+            suspicions.check(row, check);
+        }
         return new Component(
                 row.name(),
                 lifetime,
@@ -203,6 +229,19 @@ final class SystemCheck {
                 allowed,
                 check.amount(Field.CAPACITY),
                 check.readable(Field.AFTER, "Pumps / P1; Pumps / P2").asLinks());
+    }
+
+    static Values valuesOf(Component component) {
+        return Values.NONE
+                .with(Field.SHAPE, Cell.of(component.lifetime().shape()))
+                .with(Field.SCALE, Cell.of(component.lifetime().scale()))
+                .with(Field.AGE, Cell.of(component.age()))
+                .with(Field.WORKING, Cell.of(component.working()))
+                .with(Field.ACTION_SET, component.actionSet())
+                .with(Field.MANDATORY, Cell.of(component.mandatory()))
+                .with(Field.ALLOWED_ACTIONS, Cell.words(component.allowedActions()))
+                .with(Field.CAPACITY, component.capacity().decimal())
+                .with(Field.AFTER, new Cell.Links(component.after()));
     }
 
     private void predecessors() {

@@ -1,30 +1,34 @@
 package org.pitstop.document;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** The names under which crews appear in durations. A crew that lists none goes by its own {@linkplain Names#keys key}. */
 public final class Trades {
-    private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
-    private static final List<String> EQUIPMENT = List.of(ResourceBundle.getBundle("org.pitstop.document.words")
-            .getString("equipment")
-            .split(", *"));
+    /** Loaded on first use, since a solve needs neither. */
+    private static final class Words {
+        static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]+");
+        static final List<String> EQUIPMENT = List.of(ResourceBundle.getBundle("org.pitstop.document.words")
+                .getString("equipment")
+                .split(", *"));
+    }
 
     private Trades() {}
 
     /** For each crew, in order. */
     public static List<List<String>> ofEach(List<CrewRow> crew) {
         List<String> keys = Names.keys(crew);
-        return IntStream.range(0, keys.size())
-                .mapToObj(r -> crew.get(r).get(Field.TRADES) instanceof Cell.Words listed
-                        ? listed.words()
-                        : List.of(keys.get(r)))
-                .toList();
+        List<List<String>> trades = new ArrayList<>();
+        for (int r = 0; r < keys.size(); r++) {
+            trades.add(
+                    crew.get(r).get(Field.TRADES) instanceof Cell.Words listed ? listed.words() : List.of(keys.get(r)));
+        }
+        return List.copyOf(trades);
     }
 
     /** All that someone has, in the order of the crews. */
@@ -55,12 +59,12 @@ public final class Trades {
 
     /** The last word decides, sizes and numbers apart: "Mobile crane 50t" is equipment, and "Crane operator" is not. */
     public static boolean namesEquipment(String name) {
-        return NOT_A_WORD
+        return Words.NOT_A_WORD
                 .splitAsStream(name.toLowerCase(Locale.ROOT))
                 .filter(word -> word.length() > 1 && word.chars().noneMatch(Character::isDigit))
                 .reduce((earlier, later) -> later)
-                .filter(word -> EQUIPMENT.contains(word)
-                        || (word.endsWith("s") && EQUIPMENT.contains(word.substring(0, word.length() - 1))))
+                .filter(word -> Words.EQUIPMENT.contains(word)
+                        || (word.endsWith("s") && Words.EQUIPMENT.contains(word.substring(0, word.length() - 1))))
                 .isPresent();
     }
 }

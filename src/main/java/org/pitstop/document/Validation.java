@@ -16,7 +16,12 @@ public record Validation(Optional<Instance> instance, List<Problem> problems) {
     }
 
     public static Validation of(Document document) {
-        return new Validator(document).validate();
+        return new Validator(document, true).validate();
+    }
+
+    /** The same errors and instance, found sooner, but not every warning. */
+    public static Validation ofErrors(Document document) {
+        return new Validator(document, false).validate();
     }
 
     public List<Problem> errors() {

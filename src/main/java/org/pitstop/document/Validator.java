@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.pitstop.model.ActionSet;
+import org.pitstop.model.Amount;
 import org.pitstop.model.Crew;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Limits;
@@ -16,13 +17,16 @@ import org.pitstop.model.Subsystem;
 import org.pitstop.model.Supply;
 import org.pitstop.model.WorkTime;
 
-/** One pass over a document, which builds the instance and notes every problem on the way. */
+/** One pass over a document, which builds the instance and notes every problem on the way. It maps the top fields and the supplies itself. */
 final class Validator {
     private final Document document;
     private final List<Problem> problems = new ArrayList<>();
     private final RowCheck top;
+    private final boolean suspicious;
 
-    Validator(Document document) {
+    /** Without {@code suspicious}, it does not look for likely slips, which give only warnings. */
+    Validator(Document document, boolean suspicious) {
+        this.suspicious = suspicious;
         this.document = document;
         top = new RowCheck(problems, document.values());
     }
@@ -36,16 +40,20 @@ final class Validator {
         Overrun overrun = new Overrun(top.time(Field.OVERRUN_LIMIT), top.price(Field.OVERRUN_COST));
         top.needs(Field.OVERRUN_COST, top.has(Field.OVERRUN_LIMIT), "an overrun limit");
         LocalDateTime start = top.dateTimeIfAny(Field.START);
-        Suspicions suspicions = new Suspicions(document);
-        suspicions.checkUnits(top);
+        Suspicions suspicions = suspicious ? new Suspicions(document) : null;
+        if (suspicions != null) {
+            suspicions.checkUnits(top);
+        }
         WorkCheck work = new WorkCheck(document, suspicions);
         List<Crew> crew = CrewCheck.crew(document.crew(), top, breakLength.plus(overrun.limit()));
         List<Supply> supplies = supplies();
         List<ActionSet> sets = work.actionSets(top);
         List<Subsystem> subsystems = new SystemCheck(document, work, suspicions).subsystems(top);
-        problems.sort(Comparator.comparing(Problem::severity));
-        if (problems.stream().anyMatch(Problem::isError)) {
-            return new Validation(Optional.empty(), problems);
+        if (!problems.isEmpty()) {
+            problems.sort(Comparator.comparing(Problem::severity));
+            if (problems.get(0).isError()) {
+                return new Validation(Optional.empty(), problems);
+            }
         }
         return new Validation(
                 Optional.of(new Instance(
@@ -62,19 +70,26 @@ final class Validator {
                 problems);
     }
 
+    static Values valuesOf(Instance instance) {
+        return Values.NONE
+                .with(Field.MISSION_LENGTH, Cell.of(instance.missionLength()))
+                .with(Field.BREAK_LENGTH, instance.breakLength().decimal())
+                .with(Field.START, instance.start().map(LocalDateTime::toString).orElse(""))
+                .with(Field.OVERRUN_LIMIT, instance.overrun().limit().decimal())
+                .with(Field.OVERRUN_COST, instance.overrun().cost().decimal());
+    }
+
     /** Past these, the rest is not worth the time that it would take to check. */
     private boolean withinLimits() {
         List<ComponentRow> components = document.components();
         top.limit(Field.NAME, components.size(), Limits.COMPONENTS, "components");
         top.limit(Field.NAME, document.crew().size(), Limits.CREW_ROWS_IN_FORMAT_2, "crew rows");
         top.limit(Field.NAME, document.supplies().size(), Limits.SUPPLIES, "supplies");
-        top.limit(
-                Field.NAME,
-                components.stream()
-                        .mapToLong(row -> row.get(Field.AFTER).asLinks().size())
-                        .sum(),
-                Limits.AFTER_LINKS,
-                "links of jobs that wait for others");
+        long links = 0;
+        for (ComponentRow row : components) {
+            links += row.get(Field.AFTER).asLinks().size();
+        }
+        top.limit(Field.NAME, links, Limits.AFTER_LINKS, "links of jobs that wait for others");
         return problems.isEmpty();
     }
 
@@ -92,5 +107,13 @@ final class Validator {
                     check.priceIfAny(Field.EXTRA_COST)));
         }
         return supplies;
+    }
+
+    static Values valuesOf(Supply supply) {
+        Amount limit = supply.limit();
+        return Values.NONE
+                .with(Field.UNIT, supply.unit())
+                .with(Field.LIMIT, limit == null ? null : limit.decimal())
+                .withPrice(Field.EXTRA_COST, supply.extraCost());
     }
 }

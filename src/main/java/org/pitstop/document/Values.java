@@ -8,6 +8,8 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Price;
+import org.pitstop.model.WorkTime;
 
 /** The fields of one row, as an immutable value. What means the same as a blank, such as an empty list, is a blank. */
 public final class Values {
@@ -59,6 +61,14 @@ public final class Values {
     Values with(Field field, @Nullable BigDecimal number) {
         Cell cell = number == null ? Cell.blank() : Cell.of(number);
         return with(field, field.isUsedBy(cell) ? cell : Cell.blank());
+    }
+
+    Values withTime(Field field, @Nullable WorkTime time) {
+        return with(field, time == null ? null : time.decimal());
+    }
+
+    Values withPrice(Field field, @Nullable Price price) {
+        return with(field, price == null ? null : price.decimal());
     }
 
     /** Each field that is not blank, in the order of their declaration. */

@@ -3,10 +3,13 @@ package org.pitstop.document;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.model.ActionSet;
 import org.pitstop.model.Amount;
@@ -16,17 +19,17 @@ import org.pitstop.model.State;
 import org.pitstop.model.Step;
 import org.pitstop.model.WorkTime;
 
-/** Checks the action sets, and steps wherever they are. */
+/** Checks the action sets, and steps wherever they are, and makes the model's of them. The way back stands beside each. */
 final class WorkCheck {
     private static final List<Field> OF_A_TEAM = List.of(Field.DURATION, Field.PEOPLE, Field.WITH, Field.UNBROKEN);
 
     private final Document document;
-    private final Suspicions suspicions;
+    private final @Nullable Suspicions suspicions;
     private final Set<String> trades;
     private final Set<String> supplies;
     private final String tradeNoun;
 
-    WorkCheck(Document document, Suspicions suspicions) {
+    WorkCheck(Document document, @Nullable Suspicions suspicions) {
         this.document = document;
         this.suspicions = suspicions;
         trades = Trades.of(document.crew());
@@ -68,10 +71,20 @@ final class WorkCheck {
                 steps.add(Step.waiting(row.name(), check.time(Field.WAIT)));
             } else {
                 steps.add(work(row.name(), check));
-                suspicions.checkWork(row.values(), check);
+                suspect(row.values(), check);
             }
         }
         return steps;
+    }
+
+    static Cell cellOf(List<Step> steps) {
+        return new Cell.Steps(steps.stream()
+                .map(step -> new StepRow(
+                        RowId.next(),
+                        step.name(),
+                        valuesOf(step.durations(), step.people(), step.with(), step.unbroken())
+                                .withTime(Field.WAIT, step.waitTime())))
+                .toList());
     }
 
     private Action action(ActionRow row, RowCheck check) {
@@ -87,7 +100,7 @@ final class WorkCheck {
         Map<String, Amount> uses = check.byName(Field.USES, supplies, "a supply", Amount::of);
         List<Step> steps = steps(check, Field.STEPS, "step");
         if (steps.isEmpty()) {
-            suspicions.checkWork(row.values(), check);
+            suspect(row.values(), check);
         } else {
             forbidTeam(check, "it has steps, and each step has its own; clear it here");
         }
@@ -104,17 +117,47 @@ final class WorkCheck {
                 steps);
     }
 
+    static Values valuesOf(Action action) {
+        return valuesOf(action.durations(), action.people(), action.with(), action.unbroken())
+                .with(Field.WHEN, action.when() == State.FAILED ? ActionRow.FAILED : ActionRow.WORKING)
+                .with(Field.AGE_FACTOR, Cell.of(action.ageFactor()))
+                .with(Field.PARTS_COST, action.partsCost().decimal())
+                .with(Field.USES, byName(action.uses(), Amount::decimal))
+                .with(Field.STEPS, cellOf(action.steps()));
+    }
+
     private Step work(String name, RowCheck check) {
         Map<String, WorkTime> durations = check.byName(Field.DURATION, trades, tradeNoun, WorkTime::of);
         int people = check.number(Field.PEOPLE).intValue();
         Map<String, Integer> with = check.byName(Field.WITH, trades, tradeNoun, BigDecimal::intValue);
-        with.values().removeIf(count -> count == 0);
-        check.limit(
-                Field.WITH,
-                people + with.values().stream().mapToLong(count -> count).sum(),
-                Limits.PEOPLE_IN_TEAM,
-                "people in the team");
+        with.values().removeAll(List.of(0));
+        long team = people;
+        for (int count : with.values()) {
+            team += count;
+        }
+        check.limit(Field.WITH, team, Limits.PEOPLE_IN_TEAM, "people in the team");
         return new Step(name, durations, people, with, check.flag(Field.UNBROKEN), null);
+    }
+
+    private static Values valuesOf(
+            Map<String, WorkTime> durations, int people, Map<String, Integer> with, boolean unbroken) {
+        return Values.NONE
+                .with(Field.DURATION, byName(durations, WorkTime::decimal))
+                .with(Field.PEOPLE, BigDecimal.valueOf(people))
+                .with(Field.WITH, byName(with, BigDecimal::new))
+                .with(Field.UNBROKEN, Cell.of(unbroken));
+    }
+
+    private static <T> Cell byName(Map<String, T> values, Function<T, BigDecimal> number) {
+        Map<String, Cell> cells = new LinkedHashMap<>();
+        values.forEach((name, value) -> cells.put(name, Cell.of(number.apply(value))));
+        return new Cell.ByName(cells);
+    }
+
+    private void suspect(Values work, RowCheck check) {
+        if (suspicions != null) {
+            suspicions.checkWork(work, check);
+        }
     }
 
     private static void forbidTeam(RowCheck check, String why) {

@@ -46,7 +46,7 @@ public final class DocumentFiles {
 
     /** The document's instance, or else an exception that lists every error. */
     public static Instance instanceOf(Document document, String name) throws FileException {
-        Validation validation = Validation.of(document);
+        Validation validation = Validation.ofErrors(document);
         return validation
                 .instance()
                 .orElseThrow(() -> FileException.listing(

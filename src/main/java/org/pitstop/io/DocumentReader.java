@@ -3,7 +3,6 @@ package org.pitstop.io;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.pitstop.document.ActionRow;
 import org.pitstop.document.ActionSetRow;
@@ -80,15 +79,18 @@ final class DocumentReader {
         }
         for (Section section : Sections.ALL) {
             Set<String> asked = in.keysAskedFor();
-            Optional<? extends Attachment> attachment = section.read(in);
-            if (format == 1 && attachment.filter(Attachment::needsFormat2).isPresent()) {
+            Attachment attachment = section.read(in).orElse(null);
+            if (attachment == null) {
+                continue;
+            }
+            if (format == 1 && attachment.needsFormat2()) {
                 String key = in.keysAskedFor().stream()
                         .filter(own -> !asked.contains(own) && in.has(own))
                         .findFirst()
                         .orElse("");
                 in.fault(JsonFields.raiseFormat("what is under the key " + Names.quote(key)));
             }
-            document = attachment.map(document::with).orElse(document);
+            document = document.with(attachment);
         }
         return document;
     }

@@ -13,15 +13,15 @@ import java.util.regex.Pattern;
 /** Turns the bytes of a text file into text. */
 public final class Encodings {
     /** What other scripts, and UTF-8 with a stray byte, look like in Windows-1252, and Western text does not. */
-    private static final Pattern NONSENSE = Pattern.compile(
+    private static final String NONSENSE =
             "\\p{L}[¿¡¥¾¼¯]\\p{L}|\\p{L}(?<![mtn])[³¹](?!\\d)|[mtn][³¹]\\p{Ll}{2}|\\b[£¯Œ]\\p{Ll}(?<![kmuiu])\\p{L}|"
-                    + "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]");
+                    + "[ÃÂ][\\u0080-\\u00bf]|[^\\x00-\\x7f\\u00a0]{4}|[^\\x00-\\x7f\\u00a0][¨¹¸¯´¦¤¬¶ƒ†‡ˆ‰˜\\ufffd]|[¨¸¯¦¤¬¶ƒ†‡ˆ˜\\ufffd][^\\x00-\\x7f\\u00a0]";
 
     private Encodings() {}
 
     /** Where text that was read as Windows-1252 first shows that it is not. */
     public static Optional<MatchResult> nonsenseIn(String western) {
-        return NONSENSE.matcher(western).results().findFirst();
+        return Pattern.compile(NONSENSE).matcher(western).results().findFirst();
     }
 
     /** UTF-8, UTF-16 or UTF-32, with a byte-order mark or without; or else Windows-1252. */

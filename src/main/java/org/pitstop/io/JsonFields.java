@@ -25,7 +25,10 @@ final class JsonFields {
         Map<String, Optional<Values>> objects = new HashMap<>();
         return Values.of(kind, field -> {
             String outer = outerKey(field);
-            if (format < Formats.LATEST && field.extra().isPresent() && !objects.containsKey(outer) && in.has(outer)) {
+            if (!in.has(outer)) {
+                return Cell.blank();
+            }
+            if (format < Formats.LATEST && field.extra().isPresent() && !objects.containsKey(outer)) {
                 in.fault(raiseFormat("the key " + Names.quote(outer)));
             }
             if (outer.equals(field.key())) {

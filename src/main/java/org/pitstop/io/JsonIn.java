@@ -1,6 +1,7 @@
 package org.pitstop.io;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,12 @@ final class JsonIn {
     private final JsonTree.Members members;
     private final String where;
     private final List<String> faults;
-    private final Set<String> known = new LinkedHashSet<>();
+
+    /** Every key that was asked for, with repeats. A list is quicker to fill than a set, and is seldom read. */
+    private final List<String> asked = new ArrayList<>();
+
+    /** Those of them that the object has. */
+    private final Set<String> found = new HashSet<>();
 
     JsonIn(JsonTree.Members members, String where, List<String> faults) {
         this.members = members;
@@ -38,7 +44,7 @@ final class JsonIn {
     }
 
     Set<String> keysAskedFor() {
-        return new LinkedHashSet<>(known);
+        return new LinkedHashSet<>(asked);
     }
 
     /** For an object whose keys are names. */
@@ -121,9 +127,11 @@ final class JsonIn {
 
     <T> T read(Function<JsonIn, T> reader) {
         T value = reader.apply(this);
-        for (String key : keys()) {
-            if (!known.contains(key) && faults.size() < MOST_FAULTS) {
-                fault("the key " + Names.quote(key) + " is not known; " + Names.suggest(key, known));
+        if (found.size() < keys().size()) {
+            for (String key : keys()) {
+                if (!found.contains(key) && faults.size() < MOST_FAULTS) {
+                    fault("the key " + Names.quote(key) + " is not known; " + Names.suggest(key, keysAskedFor()));
+                }
             }
         }
         return value;
@@ -141,7 +149,12 @@ final class JsonIn {
             wrongType(key, value, "a list in [ ]");
             return List.of();
         }
-        List<T> items = list.stream().filter(type::isInstance).map(type::cast).toList();
+        List<T> items = new ArrayList<>();
+        for (Object item : list) {
+            if (type.isInstance(item)) {
+                items.add(type.cast(item));
+            }
+        }
         if (items.size() < list.size()) {
             fault(key + " must hold only " + wanted);
         }
@@ -149,19 +162,22 @@ final class JsonIn {
     }
 
     private @Nullable Object get(String key) {
-        known.add(key);
+        asked.add(key);
         Object value = members.values().get(key);
+        if (value != null) {
+            found.add(key);
+        }
         return value instanceof Cell.Blank ? null : value;
     }
 
     private void wrongType(String key, @Nullable Object value, String wanted) {
         if (value != null) {
-            String found = value instanceof Cell cell
+            String shown = value instanceof Cell cell
                     ? cell.plain()
                     : value instanceof String text
                             ? Names.quote(text)
                             : value instanceof List<?> ? "a list" : "an object";
-            fault(key + " is " + found + "; it must be " + wanted);
+            fault(key + " is " + shown + "; it must be " + wanted);
         }
     }
 

@@ -78,6 +78,6 @@ public enum Sample {
     }
 
     public Instance instance() {
-        return Validation.of(document()).instance().orElseThrow();
+        return Validation.ofErrors(document()).instance().orElseThrow();
     }
 }

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +21,7 @@ import org.pitstop.document.Document;
 import org.pitstop.document.Field;
 import org.pitstop.document.Formats;
 import org.pitstop.document.History;
+import org.pitstop.document.Validation;
 import org.pitstop.io.table.Choices;
 import org.pitstop.io.table.TableFile;
 import org.pitstop.io.workbook.Columns;
@@ -55,6 +58,24 @@ class FieldsTest {
             }
         }
         assertThat(filled).containsExactlyInAnyOrder(Field.values());
+    }
+
+    @Test
+    void leavingOutTheWarningsChangesNoErrorAndNoInstance() {
+        List<Document> documents = new ArrayList<>();
+        for (long seed = 0; seed < SEEDS; seed++) {
+            documents.add(RandomDocuments.of(seed));
+        }
+        documents.add(Sample.TURNAROUND.document().mapCells((field, cell) -> field == Field.SHAPE ? Cell.of(1) : cell));
+        int skipped = 0;
+        for (Document document : documents) {
+            Validation whole = Validation.of(document);
+            Validation quick = Validation.ofErrors(document);
+            assertThat(quick.errors()).isEqualTo(whole.errors());
+            assertThat(quick.instance()).isEqualTo(whole.instance());
+            skipped += whole.warnings().size() - quick.warnings().size();
+        }
+        assertThat(skipped).isPositive();
     }
 
     @Test
