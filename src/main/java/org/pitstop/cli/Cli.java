@@ -17,7 +17,6 @@ import org.pitstop.io.ErrorLog;
 import org.pitstop.io.FileException;
 import org.pitstop.io.UserFolders;
 import org.pitstop.io.Version;
-import org.pitstop.solver.catalog.WarmUp;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -75,7 +74,7 @@ public final class Cli {
         // No flag has these types, and picocli would load them all to offer converters.
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         if (args.length > 1 && args[0].equals("solve")) {
-            WarmUp.start();
+            SolveWarmUp.start();
         }
         return run(writer(FileDescriptor.out), writer(FileDescriptor.err), args);
     }

@@ -54,6 +54,7 @@ final class SolveCommand implements Callable<Integer> {
         Document document = input.document();
         Instance instance = input.instanceOf(document);
         SolverOptions.check(solver, instance, command);
+        SolveWarmUp.stop();
         Outcome outcome =
                 solver.solve(instance, solving.options().withGoal(goal), new ProgressLines(command.getErr(), verbose));
         if (json) {

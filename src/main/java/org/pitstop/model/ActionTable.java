@@ -13,6 +13,9 @@ final class ActionTable {
 
     private final List<Crew> crew;
 
+    /** By component, then action + 1: whether its state and its rules permit that. */
+    private final boolean[][] permitted;
+
     private static final class Entry {
         final Action action;
         final long parts;
@@ -26,7 +29,8 @@ final class ActionTable {
         }
     }
 
-    ActionTable(ActionSet[] setOfComponent, List<Crew> crew) {
+    ActionTable(List<Component> components, ActionSet[] setOfComponent, List<Crew> crew) {
+        permitted = new boolean[setOfComponent.length][];
         this.crew = crew;
         entries = new Entry[setOfComponent.length][];
         IdentityHashMap<ActionSet, Entry[]> rows = new IdentityHashMap<>();
@@ -41,7 +45,17 @@ final class ActionTable {
                 rows.put(setOfComponent[c], row);
             }
             entries[c] = row;
+            permitted[c] = new boolean[row.length + 1];
+            permitted[c][0] = !components.get(c).mandatory();
+            for (int a = 0; a < row.length; a++) {
+                permitted[c][a + 1] = components.get(c).allows(row[a].action);
+            }
         }
+    }
+
+    /** Of an action, or of {@link Plan#NOTHING}. */
+    boolean permits(int component, int action) {
+        return permitted[component][action + 1];
     }
 
     /** In ten-thousandths. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
@@ -18,25 +19,12 @@ public final class Evaluator {
     /** The subsystems in the system's series that cannot start as they are. No plan can stop any other from starting. */
     private final BitSet down = new BitSet();
 
-    /** By component, then action + 1: whether its state and its rules permit that. */
-    private final boolean[][] permitted;
-
     public Evaluator(Instance instance) {
         this.instance = instance;
         tree = new TreeReliability(instance);
         IntPredicate worksNow = tree.works(c -> Plan.NOTHING);
         for (int top : instance.structure().tops()) {
             down.set(top, !instance.structure().starts(top, worksNow));
-        }
-        permitted = new boolean[instance.components().size()][];
-        for (int c = 0; c < permitted.length; c++) {
-            Component component = instance.components().get(c);
-            List<Action> actions = instance.actionsOf(c);
-            permitted[c] = new boolean[actions.size() + 1];
-            permitted[c][0] = !component.mandatory();
-            for (int a = 0; a < actions.size(); a++) {
-                permitted[c][a + 1] = component.allows(actions.get(a));
-            }
         }
     }
 
@@ -146,7 +134,8 @@ public final class Evaluator {
     private Plan plan(byte[] actions, short[] people, Loads loads, WorkTime finish, @Nullable Schedule schedule) {
         IntUnaryOperator actionOf = c -> actions[c];
         Cost cost = Costing.of(instance, actionOf, loads, finish);
-        return new Plan(instance, actions, people, cost, logReliability(actionOf), loads.headCount(), finish, schedule);
+        return new Plan(
+                instance, actions, people, cost, tree.logOfSystem(actions), loads.headCount(), finish, schedule);
     }
 
     /**
@@ -162,17 +151,19 @@ public final class Evaluator {
     /** Every limit and rule that the plan breaks; none if it is feasible. */
     public List<Violation> violations(Plan plan) {
         List<Violation> violations = new ArrayList<>();
-        plan.loads().forEach((person, load) -> {
-            if (load.compareTo(instance.timeLimit(person)) > 0) {
-                violations.add(new Violation.Overtime(person, load, instance.timeLimit(person)));
+        for (Map.Entry<Person, WorkTime> load : plan.loads().entrySet()) {
+            WorkTime limit = instance.timeLimit(load.getKey());
+            if (load.getValue().compareTo(limit) > 0) {
+                violations.add(new Violation.Overtime(load.getKey(), load.getValue(), limit));
             }
-        });
+        }
         Structure structure = instance.structure();
+        ActionTable table = instance.actionTable();
         IntPredicate works = tree.works(plan::actionIndex);
         for (int s = 0; s < instance.subsystems().size(); s++) {
             for (int c = instance.firstComponent(s); c < instance.firstComponent(s + 1); c++) {
                 int action = plan.actionIndex(c);
-                if (!permitted[c][action + 1]) {
+                if (!table.permits(c, action)) {
                     violations.add(
                             action == Plan.NOTHING
                                     ? new Violation.MandatoryLeftOut(c)
@@ -186,11 +177,11 @@ public final class Evaluator {
                 violations.add(new Violation.CannotStart(s, (int) working));
             }
         }
-        plan.supplies().forEach((supply, used) -> {
-            if (!supply.allows(used)) {
-                violations.add(new Violation.SupplyExceeded(supply, used));
+        for (Map.Entry<Supply, Amount> use : plan.supplies().entrySet()) {
+            if (!use.getKey().allows(use.getValue())) {
+                violations.add(new Violation.SupplyExceeded(use.getKey(), use.getValue()));
             }
-        });
+        }
         if (instance.timed()) {
             new ScheduleChecker(plan, violations).check();
         }

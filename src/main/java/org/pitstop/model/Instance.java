@@ -108,7 +108,7 @@ public final class Instance {
             componentsByName.put(nameOf(c), c);
         }
 
-        actionTable = new ActionTable(actionSetOf, this.crew);
+        actionTable = new ActionTable(components, actionSetOf, this.crew);
         List<Person> everyone = new ArrayList<>();
         firstPerson = new int[crew.size() + 1];
         for (int r = 0; r < crew.size(); r++) {

@@ -8,6 +8,8 @@ import java.util.function.IntUnaryOperator;
 
 /** How long each person works. Anybody with a step is hired, even if it takes no time. */
 final class Loads {
+    private static final Comparator<Person> IN_ORDER = (one, other) -> Integer.compare(one.index(), other.index());
+
     private final Instance instance;
     private final long[] ticks;
     private final boolean[] hired;
@@ -73,7 +75,7 @@ final class Loads {
 
     /** Of those hired, in the order of {@link Instance#people()}. */
     Map<Person, WorkTime> byPerson() {
-        Map<Person, WorkTime> loads = new TreeMap<>(Comparator.comparingInt(Person::index));
+        Map<Person, WorkTime> loads = new TreeMap<>(IN_ORDER);
         for (int p = 0; p < hired.length; p++) {
             if (hired[p]) {
                 loads.put(instance.people().get(p), new WorkTime(ticks[p]));

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /**
  * The tree of an instance's subsystems, by their numbers. Those without a parent are in series. A subsystem's members
@@ -102,23 +100,36 @@ public final class Structure {
 
     /** The components in a member, at any depth, in the order of a walk through the members. */
     public int[] componentsIn(Member member) {
-        IntStream.Builder found = IntStream.builder();
-        forEachComponent(member, found);
-        return found.build().toArray();
+        int[] found = new int[count(member)];
+        fill(member, found, 0);
+        return found;
     }
 
     public int[] componentsIn(int subsystem) {
         return componentsIn(new Member(false, subsystem));
     }
 
-    private void forEachComponent(Member member, IntConsumer action) {
+    private int count(Member member) {
         if (member.isComponent) {
-            action.accept(member.index);
-        } else {
-            for (Member inner : members(member.index)) {
-                forEachComponent(inner, action);
-            }
+            return 1;
         }
+        int count = 0;
+        for (Member inner : members(member.index)) {
+            count += count(inner);
+        }
+        return count;
+    }
+
+    /** Returns where the member's components end. */
+    private int fill(Member member, int[] found, int at) {
+        if (member.isComponent) {
+            found[at] = member.index;
+            return at + 1;
+        }
+        for (Member inner : members(member.index)) {
+            at = fill(inner, found, at);
+        }
+        return at;
     }
 
     /** Whether the member works at the start of the mission, given which components do. */

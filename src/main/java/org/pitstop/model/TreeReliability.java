@@ -23,6 +23,15 @@ final class TreeReliability {
     /** A member, with the action of each component in it. */
     private record Treated(Structure.Member member, String actions, int cells) {}
 
+    /** A subsystem's log reliability, under the actions that {@code code} packs. */
+    private record Rated(long code, double log) {}
+
+    /** Ratings kept for each subsystem, as a power of two. More finds more of a front's plans known, and takes memory. */
+    private static final int RECENT_BITS = 5;
+
+    /** So many actions, of a byte each, fit one code. */
+    private static final int MOST_CODED = Long.BYTES;
+
     private final Instance instance;
     private final Structure structure;
 
@@ -34,6 +43,9 @@ final class TreeReliability {
     private final Map<Treated, double[][]> nestedCurves = new ConcurrentHashMap<>();
     private final AtomicLong remembered = new AtomicLong();
 
+    /** By subsystem, then a hash of the code. Threads may overwrite one another's entries, which only costs time. */
+    private final @Nullable Rated[] recent;
+
     /** Stands in for the components' own lifetimes and states, if it is given. */
     private final @Nullable IntFunction<Optional<Weibull>> lifetimes;
 
@@ -43,12 +55,14 @@ final class TreeReliability {
         this.lifetimes = lifetimes;
         structure = instance.structure();
         survival = new Survival[0][];
+        recent = new Rated[0];
     }
 
     TreeReliability(Instance instance) {
         this.instance = instance;
         structure = instance.structure();
         lifetimes = null;
+        recent = new Rated[instance.subsystems().size() << RECENT_BITS];
         survival = new Survival[instance.components().size()][];
         for (int c = 0; c < survival.length; c++) {
             survival[c] = new Survival[instance.actionsOf(c).size() + 1];
@@ -60,6 +74,32 @@ final class TreeReliability {
 
     Survival ofComponent(int component, int action) {
         return lifetimes == null ? survival[component][action + 1] : over(instance.missionLength(), component, action);
+    }
+
+    /** Of the system. The plans of a front treat each small subsystem in a few ways only, so those are remembered. */
+    double logOfSystem(byte[] actions) {
+        IntUnaryOperator actionOf = c -> actions[c];
+        double log = 0;
+        for (int top : structure.tops()) {
+            int from = instance.firstComponent(top);
+            int to = instance.firstComponent(top + 1);
+            if (to - from > MOST_CODED || to - from < structure.rule(top).size()) {
+                log += ofSubsystem(top, actionOf).log();
+                continue;
+            }
+            long code = 0;
+            for (int c = from; c < to; c++) {
+                code = code << Byte.SIZE | (actions[c] & 0xFF);
+            }
+            int slot = (top << RECENT_BITS) + (int) ((code * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - RECENT_BITS));
+            Rated rated = recent[slot];
+            if (rated == null || rated.code != code) {
+                rated = new Rated(code, ofSubsystem(top, actionOf).log());
+                recent[slot] = rated;
+            }
+            log += rated.log;
+        }
+        return log;
     }
 
     Survival ofSubsystem(int subsystem, IntUnaryOperator actionOf) {

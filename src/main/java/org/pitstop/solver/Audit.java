@@ -1,5 +1,6 @@
 package org.pitstop.solver;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
@@ -22,13 +23,16 @@ final class Audit {
 
     /** The outcome itself if it holds. Otherwise its feasible plans, with no claim about them. */
     Outcome of(Outcome outcome) {
-        List<Plan> feasible =
-                outcome.front().plans().stream().filter(this::isFeasible).toList();
-        boolean holds = feasible.size() == outcome.front().size()
-                && feasible.stream()
-                        .allMatch(plan -> outcome.ceiling().at(plan.cost()) >= plan.reliability() * (1 - ROUNDING))
-                && (feasible.isEmpty()
-                        || outcome.costFloor().orElse(0) <= feasible.get(0).cost());
+        List<Plan> feasible = new ArrayList<>();
+        boolean holds = true;
+        for (Plan plan : outcome.front().plans()) {
+            if (isFeasible(plan)) {
+                feasible.add(plan);
+            }
+            holds &= outcome.ceiling().at(plan.cost()) >= plan.reliability() * (1 - ROUNDING)
+                    && outcome.costFloor().orElse(0) <= plan.cost();
+        }
+        holds &= feasible.size() == outcome.front().size();
         if (holds) {
             return outcome;
         }

@@ -1,6 +1,7 @@
 package org.pitstop.solver;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.pitstop.model.Ceiling;
@@ -11,6 +12,7 @@ public final class CeilingSteps {
     private static final double CLEARANCE = 1e-4;
 
     private static final int EVEN_STEPS = 512;
+    private static final int PARTS_BETWEEN_PLANS = 3;
 
     /** Log reliabilities that no plan exceeds. */
     public interface Bounds {
@@ -73,25 +75,50 @@ public final class CeilingSteps {
 
     private static long[] budgets(Problem problem, long[] shown, long first, long last) {
         long clearance = 1 + problem.costWithin(CLEARANCE);
-        LongStream.Builder budgets = LongStream.builder().add(last);
+        long[] all = new long[(PARTS_BETWEEN_PLANS + 2) * shown.length + EVEN_STEPS + 2];
+        int count = 0;
         for (int i = 0; i < shown.length; i++) {
-            evenly(shown[i], i + 1 < shown.length ? shown[i + 1] - 1 : shown[i], 3)
-                    .forEach(budgets);
-            budgets.add(shown[i] - clearance);
+            count = spread(
+                    shown[i], i + 1 < shown.length ? shown[i + 1] - 1 : shown[i], PARTS_BETWEEN_PLANS, all, count);
+            all[count++] = shown[i] - clearance;
         }
         if (shown.length > 0) {
-            evenly(shown[0], shown[shown.length - 1], EVEN_STEPS).forEach(budgets);
+            count = spread(shown[0], shown[shown.length - 1], EVEN_STEPS, all, count);
         }
-        return budgets.build()
-                .filter(budget -> budget >= first && budget <= last)
-                .sorted()
-                .distinct()
-                .toArray();
+        all[count++] = last;
+        int[] order = new int[count];
+        for (int i = 0; i < count; i++) {
+            order[i] = i;
+        }
+        Sorting.sort(order, 0, count, all, new int[count]);
+        long[] budgets = new long[count];
+        int kept = 0;
+        for (int place : order) {
+            if (all[place] >= first && all[place] <= last && (kept == 0 || all[place] > budgets[kept - 1])) {
+                budgets[kept++] = all[place];
+            }
+        }
+        return Arrays.copyOf(budgets, kept);
     }
 
     /** Both ends, and the points that cut the range into so many parts. */
     public static LongStream evenly(long from, long to, int parts) {
-        return LongStream.rangeClosed(0, parts)
-                .map(i -> i == parts ? to : Math.min(to, from + (long) ((double) (to - from) * i / parts)));
+        return Arrays.stream(grid(from, to, parts));
+    }
+
+    /** The same in an array. */
+    public static long[] grid(long from, long to, int parts) {
+        long[] points = new long[parts + 1];
+        spread(from, to, parts, points, 0);
+        return points;
+    }
+
+    /** Writes those points from {@code at} on, and returns where they end. */
+    private static int spread(long from, long to, int parts, long[] points, int at) {
+        for (int i = 0; i < parts; i++) {
+            points[at + i] = Math.min(to, from + (long) ((double) (to - from) * i / parts));
+        }
+        points[at + parts] = to;
+        return at + parts + 1;
     }
 }

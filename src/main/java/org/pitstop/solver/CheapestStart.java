@@ -1,7 +1,7 @@
 package org.pitstop.solver;
 
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,16 @@ public final class CheapestStart {
             long capacity,
             double extra,
             int member,
-            @Nullable Cover before) {
+            @Nullable Cover before) implements Comparable<Cover> {
         static final Cover EMPTY = new Cover(0, 0, -1, null);
+
+        /** The most capacity first, and then the cheapest. */
+        @Override
+        public int compareTo(Cover other) {
+            return capacity != other.capacity
+                    ? Long.compare(other.capacity, capacity)
+                    : Double.compare(extra, other.extra);
+        }
     }
 
     private final byte[] idle;
@@ -96,7 +104,7 @@ public final class CheapestStart {
                 all.add(new Cover(
                         Math.min(rule.required(), cover.capacity + rule.capacity(m)), cover.extra + extra, m, cover));
             }
-            all.sort(Comparator.comparingLong((Cover cover) -> -cover.capacity).thenComparingDouble(Cover::extra));
+            Collections.sort(all);
             covers.clear();
             for (Cover cover : all) {
                 if (covers.isEmpty() || cover.extra < covers.get(covers.size() - 1).extra) {

@@ -87,10 +87,13 @@ final class Costs {
         for (long from : crew.wageChanges()) {
             if (from / times.unit(row) < times.capacity(row, times.overrunSteps())) {
                 Money more = rateAt(crew, from).minus(rateAt(crew, from - 1));
-                rises.add(new Pay.Rise(from / times.unit(row), inUnits.applyAsLong(more.times(times.unit(row)))));
+                long rise = inUnits.applyAsLong(more.times(times.unit(row)));
+                if (rise != 0) {
+                    rises.add(new Pay.Rise(from / times.unit(row), rise));
+                }
             }
         }
-        rises.removeIf(rise -> rise.rate() == 0);
+
         return new Pay(
                 inUnits.applyAsLong(Money.of(crew.fixedCost()).plus(crew.wage(WorkTime.ZERO))), List.copyOf(rises));
     }

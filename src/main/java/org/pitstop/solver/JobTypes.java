@@ -116,18 +116,22 @@ final class JobTypes {
     }
 
     private boolean hasSupplies(Action action) {
-        return action.uses().entrySet().stream().allMatch(use -> {
+        boolean enough = true;
+        for (Map.Entry<String, Amount> use : action.uses().entrySet()) {
             Supply supply = scarce.get(use.getKey());
-            return supply == null || supply.allows(use.getValue());
-        });
+            enough &= supply == null || supply.allows(use.getValue());
+        }
+        return enough;
     }
 
     /** Left out on purpose: the effect, which a choice has; the work, which ticks and seats have; ample supplies. */
     private Action workOf(Action action) {
-        Map<String, Amount> uses = new HashMap<>(action.uses());
-        uses.entrySet()
-                .removeIf(use ->
-                        !scarce.containsKey(use.getKey()) || use.getValue().equals(Amount.ZERO));
+        Map<String, Amount> uses = new HashMap<>();
+        for (Map.Entry<String, Amount> use : action.uses().entrySet()) {
+            if (scarce.containsKey(use.getKey()) && !use.getValue().equals(Amount.ZERO)) {
+                uses.put(use.getKey(), use.getValue());
+            }
+        }
         return action.withEffect(FREE.name(), FREE.when(), FREE.ageFactor())
                 .withSteps(List.of())
                 .withUses(uses);
@@ -181,9 +185,13 @@ final class JobTypes {
 
     /** The supplies whose total use must be counted. One with none in stock is simply bought with each job. */
     List<Supply> limited() {
-        return scarce.values().stream()
-                .filter(supply -> !Amount.ZERO.equals(supply.limit()))
-                .toList();
+        List<Supply> limited = new ArrayList<>();
+        for (Supply supply : scarce.values()) {
+            if (!Amount.ZERO.equals(supply.limit())) {
+                limited.add(supply);
+            }
+        }
+        return limited;
     }
 
     /** The parts, and the supplies that are bought with the job. */

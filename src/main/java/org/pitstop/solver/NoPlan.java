@@ -37,9 +37,11 @@ final class NoPlan {
                 reasons.add(cannotStart(problem, top) + (stuck.isEmpty() ? "" : " " + firstFew(stuck, "; ") + "."));
             }
         }
-        return reasons.isEmpty()
-                ? Shortages.ofSupplies(problem).or(() -> Shortages.ofTime(problem))
-                : Optional.of(firstFew(reasons, " "));
+        if (!reasons.isEmpty()) {
+            return Optional.of(firstFew(reasons, " "));
+        }
+        Optional<String> supplies = Shortages.ofSupplies(problem);
+        return supplies.isPresent() ? supplies : Shortages.ofTime(problem);
     }
 
     /** One that must be worked on, and cannot be, is reported apart. */

@@ -91,7 +91,7 @@ public final class Patterns {
                 if (!subtree.isComponent()) {
                     listing.poll(0);
                 }
-                patterns.add(subtree.pattern(option.choices));
+                patterns.add(subtree.pattern(option.choices, option.jobs.types(), option.survival));
             }
             return Optional.of(patterns);
         } catch (TooMany tooMany) {
@@ -163,7 +163,8 @@ public final class Patterns {
                 if (inStandby) {
                     options.add(option);
                 } else if (option.starts || !mustStart) {
-                    best.merge(option.jobs, option, (known, other) -> known.noWorseThan(other) ? known : other);
+                    Option known = best.get(option.jobs);
+                    best.put(option.jobs, known != null && known.noWorseThan(option) ? known : option);
                 }
             }
         }
@@ -174,9 +175,12 @@ public final class Patterns {
             }
         }
         int access = subtree.accessType();
-        options.replaceAll(option -> access == Plan.NOTHING || option.jobs.types().length == 0
-                ? option
-                : new Option(option.choices, option.jobs.with(access), option.survival, option.starts));
+        for (int o = 0; access != Plan.NOTHING && o < options.size(); o++) {
+            Option option = options.get(o);
+            if (option.jobs.types().length > 0) {
+                options.set(o, new Option(option.choices, option.jobs.with(access), option.survival, option.starts));
+            }
+        }
         return options;
     }
 
@@ -264,6 +268,7 @@ public final class Patterns {
 
     private static Option finish(Subtree subtree, int[] order, JobSet jobs, Partial whole) {
         byte[] choices = new byte[subtree.size()];
+        KOutOfN rule = subtree.rule();
         Partial partial = whole;
         for (int i = order.length - 1; i >= 0; i--) {
             byte[] own = Objects.requireNonNull(partial.last).choices;
@@ -274,7 +279,7 @@ public final class Patterns {
                 choices,
                 jobs,
                 whole.failures == null ? subtree.survival(choices) : whole.failures.survival(),
-                subtree.starts(choices));
+                rule.countsMembers() ? whole.down <= rule.size() - rule.k() : subtree.starts(choices));
     }
 
     /** Whether it is as good with one job fewer. */

@@ -30,6 +30,10 @@ public record Pay(long hiring, List<Rise> rises) {
 
     /** The most that a unit of time can add. */
     public long topRate() {
-        return rises.stream().mapToLong(Rise::rate).reduce(0, Math::addExact);
+        long sum = 0;
+        for (Rise rise : rises) {
+            sum = Math.addExact(sum, rise.rate);
+        }
+        return sum;
     }
 }

@@ -126,8 +126,16 @@ final class Shortages {
     private static long least(Problem problem, CheapestStart.JobPrice ofJob, IntToLongFunction ofAccess) {
         long total = 0;
         for (Subtree top : problem.tops()) {
-            total += (long) new CheapestStart(top, ofJob, ofAccess::applyAsLong).price();
+            total += needsWork(top) ? (long) new CheapestStart(top, ofJob, ofAccess::applyAsLong).price() : 0;
         }
         return total;
+    }
+
+    private static boolean needsWork(Subtree top) {
+        boolean compulsory = false;
+        for (int i = 0; i < top.size(); i++) {
+            compulsory |= top.choices(i)[0].isJob();
+        }
+        return compulsory || !top.starts(new byte[top.size()]);
     }
 }

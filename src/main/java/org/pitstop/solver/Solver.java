@@ -1,5 +1,6 @@
 package org.pitstop.solver;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,10 +19,12 @@ public interface Solver {
 
     /** Why it cannot take the instance, if that uses a feature that it lacks. */
     default Optional<String> refusal(Instance instance) {
-        List<String> lacking = instance.features().stream()
-                .filter(feature -> !features().contains(feature))
-                .map(Feature::label)
-                .toList();
+        List<String> lacking = new ArrayList<>();
+        for (Feature feature : instance.features()) {
+            if (!features().contains(feature)) {
+                lacking.add(feature.label());
+            }
+        }
         return lacking.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The solver " + name() + " cannot solve an instance with " + String.join(", ", lacking)

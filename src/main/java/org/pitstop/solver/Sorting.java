@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Sorting and selection on primitive arrays, which the JDK offers only for the keys themselves. */
 public final class Sorting {
+    /** Up to this many are sorted quicker by insertion than by merging. */
+    private static final int SHORT_RUN = 12;
+
     private Sorting() {}
 
     /** The places of the keys in rising order. Equal keys keep their order. */
@@ -19,22 +22,36 @@ public final class Sorting {
         return places;
     }
 
-    /** A stable merge sort of {@code places[from..to)} by their keys. */
+    /**
+     * A stable merge sort of {@code places[from..to)} by their keys. It works from the bottom up, since Java takes ten times
+     * as long to compile the recursive kind.
+     */
     public static void sort(int[] places, int from, int to, long[] keys, int[] scratch) {
-        if (to - from <= 12) {
-            for (int i = from + 1; i < to; i++) {
-                int place = places[i];
-                int j = i;
-                for (; j > from && keys[places[j - 1]] > keys[place]; j--) {
-                    places[j] = places[j - 1];
-                }
-                places[j] = place;
+        for (int start = from; start < to - 1; start += SHORT_RUN) {
+            insertionSort(places, start, Math.min(to, start + SHORT_RUN), keys);
+        }
+        for (int run = SHORT_RUN; run < to - from; run *= 2) {
+            for (int start = from; start + run < to; start += 2 * run) {
+                merge(places, start, start + run, Math.min(to, start + 2 * run), keys, scratch);
             }
+        }
+    }
+
+    private static void insertionSort(int[] places, int from, int to, long[] keys) {
+        for (int i = from + 1; i < to; i++) {
+            int place = places[i];
+            int j = i;
+            for (; j > from && keys[places[j - 1]] > keys[place]; j--) {
+                places[j] = places[j - 1];
+            }
+            places[j] = place;
+        }
+    }
+
+    private static void merge(int[] places, int from, int middle, int to, long[] keys, int[] scratch) {
+        if (keys[places[middle - 1]] <= keys[places[middle]]) {
             return;
         }
-        int middle = (from + to) >>> 1;
-        sort(places, from, middle, keys, scratch);
-        sort(places, middle, to, keys, scratch);
         System.arraycopy(places, from, scratch, from, middle - from);
         for (int left = from, right = middle, at = from; left < middle; at++) {
             places[at] = right < to && keys[places[right]] < keys[scratch[left]] ? places[right++] : scratch[left++];
@@ -64,9 +81,13 @@ public final class Sorting {
     public static double median(double[] values, int count) {
         double[] sample = new double[Math.min(count, 31)];
         for (int i = 0; i < sample.length; i++) {
-            sample[i] = values[(int) ((long) i * count / sample.length)];
+            double value = values[(int) ((long) i * count / sample.length)];
+            int at = i;
+            for (; at > 0 && sample[at - 1] > value; at--) {
+                sample[at] = sample[at - 1];
+            }
+            sample[at] = value;
         }
-        Arrays.sort(sample);
         return sample[sample.length / 2];
     }
 }

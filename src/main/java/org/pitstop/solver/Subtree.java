@@ -31,14 +31,16 @@ public final class Subtree {
         Structure structure = problem.instance().structure();
         components = structure.componentsIn(root);
         int next = first;
+        boolean onlyComponents = true;
         for (Structure.Member member :
                 root.isComponent() ? List.<Structure.Member>of() : structure.members(root.index())) {
             members.add(new Subtree(problem, member, next, accessTypes));
             next += members.get(members.size() - 1).size();
+            onlyComponents &= member.isComponent();
         }
         rule = root.isComponent() ? KOutOfN.ALONE : structure.rule(root.index());
         accessType = root.isComponent() ? Plan.NOTHING : accessTypes[root.index()];
-        flat = !isStandby() && rule.countsMembers() && members.stream().allMatch(Subtree::isComponent);
+        flat = !isStandby() && rule.countsMembers() && onlyComponents;
     }
 
     public boolean isComponent() {
@@ -140,9 +142,18 @@ public final class Subtree {
     /** Rates the choices and lists their jobs. The array becomes the pattern's. */
     public Pattern pattern(byte[] choices) {
         IntList jobs = new IntList();
-        forEachJob(choices, first, type -> jobs.addAll(problem.withSeats(type)));
-        int[] sorted = jobs.toArray();
+        forEachJob(choices, first, jobs::add);
+        return pattern(choices, jobs.toArray(), survival(choices));
+    }
+
+    /** The same where the jobs, without seats, and the rating are known. */
+    Pattern pattern(byte[] choices, int[] jobs, Survival survival) {
+        IntList seated = new IntList();
+        for (int type : jobs) {
+            seated.addAll(problem.withSeats(type));
+        }
+        int[] sorted = seated.toArray();
         Arrays.sort(sorted);
-        return new Pattern(choices, sorted, survival(choices).log());
+        return new Pattern(choices, sorted, survival.log());
     }
 }

@@ -2,7 +2,6 @@ package org.pitstop.solver;
 
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.util.ArithmeticUtils;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Action;
 import org.pitstop.model.Instance;
@@ -33,7 +32,10 @@ public final class TimeLimits {
     TimeLimits(Instance instance, @Nullable ActivityNetwork network, List<JobType> types) {
         this.instance = instance;
         int rows = instance.crew().size();
-        int crews = rows + (types.stream().anyMatch(JobType::takesNobody) ? 1 : 0);
+        int crews = rows;
+        for (JobType type : types) {
+            crews = type.takesNobody() ? rows + 1 : crews;
+        }
         unit = new long[crews];
         duration = new long[types.size()][crews];
         long common = instance.breakLength().ticks();
@@ -44,15 +46,13 @@ public final class TimeLimits {
                 duration[t][r] = type.takesNobody() != (r == rows)
                         ? Problem.CANNOT
                         : r == rows ? 0 : type.ticks().get(r);
-                jobs = ArithmeticUtils.gcd(jobs, Math.max(0, duration[t][r]));
+                jobs = gcd(jobs, Math.max(0, duration[t][r]));
             }
-            common = ArithmeticUtils.gcd(common, jobs);
-            unit[r] = Math.max(
-                    1,
-                    r == rows
-                            ? 1
-                            : Arrays.stream(instance.crew().get(r).wageChanges())
-                                    .reduce(jobs, ArithmeticUtils::gcd));
+            common = gcd(common, jobs);
+            for (long change : r == rows ? new long[0] : instance.crew().get(r).wageChanges()) {
+                jobs = gcd(jobs, change);
+            }
+            unit[r] = r == rows ? 1 : Math.max(1, jobs);
             for (long[] times : duration) {
                 times[r] = times[r] == Problem.CANNOT ? Problem.CANNOT : times[r] / unit[r];
             }
@@ -66,7 +66,14 @@ public final class TimeLimits {
             narrowToWindows(network);
         }
         withinBreak = new long[crews];
-        Arrays.setAll(withinBreak, r -> hoursOnShift(r, 0));
+        for (int r = 0; r < crews; r++) {
+            withinBreak[r] = hoursOnShift(r, 0);
+        }
+    }
+
+    /** Euclid's, for numbers that are not negative. A library's takes longer to load than the whole problem to compile. */
+    private static long gcd(long one, long other) {
+        return other == 0 ? one : gcd(other, one % other);
     }
 
     /** A fitter who waits for an operator to isolate, and must leave time for the test, has less than the whole break. */

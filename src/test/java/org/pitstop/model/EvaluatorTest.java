@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -35,6 +36,30 @@ class EvaluatorTest {
         assertThat(evaluator.doNothing().cost()).isZero();
         assertThat(evaluator.doNothing().reliability()).isZero();
         assertThat(evaluator.violations(evaluator.doNothing())).containsExactly(new Violation.CannotStart(0, 0));
+    }
+
+    @Test
+    void aPlanIsRatedTheSameWhateverWasRatedBeforeIt() {
+        Random random = new Random(1);
+        for (int size : List.of(3, 8, 9)) {
+            Instance failed = instance(1, new double[size]);
+            List<Action> actions = failed.actionsOf(0).stream()
+                    .map(action -> action.withAgeFactor(random.nextDouble()))
+                    .toList();
+            Instance flat = failed.withActionSets(List.of(new ActionSet("Set", actions)));
+            List<Component> all = flat.components();
+            Subsystem inner = new Subsystem("Inner", Amount.ONE, all.subList(1, size), "S", Amount.ONE, false, 1, null);
+            for (Instance instance :
+                    List.of(flat, flat.withSubsystems(List.of(new Subsystem("S", 2, all.subList(0, 1)), inner)))) {
+                Evaluator evaluator = new Evaluator(instance);
+                int[] chosen = new int[size];
+                for (int change = 0; change < 500; change++) {
+                    chosen[random.nextInt(size)] = random.nextInt(size + 1) - 1;
+                    assertThat(evaluator.plan(chosen, new int[size]).logReliability())
+                            .isEqualTo(evaluator.logReliability(c -> chosen[c]));
+                }
+            }
+        }
     }
 
     /** Failed components in series, and a replacement of each length. */

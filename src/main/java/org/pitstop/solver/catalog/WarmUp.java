@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
 import org.pitstop.model.Action;
 import org.pitstop.model.ActionSet;
 import org.pitstop.model.Component;
@@ -25,7 +26,7 @@ import org.pitstop.solver.auto.AutoSolver;
  * compiling the solver, and that is then done. The result is thrown away.
  */
 public final class WarmUp {
-    /** About as long as a command takes to start, so that the two solves hardly overlap. */
+    /** About as long as a command takes to start. */
     private static final Duration LONGEST = Duration.ofMillis(400);
 
     private static final int SUBSYSTEMS = 4;
@@ -33,16 +34,34 @@ public final class WarmUp {
     private WarmUp() {}
 
     public static void start() {
+        start(() -> {}, () -> false);
+    }
+
+    /**
+     * The same, for as long as it is of use.
+     *
+     * @param first is run before the solve, to load something else that the caller is about to need
+     * @param over whether the real solve has begun, and wants the core
+     */
+    public static void start(Runnable first, BooleanSupplier over) {
         if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(WarmUp::solve, "solver warm-up");
+            Thread thread = new Thread(
+                    () -> {
+                        first.run();
+                        solve(over);
+                    },
+                    "warm-up");
             thread.setDaemon(true);
             thread.start();
         }
     }
 
-    static Outcome solve() {
+    static Outcome solve(BooleanSupplier over) {
         return new AutoSolver()
-                .solve(plant(), SolveOptions.defaults().withThreads(1).withTimeLimit(LONGEST), Monitor.NONE);
+                .solve(
+                        plant(),
+                        SolveOptions.defaults().withThreads(1).withTimeLimit(LONGEST),
+                        Monitor.stoppingWhen(over));
     }
 
     static Instance plant() {

@@ -27,19 +27,19 @@ class AutoSolverTest {
     private static final long HEAP = 1L << 30;
 
     /** So little effort that six components are split, beamed and deepened like a thousand. */
-    private static final Tuning CRAMPED = new Tuning(4, 12_000, 300, 18, 8, 12, HEAP);
+    private static final Tuning CRAMPED = new Tuning(2, 12_000, 300, 18, 8, 12, HEAP);
 
-    /** Takes the paths of long menus, many crews and blocks with many jobs. */
-    private static final Tuning AS_IF_LARGE = new Tuning(16, 12_000, 3, 1, 1, 12, HEAP);
+    /** Takes the paths of long tables, many crews and blocks with many jobs. */
+    private static final Tuning AS_IF_LARGE = new Tuning(8, 12_000, 3, 1, 1, 12, HEAP);
 
     /** Every subsystem with a spare counts as wide. */
-    private static final Tuning ALL_WIDE = new Tuning(64, 0, 300, 18, 1, 12, HEAP);
+    private static final Tuning ALL_WIDE = new Tuning(32, 0, 300, 18, 1, 12, HEAP);
 
     /** A few subsystems are listed, and the others have just their cheapest patterns listed. */
-    private static final Tuning PARTLY_LISTED = new Tuning(64, 0.2, 300, 18, 1, 12, HEAP);
+    private static final Tuning PARTLY_LISTED = new Tuning(32, 0.2, 300, 18, 1, 12, HEAP);
 
     /** Lists the multisets of jobs wherever it can. */
-    private static final Tuning AS_IF_MANY_CREWS = new Tuning(16, 12_000, 300, 18, 8, 1, HEAP);
+    private static final Tuning AS_IF_MANY_CREWS = new Tuning(8, 12_000, 300, 18, 8, 1, HEAP);
 
     private static final SolveOptions OPTIONS = SolveOptions.defaults().withTimeLimit(Duration.ofMinutes(2));
 
@@ -84,7 +84,7 @@ class AutoSolverTest {
     void withNextToNoMemoryItStaysHonest(@ForAll long seed) {
         Instance instance = RandomFeatures.anyUntimed(seed);
         Outcome outcome =
-                new AutoSolver(new Tuning(4, 12_000, 300, 18, 8, 12, 40_000)).solve(instance, OPTIONS, Monitor.NONE);
+                new AutoSolver(new Tuning(2, 12_000, 300, 18, 8, 12, 40_000)).solve(instance, OPTIONS, Monitor.NONE);
         Claims.assertHonest(outcome, Goal.WHOLE_FRONT, BruteForce.front(instance));
     }
 

@@ -56,7 +56,7 @@ class MidSizedTest {
         Instance plant = new SyntheticPlant(10, 3, 10, 2, SyntheticPlant.USUAL).generate(seed);
         // With little effort, so that blocks are branched on.
         assertAgreesWithScip(
-                new AutoSolver(new Tuning(8, 12_000, 300, 18, 8, 12, 1L << 30)),
+                new AutoSolver(new Tuning(4, 12_000, 300, 18, 8, 12, 1L << 30)),
                 SyntheticPlant.withNamedPeople(plant, seed),
                 random);
     }

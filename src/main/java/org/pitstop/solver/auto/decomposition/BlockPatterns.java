@@ -17,8 +17,12 @@ record BlockPatterns(PatternTable all, PatternTable minimal, long completeUpTo) 
                 minimal.add(pattern);
             }
         }
+        // The whole tree is priced each time, so a table that shortlists or samples stand in for stays out of it.
+        boolean shares = !block.wide() && patterns.size() < decomposition.tuning.longTable();
         return new BlockPatterns(
-                new PatternTable(patterns, decomposition.leastJobCost),
+                shares
+                        ? PatternTable.sharing(decomposition.jobSets, patterns, decomposition.leastJobCost)
+                        : new PatternTable(patterns, decomposition.leastJobCost),
                 new PatternTable(minimal, decomposition.leastJobCost),
                 completeUpTo);
     }

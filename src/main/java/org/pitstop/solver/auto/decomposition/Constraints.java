@@ -64,15 +64,19 @@ public final class Constraints {
                 jobsByLength.put(time[t], jobsByLength.getOrDefault(time[t], 0.0) + jobs[t]);
             }
         }
+        long[] lengths = new long[jobsByLength.size()];
+        double[] counts = new double[lengths.length];
+        int kinds = 0;
+        for (Map.Entry<Long, Double> entry : jobsByLength.entrySet()) {
+            lengths[kinds] = entry.getKey();
+            counts[kinds++] = entry.getValue();
+        }
         DualFeasibleFunction sharpest = null;
         double most = people;
         for (DualFeasibleFunction function : DualFeasibleFunction.candidates(capacity, jobsByLength.keySet())) {
-            double weight = 0;
-            for (Map.Entry<Long, Double> entry : jobsByLength.entrySet()) {
-                weight += function.of(entry.getKey()) * entry.getValue();
-            }
-            if (weight / function.of(capacity) > most) {
-                most = weight / function.of(capacity);
+            double needed = function.peopleFor(lengths, counts);
+            if (needed > most) {
+                most = needed;
                 sharpest = function;
             }
         }

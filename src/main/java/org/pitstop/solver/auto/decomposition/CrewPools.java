@@ -5,10 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pitstop.model.Crew;
+import org.pitstop.solver.IntList;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.RecordFields;
 
@@ -48,6 +47,8 @@ public final class CrewPools {
     /** By row, the mixed crew that it belongs to, if any. */
     private final @Nullable MixedCrew[] mixed;
 
+    private final boolean hasMixed;
+
     CrewPools(Problem problem) {
         this.problem = problem;
         people = new int[problem.crews()][0];
@@ -65,20 +66,26 @@ public final class CrewPools {
             }
         }
         doable = new int[people.length][];
-        Arrays.setAll(
-                doable,
-                r -> IntStream.range(0, problem.jobTypes())
-                        .filter(t -> problem.canDo(t, r))
-                        .toArray());
+        for (int r = 0; r < doable.length; r++) {
+            IntList own = new IntList();
+            for (int t = 0; t < problem.jobTypes(); t++) {
+                if (problem.canDo(t, r)) {
+                    own.add(t);
+                }
+            }
+            doable[r] = own.toArray();
+        }
         mixed = new MixedCrew[people.length];
-        List<MixedCrew> found = MixedCrew.find(problem, this::poolOf);
+        List<MixedCrew> found = MixedCrew.find(problem, poolOf);
         for (MixedCrew crew : found) {
             Arrays.stream(crew.people).forEach(person -> mixed[problem.crewOf(person)] = crew);
         }
-        long unmixed = IntStream.range(0, people.length)
-                .filter(r -> mixed[r] == null && people[r].length > 0)
-                .count();
-        if (unmixed + found.size() > MOST_CREWS_BESIDE_MIXED) {
+        int unmixed = 0;
+        for (int r = 0; r < people.length; r++) {
+            unmixed += mixed[r] == null && people[r].length > 0 ? 1 : 0;
+        }
+        hasMixed = !found.isEmpty() && unmixed + found.size() <= MOST_CREWS_BESIDE_MIXED;
+        if (!hasMixed) {
             // So many constraints need the interior-point method, which knows no hiring curves.
             Arrays.fill(mixed, null);
         }
@@ -124,7 +131,7 @@ public final class CrewPools {
     }
 
     public boolean hasMixed() {
-        return Arrays.stream(mixed).anyMatch(Objects::nonNull);
+        return hasMixed;
     }
 
     /** As the relaxation has it: at the lowest rate of a mixed crew. The crew must be able to do the job. */

@@ -21,6 +21,7 @@ public final class Decomposition {
     public final Problem problem;
     public final List<Block> blocks = new ArrayList<>();
     public final long[] leastJobCost;
+    public final JobSetTree jobSets = new JobSetTree();
     public final Constraints constraints;
     public final CrewPools pools;
     public final Tuning tuning;
@@ -71,6 +72,7 @@ public final class Decomposition {
                 decomposition.addWide(block);
             }
         }
+        decomposition.jobSets.finish();
         return Optional.of(decomposition);
     }
 

@@ -39,6 +39,15 @@ public record DualFeasibleFunction(Family family, long capacity, long k) {
         return functions;
     }
 
+    /** A lower bound on the people for so many jobs of each length. */
+    double peopleFor(long[] lengths, double[] counts) {
+        double weight = 0;
+        for (int i = 0; i < lengths.length; i++) {
+            weight += (double) of(lengths[i]) * counts[i];
+        }
+        return weight / (double) of(capacity);
+    }
+
     public long of(long length) {
         return switch (family) {
             case WHOLE_PARTS ->

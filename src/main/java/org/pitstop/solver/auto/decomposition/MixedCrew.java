@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.IntUnaryOperator;
 import org.pitstop.solver.Pay;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.packing.HiringCurve;
@@ -64,30 +65,34 @@ public final class MixedCrew {
     }
 
     /** Those that join different rows, of mostly one person each. */
-    static List<MixedCrew> find(Problem problem, IntUnaryOperator poolOf) {
+    static List<MixedCrew> find(Problem problem, int[] poolOf) {
         List<Integer> rows = new ArrayList<>();
         for (int row = 0; row < problem.instance().crew().size(); row++) {
             if (problem.count(row) > 0) {
                 rows.add(row);
             }
         }
-        rows.sort(Comparator.comparingLong(row -> -problem.capacity(row)));
+        rows.sort((one, other) -> Long.compare(problem.capacity(other), problem.capacity(one)));
         List<MixedCrew> found = new ArrayList<>();
         while (rows.size() > 1) {
             int leader = rows.remove(0);
             Map<Integer, Long> rates = new LinkedHashMap<>(Map.of(leader, 0L));
             for (int row : rows) {
-                rateOver(problem, leader, row).ifPresent(rate -> rates.put(row, rate));
+                OptionalLong rate = rateOver(problem, leader, row);
+                if (rate.isPresent()) {
+                    rates.put(row, rate.getAsLong());
+                }
             }
             rows.removeAll(rates.keySet());
-            long different = rates.keySet().stream()
-                    .mapToInt(poolOf::applyAsInt)
-                    .distinct()
-                    .count();
-            double people = rates.keySet().stream().mapToInt(problem::count).sum();
-            double time = rates.keySet().stream()
-                    .mapToDouble(row -> (double) problem.count(row) * (double) problem.capacity(row))
-                    .sum();
+            Set<Integer> pools = new HashSet<>();
+            double people = 0;
+            double time = 0;
+            for (int row : rates.keySet()) {
+                pools.add(poolOf[row]);
+                people += problem.count(row);
+                time += (double) problem.count(row) * (double) problem.capacity(row);
+            }
+            int different = pools.size();
             boolean small = time <= MOST_TIME && people * time / 2 <= MOST_CELLS;
             if (different > 1 && people <= 2.0 * (double) different && small && costsFit(problem, rates)) {
                 found.add(new MixedCrew(problem, leader, rates));

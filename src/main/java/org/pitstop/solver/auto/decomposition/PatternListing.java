@@ -61,9 +61,11 @@ public final class PatternListing {
 
     /** Whether partial patterns can dominate one another throughout. */
     private static boolean ranks(Subtree part) {
-        return !part.isStandby()
-                && part.rule().countsMembers()
-                && part.members().stream().allMatch(PatternListing::ranks);
+        boolean ranks = !part.isStandby() && part.rule().countsMembers();
+        for (Subtree member : part.members()) {
+            ranks &= ranks(member);
+        }
+        return ranks;
     }
 
     private double combinations(Subtree part) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.solver.JobSet;
 import org.pitstop.solver.Pattern;
 
 /** The patterns on offer for one block, laid flat for fast pricing. */
@@ -19,8 +20,25 @@ public final class PatternTable {
     private final int[] jobs;
     private final int[] patternOf;
 
+    /** Each pattern's number in the {@link JobSetTree}, or null if the table is priced job by job. */
+    private final int @Nullable [] jobSet;
+
     public PatternTable(List<Pattern> patterns, long[] leastJobCost) {
+        this(patterns, leastJobCost, null);
+    }
+
+    /** A table that is priced through the tree. */
+    static PatternTable sharing(JobSetTree tree, List<Pattern> patterns, long[] leastJobCost) {
+        int[] jobSet = new int[patterns.size()];
+        for (int p = 0; p < jobSet.length; p++) {
+            jobSet[p] = tree.number(JobSet.of(patterns.get(p).jobTypes()));
+        }
+        return new PatternTable(patterns, leastJobCost, jobSet);
+    }
+
+    private PatternTable(List<Pattern> patterns, long[] leastJobCost, int @Nullable [] jobSet) {
         this.patterns = patterns;
+        this.jobSet = jobSet;
         leastCost = new long[patterns.size()];
         value = new double[patterns.size()];
         firstJob = new int[patterns.size() + 1];
@@ -79,11 +97,8 @@ public final class PatternTable {
         return profit;
     }
 
-    /**
-     * Fills in each pattern's {@link #profit}. Pricing spends most of its time here. One loop over all the jobs is quicker
-     * than a short one for each pattern, both to run and for Java to compile.
-     */
-    public void profits(double weight, double[] jobPrice, double[] profits) {
+    /** Fills in each pattern's {@link #profit}. One loop over all the jobs is quicker than a short one for each pattern. */
+    private void profits(double weight, double[] jobPrice, double[] profits) {
         for (int p = 0; p < value.length; p++) {
             profits[p] = weight * value[p];
         }
@@ -94,12 +109,37 @@ public final class PatternTable {
 
     /** The same, but minus infinity for a pattern that cannot cost {@code affordable}. Returns the greatest. */
     public double profits(double weight, double[] jobPrice, long affordable, double[] profits) {
+        profits(weight, jobPrice, profits);
         double most = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < value.length; p++) {
-            profits[p] = leastCost[p] <= affordable ? profit(p, weight, jobPrice) : Double.NEGATIVE_INFINITY;
+            profits[p] = leastCost[p] <= affordable ? profits[p] : Double.NEGATIVE_INFINITY;
             most = profits[p] > most ? profits[p] : most;
         }
         return most;
+    }
+
+    /**
+     * Fills in every pattern's profit, and returns the {@link #best}. The relaxation spends most of its time here.
+     *
+     * @param setPrice from {@link JobSetTree#price}, at the same job prices
+     */
+    public int price(double weight, double[] jobPrice, double[] setPrice, long affordable, double[] profits) {
+        int[] sets = jobSet;
+        if (sets == null) {
+            profits(weight, jobPrice, profits);
+            return best(profits, affordable);
+        }
+        int best = -1;
+        double most = Double.NEGATIVE_INFINITY;
+        for (int p = 0; p < sets.length; p++) {
+            double profit = weight * value[p] - setPrice[sets[p]];
+            profits[p] = profit;
+            if (profit > most && leastCost[p] <= affordable) {
+                most = profit;
+                best = p;
+            }
+        }
+        return best;
     }
 
     /** The pattern of greatest profit among those that can cost {@code affordable} or less; -1 if none can be staffed. */
@@ -109,8 +149,7 @@ public final class PatternTable {
         return best(profits, affordable);
     }
 
-    /** The same, given the profits. */
-    public int best(double[] profits, long affordable) {
+    private int best(double[] profits, long affordable) {
         int best = -1;
         double most = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < value.length; p++) {

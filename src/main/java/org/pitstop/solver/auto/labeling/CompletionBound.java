@@ -76,10 +76,15 @@ final class CompletionBound {
         return new CompletionBound(shift, from >> shift, room).trimmed();
     }
 
-    /** The completion bound one stage earlier, for labels that have used from {@code leastUsed} to {@code mostUsed}. */
-    CompletionBound before(long[] use, double[] reducedCost, long leastUsed, long mostUsed, int size) {
-        long least = Stage.least(use);
-        long most = Stage.most(use);
+    /**
+     * The completion bound one stage earlier, for labels that have used from {@code leastUsed} to {@code mostUsed}. The
+     * stage's arcs use from {@code least} to {@code most}.
+     */
+    CompletionBound before(
+            long[] use, long least, long most, double[] reducedCost, long leastUsed, long mostUsed, int size) {
+        if (least == 0 && most == 0 && reducedCost[0] == 0) {
+            return this;
+        }
         long from = Math.max(leastUsed, (firstBucket << shift) - most);
         long to = Math.min(mostUsed, ((firstBucket + room.length) << shift) - 1 - least);
         if (from > to || room.length == 0) {

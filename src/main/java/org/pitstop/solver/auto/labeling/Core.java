@@ -11,6 +11,7 @@ import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.relaxation.LagrangianSolution;
+import org.pitstop.solver.auto.relaxation.Subproblem;
 import org.pitstop.solver.auto.support.Effort;
 
 /**
@@ -35,7 +36,7 @@ public final class Core {
     private final Decomposition decomposition;
     private final Problem problem;
     private final Node node;
-    private final PatternTable[] tables;
+    private final Subproblem subproblem;
     private final LagrangianSolution solution;
     private final double maxReducedCost;
     private final Effort effort;
@@ -43,17 +44,17 @@ public final class Core {
     public Core(
             Decomposition decomposition,
             Node node,
-            PatternTable[] tables,
+            Subproblem subproblem,
             LagrangianSolution solution,
             double maxReducedCost) {
         this.decomposition = decomposition;
         this.problem = decomposition.problem;
         this.node = node;
-        this.tables = tables;
+        this.subproblem = subproblem;
         this.solution = solution;
         this.maxReducedCost = maxReducedCost;
         effort = node.effort;
-        bestPatterns = new Pattern[tables.length];
+        bestPatterns = new Pattern[subproblem.tables.length];
 
         List<List<Arc>> patterns = nearPatterns();
         CrewChoices crews = new CrewChoices(problem, node.ranges, solution, patterns, maxReducedCost, effort);
@@ -122,15 +123,15 @@ public final class Core {
 
     /** For each block, its best pattern and then the others that are near, as arcs with no crews yet. */
     private List<List<Arc>> nearPatterns() {
-        double weight = solution.prices.weight();
+        subproblem.setPrices(solution.prices.weight(), solution.jobPrice);
         CheapestArcs nearest = new CheapestArcs(effort.patterns(), maxReducedCost);
         List<List<Arc>> near = new ArrayList<>();
-        double[] profits = new double[PatternTable.longest(tables)];
-        for (int b = 0; b < tables.length; b++) {
-            PatternTable table = tables[b];
+        double[] profits = subproblem.profits();
+        for (int b = 0; b < bestPatterns.length; b++) {
+            PatternTable table = subproblem.tables[b];
             int best = solution.pattern[b];
             bestPatterns[b] = table.patterns.get(best);
-            table.profits(weight, solution.jobPrice, profits);
+            subproblem.price(b);
             List<Arc> arcs = new ArrayList<>(1);
             arcs.add(patternArc(table, best, 0));
             long affordable = decomposition.affordable(b, node.high);

@@ -1,9 +1,9 @@
 package org.pitstop.solver.auto.labeling;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import org.pitstop.solver.IntList;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.node.Ranges;
 import org.pitstop.solver.auto.relaxation.LagrangianSolution;
@@ -166,8 +166,7 @@ final class CrewChoices {
      */
     List<List<Arc>> lots(int[] certainJobs) {
         List<List<Arc>> lots = new ArrayList<>();
-        int[] fixed = new int[Arrays.stream(certainJobs).sum()];
-        int fixedCount = 0;
+        IntList fixed = new IntList();
         for (int t = 0; t < certainJobs.length; t++) {
             List<Arc> ways = options.get(t);
             for (int dealt = 0, size; dealt < certainJobs[t]; dealt += size) {
@@ -183,12 +182,11 @@ final class CrewChoices {
                 if (lot.size() > 1) {
                     lots.add(lot);
                 } else {
-                    System.arraycopy(lot.get(0).jobs, 0, fixed, fixedCount, size);
-                    fixedCount += size;
+                    fixed.addAll(lot.get(0).jobs);
                 }
             }
         }
-        lots.add(List.of(Arc.ofJobs(Arrays.copyOf(fixed, fixedCount), 0, null)));
+        lots.add(List.of(Arc.ofJobs(fixed.toArray(), 0, null)));
         return lots;
     }
 }

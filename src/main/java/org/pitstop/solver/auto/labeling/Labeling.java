@@ -38,7 +38,8 @@ public final class Labeling {
         this.maxReducedCost = maxReducedCost;
         this.costOnly = costOnly;
         loads = new long[core.resources.size() - 1];
-        open = new OpenLayer(loads.length, 1, null);
+        open = new OpenLayer(loads.length);
+        open.open(1, 1, 1);
         open.add(
                 open.loads.number(loads),
                 Layer.NONE,
@@ -49,7 +50,7 @@ public final class Labeling {
                 maxReducedCost,
                 maxReducedCost);
         open.close(costOnly);
-        layers.add(open.layer);
+        layers.add(open.layer.trimmed());
     }
 
     public void run(Effort effort) {
@@ -57,15 +58,11 @@ public final class Labeling {
         int stages = core.stages.size();
         // Each label of the newest layer also holds a vector of loads.
         long widest = effort.labels() / (3 + loads.length / 4);
+        OpenLayer next = new OpenLayer(loads.length);
         for (int s = 0; s < stages; s++) {
             long width = Math.max(16, Math.min(widest, 3 * left / (stages - s + 2)));
-            OpenLayer next = new OpenLayer(loads.length, (int) width, open);
-            long tries = TRIES_PER_LABEL * width;
-            for (int state = 0; state < open.loads.size(); state++) {
-                long waiting = (long) open.efficientCount() - open.firstEfficient[state];
-                // Labels differ much in how many arcs they can afford, so each may take several times its share.
-                tries -= extend(s, state, next, Math.max(2, 4 * tries / (waiting + 3)));
-            }
+            next.open((int) width, (long) open.efficientCount() * core.stages.get(s).arcs.length, open.loads.size());
+            extendAll(s, next, TRIES_PER_LABEL * width);
             droppedExcess = Math.max(droppedExcess, next.droppedExcess);
             droppedReducedCost = Math.min(droppedReducedCost, next.droppedReducedCost);
             if (next.layer.size == 0) {
@@ -73,8 +70,19 @@ public final class Labeling {
             }
             next.close(costOnly);
             left -= next.layer.size;
-            layers.add(next.layer);
+            layers.add(next.layer.trimmed());
+            OpenLayer spent = open;
             open = next;
+            next = spent;
+        }
+    }
+
+    private void extendAll(int s, OpenLayer next, long tries) {
+        int efficient = open.efficientCount();
+        for (int state = 0; state < open.loads.size(); state++) {
+            long waiting = (long) efficient - open.firstEfficient[state];
+            // Labels differ much in how many arcs they can afford, so each may take several times its share.
+            tries -= extend(s, state, next, Math.max(2, 4 * tries / (waiting + 3)));
         }
     }
 
@@ -172,22 +180,33 @@ public final class Labeling {
         return true;
     }
 
+    /**
+     * Extends the efficient labels of one load state by one arc. Keep this and {@link #load} whole: Java inlines a method of
+     * under 325 bytes, and the one large method that results takes it a sixth of a short solve to compile.
+     */
     private void extendLabels(int s, int from, int to, Stage stage, int arc, OpenLayer next) {
-        Layer layer = open.layer;
+        int[] efficient = open.efficient;
+        long[] costs = open.layer.cost;
+        double[] logReliabilities = open.layer.logReliability;
+        double[] reducedCosts = open.reducedCost;
+        long arcCost = stage.use[0][arc];
+        double arcLogReliability = stage.logReliability[arc];
+        double arcReducedCost = stage.reducedCost[arc];
         CompletionBound byCost = windows.completion[s + 1][0];
         long limit = windows.limit[s + 1][0];
         ReliabilityBound reliability = windows.reliability;
+        double roomByLoads = maxReducedCost - worst;
         int state = -1;
         for (int i = from; i < to; i++) {
-            int label = open.efficient[i];
-            long cost = layer.cost[label] + stage.use[0][arc];
+            int label = efficient[i];
+            long cost = costs[label] + arcCost;
             if (cost > limit) {
                 return;
             }
-            double reducedCost = open.reducedCost[label] + stage.reducedCost[arc] + idle;
+            double reducedCost = reducedCosts[label] + arcReducedCost + idle;
             double room = byCost.at(cost);
-            double excess = (room < maxReducedCost - worst ? room : maxReducedCost - worst) - reducedCost;
-            double logReliability = layer.logReliability[label] + stage.logReliability[arc];
+            double excess = (room < roomByLoads ? room : roomByLoads) - reducedCost;
+            double logReliability = logReliabilities[label] + arcLogReliability;
             if (excess <= 0
                     || (reliability != null && !reliability.allows(s + 1, logReliability, reducedCost, worst))) {
                 continue;

@@ -18,10 +18,23 @@ public final class Layer {
     /** Chains each efficient label to its dominated labels, and ends in {@link #NONE}. */
     public int[] nextDominated = new int[0];
 
+    /** A copy that takes no more memory than its labels need. */
+    Layer trimmed() {
+        Layer copy = new Layer();
+        copy.size = size;
+        copy.fill(this, size);
+        return copy;
+    }
+
     void resize(int capacity) {
-        parent = Arrays.copyOf(parent, capacity);
-        arc = Arrays.copyOf(arc, capacity);
-        cost = Arrays.copyOf(cost, capacity);
-        logReliability = Arrays.copyOf(logReliability, capacity);
+        fill(this, capacity);
+    }
+
+    private void fill(Layer from, int capacity) {
+        parent = Arrays.copyOf(from.parent, capacity);
+        arc = Arrays.copyOf(from.arc, capacity);
+        cost = Arrays.copyOf(from.cost, capacity);
+        logReliability = Arrays.copyOf(from.logReliability, capacity);
+        nextDominated = Arrays.copyOf(from.nextDominated, capacity);
     }
 }

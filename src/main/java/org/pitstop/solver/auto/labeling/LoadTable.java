@@ -4,6 +4,11 @@ import java.util.Arrays;
 
 /** Numbers the different vectors of loads. Vectors are compared in full, so a hash collision merges nothing. */
 final class LoadTable {
+    private static final int FEWEST_SLOTS = 32;
+
+    /** A table with this many times the slots that it needs takes longer to wipe than to replace. */
+    private static final int MOST_SPARE = 16;
+
     private final int width;
     private long[] loads;
 
@@ -12,10 +17,28 @@ final class LoadTable {
 
     private int size;
 
-    LoadTable(int width, int expected) {
+    LoadTable(int width) {
         this.width = width;
-        slots = new long[4 * Integer.highestOneBit(Math.max(8, expected))];
+        slots = new long[FEWEST_SLOTS];
         loads = new long[slots.length / 2 * width];
+    }
+
+    /** Forgets every vector, and makes room for about so many. */
+    void clear(int expected) {
+        int wanted = Math.max(FEWEST_SLOTS, 4 * Integer.highestOneBit(expected));
+        if (slots.length < wanted || slots.length > MOST_SPARE * (long) wanted) {
+            slots = new long[wanted];
+        } else {
+            Arrays.fill(slots, 0);
+        }
+        size = 0;
+        fitLoads();
+    }
+
+    private void fitLoads() {
+        if (loads.length < slots.length / 2 * width) {
+            loads = Arrays.copyOf(loads, slots.length / 2 * width);
+        }
     }
 
     int size() {
@@ -56,9 +79,9 @@ final class LoadTable {
     }
 
     private void grow() {
-        loads = Arrays.copyOf(loads, 2 * size * width);
         long[] old = slots;
         slots = new long[2 * old.length];
+        fitLoads();
         for (long entry : old) {
             int slot = (int) (entry >>> 32) & (slots.length - 1);
             while (entry != 0 && slots[slot] != 0) {

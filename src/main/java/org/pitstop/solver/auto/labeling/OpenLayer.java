@@ -1,11 +1,14 @@
 package org.pitstop.solver.auto.labeling;
 
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 import org.pitstop.solver.Sorting;
 
-/** The newest {@link Layer}, with what only it needs: each label's loads, reduced cost and estimate, and the efficient labels' order. */
+/**
+ * The newest {@link Layer}, with what only it needs: each label's loads, reduced cost and estimate, and the efficient
+ * labels' order. Two of these serve all the stages in turn, since fresh memory costs as much as filling it.
+ */
 final class OpenLayer {
+
     final Layer layer = new Layer();
     final LoadTable loads;
 
@@ -18,24 +21,42 @@ final class OpenLayer {
     int[] firstEfficient = new int[1];
 
     /** Labels of no more estimate than this are dropped. */
-    double beamThreshold = Double.NEGATIVE_INFINITY;
+    double beamThreshold;
 
     /** No plan from a label that was dropped beats the cutoff by more than this. */
     double droppedExcess;
 
     /** No label that was dropped has less reduced cost than this. */
-    double droppedReducedCost = Double.POSITIVE_INFINITY;
+    double droppedReducedCost;
 
-    private final int width;
+    private int width;
+
     private int[] state = new int[0];
+    private int[] scratch = new int[0];
     private double[] excess = new double[0];
     private double[] estimate = new double[0];
 
-    /** Holds at most {@code width} labels. The layer before it, if any, says how large it is likely to be. */
-    OpenLayer(int constraints, int width, @Nullable OpenLayer before) {
-        loads = new LoadTable(constraints, before == null ? 0 : before.loads.size());
-        this.width = width;
-        resize(before == null ? 1 : 16 + before.layer.size * 3 / 2);
+    OpenLayer(int constraints) {
+        loads = new LoadTable(constraints);
+    }
+
+    /**
+     * Empties it, to hold {@code mostLabels} labels at most.
+     *
+     * @param mostOffered no more than this will be added
+     * @param expectedStates about how many different loads they have
+     */
+    void open(int mostLabels, long mostOffered, int expectedStates) {
+        long needed = Math.min(mostLabels, mostOffered);
+        if (state.length < needed) {
+            allocate((int) Math.min(mostLabels + mostLabels / 2L, Math.max(needed, 2L * state.length)));
+        }
+        width = mostLabels;
+        layer.size = 0;
+        loads.clear(expectedStates);
+        beamThreshold = Double.NEGATIVE_INFINITY;
+        droppedExcess = 0;
+        droppedReducedCost = Double.POSITIVE_INFINITY;
     }
 
     /** {@code excess} bounds what the label can come to; {@code estimate} is a guess at it, for choosing among them. */
@@ -50,8 +71,6 @@ final class OpenLayer {
             double labelEstimate) {
         if (layer.size == width) {
             halve();
-        } else if (layer.size == state.length) {
-            resize(2 * state.length);
         }
         int at = layer.size++;
         layer.parent[at] = parent;
@@ -69,23 +88,28 @@ final class OpenLayer {
         droppedReducedCost = Math.min(droppedReducedCost, labelReducedCost);
     }
 
-    private void resize(int wanted) {
-        int capacity = Math.min(width, wanted);
+    private void allocate(int capacity) {
         layer.resize(capacity);
-        state = Arrays.copyOf(state, capacity);
-        reducedCost = Arrays.copyOf(reducedCost, capacity);
-        excess = Arrays.copyOf(excess, capacity);
-        estimate = Arrays.copyOf(estimate, capacity);
+        state = new int[capacity];
+        reducedCost = new double[capacity];
+        excess = new double[capacity];
+        estimate = new double[capacity];
+        efficient = new int[capacity];
+        scratch = new int[capacity];
     }
 
+    /** The beam: keeps the half of the labels with the best estimates. */
     private void halve() {
-        beamThreshold = Math.max(beamThreshold, Sorting.median(estimate, layer.size));
-        int ties = layer.size / 2;
-        for (int i = 0; i < layer.size; i++) {
+        int size = layer.size;
+        beamThreshold = Math.max(beamThreshold, Sorting.median(estimate, size));
+        int ties = size / 2;
+        for (int i = 0; i < size; i++) {
             ties -= estimate[i] > beamThreshold ? 1 : 0;
         }
         int kept = 0;
-        for (int i = 0; i < layer.size; i++) {
+        double mostExcess = droppedExcess;
+        double leastReducedCost = droppedReducedCost;
+        for (int i = 0; i < size; i++) {
             if (estimate[i] > beamThreshold || (estimate[i] == beamThreshold && ties-- > 0)) {
                 layer.parent[kept] = layer.parent[i];
                 layer.arc[kept] = layer.arc[i];
@@ -96,35 +120,46 @@ final class OpenLayer {
                 excess[kept] = excess[i];
                 estimate[kept++] = estimate[i];
             } else {
-                drop(reducedCost[i], excess[i]);
+                mostExcess = excess[i] > mostExcess ? excess[i] : mostExcess;
+                leastReducedCost = reducedCost[i] < leastReducedCost ? reducedCost[i] : leastReducedCost;
             }
         }
+        drop(leastReducedCost, mostExcess);
         layer.size = kept;
     }
 
     /** Finds the efficient labels, and chains the others to them. With {@code costOnly}, reliability does not count. */
     void close(boolean costOnly) {
-        layer.resize(layer.size);
-        layer.nextDominated = new int[layer.size];
-        Arrays.fill(layer.nextDominated, Layer.NONE);
+        Arrays.fill(layer.nextDominated, 0, layer.size, Layer.NONE);
+        groupByState();
+        int from = 0;
+        int kept = 0;
+        for (int s = 0; s < loads.size(); s++) {
+            int to = firstEfficient[s];
+            firstEfficient[s] = kept;
+            Sorting.sort(efficient, from, to, layer.cost, scratch);
+            kept = keepEfficient(from, to, kept, costOnly);
+            from = to;
+        }
+        firstEfficient[loads.size()] = kept;
+    }
+
+    /** A counting sort of all the labels into {@link #efficient}. It leaves in {@link #firstEfficient} where each state ends. */
+    private void groupByState() {
         int states = loads.size();
-        int[] end = new int[states + 1];
+        if (firstEfficient.length <= states) {
+            firstEfficient = new int[2 * states];
+        }
+        int[] next = firstEfficient;
+        Arrays.fill(next, 0, states + 1, 0);
         for (int i = 0; i < layer.size; i++) {
-            end[state[i] + 1]++;
+            next[state[i] + 1]++;
         }
         for (int s = 0; s < states; s++) {
-            end[s + 1] += end[s];
+            next[s + 1] += next[s];
         }
-        efficient = new int[layer.size];
         for (int i = 0; i < layer.size; i++) {
-            efficient[end[state[i]]++] = i;
-        }
-        firstEfficient = new int[states + 1];
-        int[] scratch = new int[layer.size];
-        for (int s = 0; s < states; s++) {
-            int from = s == 0 ? 0 : end[s - 1];
-            Sorting.sort(efficient, from, end[s], layer.cost, scratch);
-            firstEfficient[s + 1] = keepEfficient(from, end[s], firstEfficient[s], costOnly);
+            efficient[next[state[i]]++] = i;
         }
     }
 
@@ -154,7 +189,7 @@ final class OpenLayer {
     }
 
     int efficientCount() {
-        return firstEfficient[firstEfficient.length - 1];
+        return firstEfficient[loads.size()];
     }
 
     int mostPromising() {

@@ -44,8 +44,11 @@ final class ReliabilityBound {
                 (from, to) -> room(bound, cutoff, (double) (from - error) / scale, (double) (to + error) / scale));
         reach = completion.clone();
         for (int s = count - 1; s > 0; s--) {
-            reach[s] = reach[s + 1].before(use[s], new double[use[s].length], least[s], most[s], size);
-            completion[s] = completion[s + 1].before(use[s], core.stages.get(s).reducedCost, least[s], most[s], size);
+            long low = least[s + 1] - least[s];
+            long high = most[s + 1] - most[s];
+            reach[s] = reach[s + 1].before(use[s], low, high, new double[use[s].length], least[s], most[s], size);
+            completion[s] = completion[s + 1].before(
+                    use[s], low, high, core.stages.get(s).reducedCost, least[s], most[s], size);
         }
     }
 

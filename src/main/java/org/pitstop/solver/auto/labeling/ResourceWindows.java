@@ -52,7 +52,13 @@ public final class ResourceWindows {
                 floor[s][resource] = floor[s + 1][resource] - stage.most[resource];
                 long mostUsed = resource == 0 ? most[s] : Math.max(most[s], floor[s][resource]);
                 completion[s][resource] = completion[s + 1][resource].before(
-                        stage.use[resource], stage.reducedCost, least[s], mostUsed, size);
+                        stage.use[resource],
+                        stage.least[resource],
+                        stage.most[resource],
+                        stage.reducedCost,
+                        least[s],
+                        mostUsed,
+                        size);
             }
         }
         reliability = priced && !node.seeksCheapest && node.effort.labels() >= LABELS_WORTH_A_BOUND * count

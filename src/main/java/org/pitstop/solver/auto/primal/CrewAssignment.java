@@ -163,7 +163,9 @@ final class CrewAssignment {
             WorkingPlan plan = new WorkingPlan(decomposition, new SplittableRandom(1));
             plan.start(patterns);
             double[] keys = new double[jobs.length];
-            Arrays.setAll(keys, j -> (double) -problem.duration(jobs[j] / problem.crews(), jobs[j] % problem.crews()));
+            for (int j = 0; j < keys.length; j++) {
+                keys[j] = (double) -problem.duration(jobs[j] / problem.crews(), jobs[j] % problem.crews());
+            }
             // Longest first, so that the jobs left over are those that are easiest to hand on.
             for (int j : Sorting.order(keys)) {
                 plan.offer(jobs[j] / problem.crews(), people[j]);

@@ -40,7 +40,10 @@ public final class FewJobs {
 
     /** Returns whether the archive now has the whole front. If not, it may have gained some plans. */
     public boolean solveInto(IncumbentArchive archive, BooleanSupplier stop) {
-        List<Work> works = suits() ? list(stop) : List.<Work>of();
+        if (!suits()) {
+            return false;
+        }
+        List<Work> works = list(stop);
         SubsetStaffing staffing = new SubsetStaffing(problem);
         long cheapest = Long.MAX_VALUE / 4;
         for (Work work : works) {
@@ -67,9 +70,10 @@ public final class FewJobs {
 
     /** A priced overrun is shared by everybody, so people could not be costed one by one. */
     private boolean suits() {
-        long crews = IntStream.range(0, problem.crews())
-                .filter(r -> !decomposition.pools.isMixed(r) && decomposition.pools.people(r).length > 0)
-                .count();
+        int crews = 0;
+        for (int r = 0; r < problem.crews(); r++) {
+            crews += !decomposition.pools.isMixed(r) && decomposition.pools.people(r).length > 0 ? 1 : 0;
+        }
         if (crews < decomposition.tuning.manyCrews() || decomposition.hasWide() || problem.overrunCost() > 0) {
             return false;
         }

@@ -1,8 +1,8 @@
 package org.pitstop.solver.auto.primal;
 
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
+import org.pitstop.model.Feature;
 import org.pitstop.model.Plan;
 import org.pitstop.model.Reliability;
 import org.pitstop.solver.Choice;
@@ -67,9 +67,18 @@ public final class Incumbent {
     private static int[] firstOfType(Problem problem, byte[] choices) {
         int[] first = new int[problem.jobTypes() + 1];
         int[] jobs = new int[problem.jobTypes()];
-        IntConsumer count = type -> jobs[type]++;
-        for (Subtree top : problem.tops()) {
-            top.forEachJob(choices, 0, count);
+        if (problem.instance().features().contains(Feature.ACCESS)) {
+            for (Subtree top : problem.tops()) {
+                top.forEachJob(choices, 0, type -> jobs[type]++);
+            }
+        } else {
+            // The same without the walk through the tree, which takes longer than all the rest of making a plan.
+            for (int c = 0; c < choices.length; c++) {
+                int type = problem.choices(c)[choices[problem.position(c)]].jobType();
+                if (type != Plan.NOTHING) {
+                    jobs[type]++;
+                }
+            }
         }
         for (int type = 0; type < jobs.length; type++) {
             if (jobs[type] > 0) {

@@ -63,14 +63,23 @@ final class PlanRepair {
     }
 
     private static boolean brings(Problem problem, Choice choice, int jobType) {
-        return choice.isJob()
-                && Arrays.stream(problem.withSeats(choice.jobType())).anyMatch(type -> type == jobType);
+        boolean brings = false;
+        for (int type : jobsOf(problem, choice)) {
+            brings |= type == jobType;
+        }
+        return brings;
     }
 
     private static boolean hasRoom(Problem problem, WorkingPlan plan, Choice choice, double[] timeCost) {
-        return !choice.isJob()
-                || Arrays.stream(problem.withSeats(choice.jobType()))
-                        .allMatch(type ->
-                                plan.cheapestPerson(type, timeCost, false, WorkingPlan.NOBODY) != WorkingPlan.NOBODY);
+        for (int type : jobsOf(problem, choice)) {
+            if (plan.cheapestPerson(type, timeCost, false, WorkingPlan.NOBODY) == WorkingPlan.NOBODY) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private static int[] jobsOf(Problem problem, Choice choice) {
+        return choice.isJob() ? problem.withSeats(choice.jobType()) : new int[0];
     }
 }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
-import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.support.Cancellation;
 
@@ -20,12 +18,15 @@ final class ColumnGeneration implements DualMethod {
     /** Prices are good enough when their bound is this close to the lowest, as a share of its height over the cutoff. */
     private static final double PRECISION = 1e-2;
 
+    /** Dropping idle prices may lift the bound by this share of its height. Less leaves more resources for labels to count. */
+    private static final double IDLE_LIFT = 0.1;
+
+    /** The weight of the best prices yet in the next ones, after Wentges (1997). More is steadier, and moves slower. */
     private static final double SMOOTHING = 0.5;
 
-    private final Decomposition decomposition;
     private final Problem problem;
     private final Node node;
-    private final PatternTable[] tables;
+    private final Subproblem subproblem;
     private final long budget;
     private final double level;
     private final List<Constraint> constraints;
@@ -43,17 +44,11 @@ final class ColumnGeneration implements DualMethod {
     private LagrangianSolution best;
 
     /** {@code first} is the solution to the starting prices, and has a bound. */
-    ColumnGeneration(
-            Decomposition decomposition,
-            Node node,
-            PatternTable[] tables,
-            LagrangianSolution first,
-            long budget,
-            double level) {
-        this.decomposition = decomposition;
-        this.problem = decomposition.problem;
-        this.node = node;
-        this.tables = tables;
+    ColumnGeneration(Subproblem subproblem, LagrangianSolution first, long budget, double level) {
+
+        problem = subproblem.decomposition.problem;
+        node = subproblem.node;
+        this.subproblem = subproblem;
         this.budget = budget;
         this.level = level;
         best = first;
@@ -166,7 +161,7 @@ final class ColumnGeneration implements DualMethod {
     }
 
     private LagrangianSolution ask(double[] duals) {
-        LagrangianSolution solution = new LagrangianSolution(decomposition, node, tables, best.prices.with(duals));
+        LagrangianSolution solution = subproblem.solve(best.prices.with(duals));
         solutions.put(master.add(column(solution)), solution);
         if (bound(solution) < bound(best)) {
             best = solution;
@@ -196,8 +191,8 @@ final class ColumnGeneration implements DualMethod {
         if (Arrays.equals(duals, best.prices.duals)) {
             return best;
         }
-        LagrangianSolution clean = new LagrangianSolution(decomposition, node, tables, best.prices.with(duals));
-        return bound(clean) <= bound(best) + 10 * PRECISION * Math.abs(bound(best) - level) ? clean : best;
+        LagrangianSolution clean = subproblem.solve(best.prices.with(duals));
+        return bound(clean) <= bound(best) + IDLE_LIFT * Math.abs(bound(best) - level) ? clean : best;
     }
 
     private double bound(LagrangianSolution solution) {
@@ -234,7 +229,8 @@ final class ColumnGeneration implements DualMethod {
         for (Map.Entry<Integer, LagrangianSolution> entry : solutions.entrySet()) {
             double share = master.amount(entry.getKey());
             if (share > 0) {
-                shares.merge(tables[block].logReliability(entry.getValue().pattern[block]), share, Double::sum);
+                shares.merge(
+                        subproblem.tables[block].logReliability(entry.getValue().pattern[block]), share, Double::sum);
             }
         }
         return shares;

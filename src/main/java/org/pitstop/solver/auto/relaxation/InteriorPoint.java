@@ -2,8 +2,6 @@ package org.pitstop.solver.auto.relaxation;
 
 import java.util.Arrays;
 import org.pitstop.solver.auto.decomposition.Constraint;
-import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
 
@@ -25,9 +23,8 @@ final class InteriorPoint implements DualMethod {
     /** Amounts are whole, so this much more of each changes no plan, and it keeps the prices finite. */
     private static final double LEEWAY = 0.1;
 
-    private final Decomposition decomposition;
     private final Node node;
-    private final PatternTable[] tables;
+    private final Subproblem subproblem;
     private final long budget;
     private final double level;
     private final SmoothDual dual;
@@ -44,20 +41,14 @@ final class InteriorPoint implements DualMethod {
     private LagrangianSolution best;
 
     /** {@code first} is the solution to the starting prices, and has a bound. */
-    InteriorPoint(
-            Decomposition decomposition,
-            Node node,
-            PatternTable[] tables,
-            LagrangianSolution first,
-            long budget,
-            double level) {
-        this.decomposition = decomposition;
-        this.node = node;
-        this.tables = tables;
+    InteriorPoint(Subproblem subproblem, LagrangianSolution first, long budget, double level) {
+
+        node = subproblem.node;
+        this.subproblem = subproblem;
         this.budget = budget;
         this.level = level;
         best = first;
-        dual = new SmoothDual(decomposition, node, tables, first.prices, budget);
+        dual = new SmoothDual(subproblem.decomposition, node, subproblem.tables, first.prices, budget);
         duals = new double[first.prices.duals.length];
         limit = new double[duals.length];
         extraCost = new double[duals.length];
@@ -94,7 +85,7 @@ final class InteriorPoint implements DualMethod {
         }
         for (int round = 1; ; round++) {
             double smooth = centre();
-            LagrangianSolution solution = new LagrangianSolution(decomposition, node, tables, prices(duals));
+            LagrangianSolution solution = subproblem.solve(prices(duals));
             best = bound(solution) < bound(best) ? solution : best;
             double lift = smooth - bound(solution) + rows.length * temperature;
             if (round == MOST_COOLINGS || bound(best) < level || lift <= PRECISION * (bound(best) - level)) {
@@ -205,7 +196,7 @@ final class InteriorPoint implements DualMethod {
                 clean[row] = headroom < clean[row] ? Double.POSITIVE_INFINITY : 0;
             }
         }
-        LagrangianSolution solution = new LagrangianSolution(decomposition, node, tables, prices(clean));
+        LagrangianSolution solution = subproblem.solve(prices(clean));
         return bound(solution) <= bound(best) + PRECISION * Math.abs(bound(best) - level) ? solution : best;
     }
 
@@ -221,8 +212,9 @@ final class InteriorPoint implements DualMethod {
     @Override
     public double hired(int crew) {
         double hired = dual.hired[crew];
-        double profit =
-                Math.abs(hired - Math.rint(hired)) * prices(duals).money() * decomposition.problem.hireCost(crew);
+        double profit = Math.abs(hired - Math.rint(hired))
+                * prices(duals).money()
+                * subproblem.decomposition.problem.hireCost(crew);
         return profit < 4 * temperature ? Math.rint(hired) : hired;
     }
 

@@ -72,9 +72,8 @@ public final class LagrangianDual {
         LagrangianSolution best = first;
         LagrangianSolution latest = first;
         for (int round = 0; hasLong && round < SHORTLIST_ROUNDS; round++) {
-            PatternTable[] shortened = shortlists.widen(latest);
-            LagrangianSolution hoped = solve(
-                    shortened, new LagrangianSolution(decomposition, node, shortened, best.prices), budget, level);
+            Subproblem shortened = new Subproblem(decomposition, node, shortlists.widen(latest));
+            LagrangianSolution hoped = solve(shortened, shortened.solve(best.prices), budget, level);
             latest = respond(hoped.prices);
             best = latest.boundAt(budget) < best.boundAt(budget) ? latest : best;
             double height = best.boundAt(budget) - level;
@@ -82,17 +81,17 @@ public final class LagrangianDual {
                 return best;
             }
         }
-        return solve(tables.byBlock, best, budget, level);
+        return solve(tables.subproblem(), best, budget, level);
     }
 
-    private LagrangianSolution solve(PatternTable[] offered, LagrangianSolution first, long budget, double level) {
+    private LagrangianSolution solve(Subproblem subproblem, LagrangianSolution first, long budget, double level) {
         int inPlay = 0;
         for (Constraint constraint : decomposition.constraints.basic()) {
             inPlay += node.ranges.inPlay(constraint) ? 1 : 0;
         }
         method = inPlay >= decomposition.tuning.manyConstraints() && !decomposition.pools.hasMixed()
-                ? new InteriorPoint(decomposition, node, offered, first, budget, level)
-                : new ColumnGeneration(decomposition, node, offered, first, budget, level);
+                ? new InteriorPoint(subproblem, first, budget, level)
+                : new ColumnGeneration(subproblem, first, budget, level);
         return method.solve();
     }
 
@@ -146,6 +145,6 @@ public final class LagrangianDual {
     }
 
     private LagrangianSolution respond(Prices prices) {
-        return new LagrangianSolution(decomposition, node, tables.byBlock, prices);
+        return tables.subproblem().solve(prices);
     }
 }

@@ -8,7 +8,6 @@ import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.auto.decomposition.Constraint;
 import org.pitstop.solver.auto.decomposition.Decomposition;
-import org.pitstop.solver.auto.decomposition.PatternTable;
 import org.pitstop.solver.auto.node.LinearBound;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
@@ -35,14 +34,15 @@ public final class LagrangianSolution {
 
     private double logReliability;
 
-    LagrangianSolution(Decomposition decomposition, Node node, PatternTable[] tables, Prices prices) {
+    LagrangianSolution(Subproblem subproblem, Prices prices) {
         this.prices = prices;
-        jobPrice = new double[decomposition.problem.jobTypes()];
+        Problem problem = subproblem.decomposition.problem;
+        jobPrice = new double[problem.jobTypes()];
         crew = new int[jobPrice.length];
         jobs = new int[jobPrice.length];
-        pattern = new int[tables.length];
-        chooseCrews(decomposition.problem, node.ranges);
-        bound = choosePatterns(decomposition, node, tables);
+        pattern = new int[subproblem.tables.length];
+        chooseCrews(problem, subproblem.node.ranges);
+        bound = choosePatterns(subproblem);
     }
 
     private void chooseCrews(Problem problem, Ranges ranges) {
@@ -61,20 +61,19 @@ public final class LagrangianSolution {
         }
     }
 
-    private @Nullable LinearBound choosePatterns(Decomposition decomposition, Node node, PatternTable[] tables) {
-        double weight = prices.weight();
-        double intercept = 0;
-        double[] profits = new double[PatternTable.longest(tables)];
-        for (int b = 0; b < tables.length; b++) {
-            tables[b].profits(weight, jobPrice, profits);
-            pattern[b] = tables[b].best(profits, decomposition.affordable(b, node.high));
+    private @Nullable LinearBound choosePatterns(Subproblem subproblem) {
+        subproblem.setPrices(prices.weight(), jobPrice);
+        double[] profits = subproblem.profits();
+        double profit = 0;
+        for (int b = 0; b < pattern.length; b++) {
+            pattern[b] = subproblem.price(b);
             if (pattern[b] < 0) {
                 return null;
             }
-            intercept += profits[pattern[b]];
-            choose(tables[b].patterns.get(pattern[b]));
+            profit += profits[pattern[b]];
+            choose(subproblem.tables[b].patterns.get(pattern[b]));
         }
-        return bound(decomposition, node, intercept);
+        return bound(subproblem.decomposition, subproblem.node, profit);
     }
 
     private void choose(Pattern chosen) {

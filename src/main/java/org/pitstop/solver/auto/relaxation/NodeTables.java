@@ -28,6 +28,7 @@ public final class NodeTables {
     private boolean sampled;
     private boolean sampledTree;
     private double unlisted;
+    private @Nullable Subproblem subproblem;
 
     NodeTables(Decomposition decomposition, Node node) {
         this.decomposition = decomposition;
@@ -40,6 +41,7 @@ public final class NodeTables {
         sampled = false;
         sampledTree = false;
         unlisted = 0;
+        subproblem = null;
         for (int b = 0; b < byBlock.length; b++) {
             if (!decomposition.isSampled(b, node.high)) {
                 byBlock[b] = node.patternsLeft.getOrDefault(b, decomposition.table(b, node.high, node.seeksCheapest));
@@ -51,6 +53,14 @@ public final class NodeTables {
                 offer(b, node.widePatterns.getOrDefault(b, List.of()), null);
             }
         }
+    }
+
+    /** On the tables as they are now, within the window that they were laid out for. */
+    public Subproblem subproblem() {
+        if (subproblem == null) {
+            subproblem = new Subproblem(decomposition, node, byBlock);
+        }
+        return subproblem;
     }
 
     /** Whether some table of the last pricing was only a sample, so that searching the tables proves nothing. */
@@ -118,6 +128,7 @@ public final class NodeTables {
      * it keeps {@code cheapest}, since an empty table would say that the node has no plan.
      */
     private void offer(int block, List<Pattern> patterns, @Nullable Pattern cheapest) {
+        subproblem = null;
         Map<JobSet, Pattern> best = new LinkedHashMap<>();
         for (List<Pattern> source :
                 List.of(decomposition.table(block, node.high, node.seeksCheapest).patterns, patterns)) {

@@ -47,12 +47,18 @@ public final class BranchAndBound {
     /** The knee is first looked for after this many results, and then each time that their number has doubled. */
     private static final int FIRST_KNEE = 256;
 
+    /**
+     * A plant of this many components or fewer is soon proved, so its visits start with twice the effort. That makes fewer
+     * nodes, but lowers the gap more slowly at first.
+     */
+    private static final int SMALL_PLANT = 20;
+
     private record Pending(Node node, double urgency, Future<NodeProcessor.Result> result) {}
 
     public final IncumbentArchive archive;
 
     private final Decomposition decomposition;
-    private final Tuning tuning;
+
     private final CutoffPolicy policy;
     private final NodeQueue queue;
     private final Deque<Pending> underWay = new ArrayDeque<>();
@@ -62,6 +68,7 @@ public final class BranchAndBound {
 
     private final Progress progress = new Progress();
     private final int threads;
+    private final Effort firstEffort;
     private final long mostEffort;
     private final long mostNodes;
 
@@ -74,19 +81,20 @@ public final class BranchAndBound {
 
     public BranchAndBound(Decomposition decomposition, IncumbentArchive archive, SolveOptions options) {
         this.decomposition = decomposition;
-        tuning = decomposition.tuning;
+        Tuning tuning = decomposition.tuning;
         this.archive = archive;
         policy = new CutoffPolicy(decomposition, archive, options.goal());
         queue = new NodeQueue(policy);
         threads = Math.max(1, Math.min(options.threads(), UNDER_WAY));
-        mostEffort = Math.max(tuning.firstEffort(), Math.min(1 << 26, tuning.heap() / (threads * BYTES_PER_LABEL)));
+        firstEffort = Effort.of(tuning.firstEffort() * (decomposition.problem.components() <= SMALL_PLANT ? 2 : 1));
+        mostEffort = Math.max(firstEffort.labels(), Math.min(1 << 26, tuning.heap() / (threads * BYTES_PER_LABEL)));
         long wideComponents = 0;
         for (Block block : decomposition.blocks) {
             wideComponents += block.wide() ? block.size() + 16 : 0;
         }
         mostNodes = tuning.heap() / 8 / (400 + 40L * decomposition.problem.crews() + 100 * wideComponents);
         covered = policy.mostCost() + 1;
-        queue.add(Node.root(decomposition, true, 0, policy.mostCost(), Effort.of(tuning.firstEffort())));
+        queue.add(Node.root(decomposition, true, 0, policy.mostCost(), firstEffort));
         // The bounds may be asked for before any visit, and a cost with no node counts as proved.
         coverNewCosts();
     }
@@ -137,7 +145,7 @@ public final class BranchAndBound {
     private void coverNewCosts() {
         long first = policy.firstCutoffCost();
         if (first < covered) {
-            queue.add(Node.root(decomposition, false, first, covered - 1, Effort.of(tuning.firstEffort())));
+            queue.add(Node.root(decomposition, false, first, covered - 1, firstEffort));
             covered = first;
         }
     }

@@ -37,6 +37,9 @@ final class Branching {
 
     private static final double LEAST_SPREAD = 0.25;
 
+    /** The two parts must close this share of the gap between them. More forgoes splits that pay a level or two further down. */
+    private static final double LEAST_CLOSED = 0.1;
+
     private final Decomposition decomposition;
     private final Node node;
     private final Cutoff cutoff;
@@ -64,12 +67,8 @@ final class Branching {
                 decomposition.problem, node.ranges, dual, WORTH_A_SPLIT * widestGap() / node.prices.money());
         boolean overrun = overrunMatters(overruns, hires);
         boolean splits = window || overrun || hires != null;
-        PatternSplit patterns = splits
-                        || node.seeksCheapest
-                        || node.effort.labels() < EFFORTS_BEFORE_PATTERN_SPLIT * decomposition.tuning.firstEffort()
-                ? null
-                : PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
-        splits |= patterns != null;
+        List<Node> byPatterns = splits ? List.of() : splitPatterns(oneBudget);
+        splits |= !byPatterns.isEmpty();
         Effort spent = node.effort;
         node.effort = splits && dual.tables.hasSampledTree()
                 ? spent.deeper(TREE_DEEPER, mostLabels)
@@ -86,14 +85,44 @@ final class Branching {
         if (hires != null) {
             return splitHires(hires.crew(), hires.fewer());
         }
-        if (patterns != null) {
+        if (!byPatterns.isEmpty()) {
             decomposition.counters.add(Counters.Count.PATTERN_SPLITS, 1);
-            return patterns.apply(decomposition, node, dual.tables.byBlock[patterns.block()]);
+            byPatterns.forEach(part -> part.effort = node.effort);
+            return byPatterns;
         }
         if (node.effort.exceeds(spent)) {
             return List.of(node);
         }
         return canSplit ? splitWindow() : List.of();
+    }
+
+    /**
+     * Strong branching: the two parts, if their own bounds are clearly lower, and otherwise none. Where blocks are many or
+     * alike, another takes the block's place in the mixture, and a split only doubles the work.
+     */
+    private List<Node> splitPatterns(boolean oneBudget) {
+        if (node.seeksCheapest
+                || node.effort.labels() < EFFORTS_BEFORE_PATTERN_SPLIT * decomposition.tuning.firstEffort()) {
+            return List.of();
+        }
+        PatternSplit split = PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
+        if (split == null) {
+            return List.of();
+        }
+        List<Node> parts = split.apply(decomposition, node, dual.tables.byBlock[split.block()]);
+        long budget = oneBudget ? node.high : node.high - (node.high - node.low) / 2;
+        double closed = 0;
+        for (Node part : parts) {
+            closed += Math.min(1, Math.max(0, node.bound.at(budget) - ownBound(part.copy(), budget)) / widestGap());
+        }
+        return closed >= LEAST_CLOSED ? parts : List.of();
+    }
+
+    /** The bound at the budget of a copy of the node, which is changed. */
+    private double ownBound(Node trial, long budget) {
+        trial.effort = dual.tables.hasSampledTree() ? node.effort.coarse() : node.effort;
+        LinearBound own = new LagrangianDual(decomposition, trial).solveAt(budget, cutoff.at(budget)).bound;
+        return own == null ? Double.NEGATIVE_INFINITY : own.at(budget);
     }
 
     private boolean isUneven() {
@@ -114,9 +143,8 @@ final class Branching {
         }
         Node cheapEnd = node.copy();
         cheapEnd.high = node.low;
-        cheapEnd.effort = dual.tables.hasSampledTree() ? node.effort.coarse() : node.effort;
-        LinearBound own = new LagrangianDual(decomposition, cheapEnd).solveAt(node.low, cutoff.at(node.low)).bound;
-        return own == null || node.bound.at(node.low) - own.at(node.low) > widestGap() / 2;
+
+        return node.bound.at(node.low) - ownBound(cheapEnd, node.low) > widestGap() / 2;
     }
 
     private double widestGap() {

@@ -75,8 +75,7 @@ public final class DualBounds implements CeilingSteps.Bounds {
 
     /** The mean of ceiling minus cutoff, from a few budgets between two costs. */
     double roughGap(long from, long to) {
-        long[] budgets =
-                CeilingSteps.evenly(from, to, SAMPLES).sorted().distinct().toArray();
+        long[] budgets = CeilingSteps.grid(from, to, (int) Math.max(0, Math.min(SAMPLES, to - from)));
         double[] bounds = at(budgets);
         Cutoff cutoff = policy.cutoff(from, to);
         double sum = 0;
@@ -88,7 +87,7 @@ public final class DualBounds implements CeilingSteps.Bounds {
 
     /** The share of the costs between these two at which some node is open. */
     double openShare(long from, long to) {
-        long[] budgets = CeilingSteps.evenly(from, to, 8 * SAMPLES).toArray();
+        long[] budgets = CeilingSteps.grid(from, to, 8 * SAMPLES);
         BitSet covered = new BitSet();
         for (Node node : open) {
             int found = Arrays.binarySearch(budgets, node.low);

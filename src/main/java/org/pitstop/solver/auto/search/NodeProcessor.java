@@ -39,6 +39,12 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /** A move that rates a whole tree again takes about as long as this many others. */
     private static final int TREE_MOVE_COST = 8;
 
+    /** Labels cope with this many linking constraints. More would save local search its time, and find plans later. */
+    private static final int FEW_CONSTRAINTS = 6;
+
+    /** From this many first efforts on, any node gets local search. Fewer slows short solves, as it is more code to compile. */
+    private static final long EFFORTS_OF_A_HARD_NODE = 40;
+
     private final Decomposition decomposition;
     private final Counters counters;
     private final Node node;
@@ -78,7 +84,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
             // Only the bound on unlisted patterns holds this node open.
             return branch(false, false);
         }
-        Core core = new Core(decomposition, node, dual.tables.byBlock, solution, maxReducedCost);
+        Core core = new Core(decomposition, node, dual.tables.subproblem(), solution, maxReducedCost);
         end(Counters.Phase.FIXING);
         Labeling labeling = label(core, bound, maxReducedCost);
         end(Counters.Phase.LABELLING);
@@ -167,13 +173,23 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /** Local search gets more of the effort for as long as it gains more than the labels do. */
     private void improve(LagrangianSolution solution, double gap, double labelGain) {
         long moves = Math.min(MOST_MOVES, node.effort.moves()) / (dual.tables.hasSampledTree() ? TREE_MOVE_COST : 1);
-        if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
+        if (!labelsMayMissPlans()) {
+            node.effort = node.effort.afterLocalSearch(false);
+        } else if (nearby != null && gap > 0 && moves >= decomposition.blocks.size()) {
             Annealing annealing = new Annealing(decomposition, node, dual.tables.byBlock, solution, cutoff, gap);
             annealing.run(nearby, moves);
             incumbents.addAll(annealing.incumbents);
             counters.add(Counters.Count.LOCAL_MOVES, moves);
             node.effort = node.effort.afterLocalSearch(annealing.greatestGain() > Math.max(labelGain / 2, gap / 16));
         }
+    }
+
+    /** With few constraints, plain crews and whole tables, labels find better plans sooner, until a node proves hard. */
+    private boolean labelsMayMissPlans() {
+        return decomposition.constraints.basic().size() > FEW_CONSTRAINTS
+                || decomposition.pools.hasMixed()
+                || dual.tables.sampled()
+                || node.effort.labels() >= EFFORTS_OF_A_HARD_NODE * decomposition.tuning.firstEffort();
     }
 
     private Result branch(boolean tooNarrow, boolean overruns) {

@@ -37,26 +37,11 @@ record PatternSplit(int block, double threshold, double spread) {
             if (shares.size() > 1
                     && spread > (best == null ? leastSpread : best.spread)
                     && Collections.min(shares.keySet()) <= mean
-                    && mean < Collections.max(shares.keySet())
-                    && !hasTwin(dual.tables.byBlock, b)) {
+                    && mean < Collections.max(shares.keySet())) {
                 best = new PatternSplit(b, mean, spread);
             }
         }
         return best;
-    }
-
-    /** A block just like it would take its place in the mixture, and the bound would stay. */
-    private static boolean hasTwin(PatternTable[] tables, int block) {
-        for (int other = 0; other < tables.length; other++) {
-            boolean same = other != block && tables[other].size() == tables[block].size();
-            for (int p = 0; same && p < tables[block].size(); p++) {
-                same = tables[other].logReliability(p) == tables[block].logReliability(p);
-            }
-            if (same) {
-                return true;
-            }
-        }
-        return false;
     }
 
     List<Node> apply(Decomposition decomposition, Node node, PatternTable table) {

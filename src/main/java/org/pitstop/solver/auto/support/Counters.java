@@ -57,9 +57,14 @@ public final class Counters {
     /** By label. Times are summed over the threads. */
     public synchronized Map<String, Long> labelled() {
         Map<String, Long> all = new LinkedHashMap<>();
-        counts.forEach((count, value) -> all.put(count.label, value));
-        nanos.forEach((phase, value) ->
-                all.put("ms in " + phase.name().toLowerCase(Locale.ROOT).replace('_', ' '), value / 1_000_000));
+        for (Map.Entry<Count, Long> count : counts.entrySet()) {
+            all.put(count.getKey().label, count.getValue());
+        }
+        for (Map.Entry<Phase, Long> time : nanos.entrySet()) {
+            all.put(
+                    "ms in " + time.getKey().name().toLowerCase(Locale.ROOT).replace('_', ' '),
+                    time.getValue() / 1_000_000);
+        }
         return all;
     }
 }
