@@ -477,6 +477,8 @@
       <id>bench</id>
       <properties>
         <parts>exact,peers,scaling,reach,timed</parts>
+        <!-- The jar that the part "release" compares with. -->
+        <earlier>earlier.jar</earlier>
       </properties>
       <dependencies>
         <dependency>
@@ -526,6 +528,7 @@
                 <classpath/>
                 <argument>org.pitstop.bench.Benchmark</argument>
                 <argument>${parts}</argument>
+                <argument>${earlier}</argument>
               </arguments>
             </configuration>
           </plugin>

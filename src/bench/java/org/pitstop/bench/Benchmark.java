@@ -15,7 +15,7 @@ import org.pitstop.solver.ortools.PlainCpSat;
 public final class Benchmark {
     private static final int CORES = 2;
     private static final int LONGEST_SCIP_SECONDS = 60;
-    private static final double SMALL_GAP = 0.001;
+    static final double SMALL_GAP = 0.001;
 
     private Benchmark() {}
 
@@ -34,8 +34,10 @@ public final class Benchmark {
                 case "reach" -> reach();
                 case "timed" -> timed();
                 case "reading" -> ReadingBenchmark.run();
+                case "release" -> ReleaseBenchmark.run(args[1]);
                 default ->
-                    throw new IllegalArgumentException(part + " is not exact, peers, scaling, reach, timed or reading");
+                    throw new IllegalArgumentException(
+                            part + " is not exact, peers, scaling, reach, timed, reading or release");
             }
         }
     }
@@ -214,16 +216,16 @@ public final class Benchmark {
                 .get(runs.size() / 2);
     }
 
-    private static String name(String file) {
+    static String name(String file) {
         return "`" + file.replaceAll(".*/|\\.pitstop", "") + "`";
     }
 
-    private static void header(String... columns) {
+    static void header(String... columns) {
         System.out.printf("%n| %s |%n%s|%n", String.join(" | ", columns), "|---".repeat(columns.length));
     }
 
     @SuppressWarnings("AnnotateFormatMethod")
-    private static void row(String format, Object... cells) {
+    static void row(String format, Object... cells) {
         System.out.println("| " + String.format(Locale.ROOT, format, cells) + " |");
     }
 }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.pitstop.cli.SolveWarmUp;
 import org.pitstop.io.FileException;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Plan;
@@ -22,7 +23,6 @@ import org.pitstop.solver.Status;
 import org.pitstop.solver.avns.AvnsParameter;
 import org.pitstop.solver.avns.AvnsSettings;
 import org.pitstop.solver.catalog.Solvers;
-import org.pitstop.solver.catalog.WarmUp;
 import org.pitstop.solver.ortools.PlainCpSat;
 
 /**
@@ -48,25 +48,13 @@ public record Trial(
             long residentBytes) {}
 
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Path TASKSET = Path.of("/usr/bin/taskset");
 
     Result run() throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>();
-        // Otherwise the compiler and the collector would use the idle cores.
-        if (Files.isExecutable(TASKSET) && cores < Runtime.getRuntime().availableProcessors()) {
-            command.addAll(List.of(TASKSET.toString(), "-c", "0-" + (cores - 1)));
-        }
         Path file = Files.createTempFile("trial", ".json");
         try {
             JSON.writeValue(file.toFile(), this);
-            command.addAll(List.of(
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                    "-Xmx2g",
-                    "-XX:ActiveProcessorCount=" + cores,
-                    "-classpath",
-                    System.getProperty("java.class.path"),
-                    Trial.class.getName(),
-                    file.toString()));
+            List<String> command = JavaCommand.of(
+                    cores, "-classpath", System.getProperty("java.class.path"), Trial.class.getName(), file.toString());
             if (new ProcessBuilder(command).inheritIO().start().waitFor() != 0) {
                 throw new IOException(this + " failed");
             }
@@ -79,7 +67,7 @@ public record Trial(
     /** Reads a trial from the file, and replaces it with the result. */
     public static void main(String[] args) throws IOException, FileException {
         // As the command line does.
-        WarmUp.start();
+        SolveWarmUp.start();
         Path file = Path.of(args[0]);
         JSON.writeValue(
                 file.toFile(), JSON.readValue(file.toFile(), Trial.class).solve());
@@ -94,6 +82,7 @@ public record Trial(
                 .withGoal(budget > 0 ? new Goal.Budget(budget) : Goal.WHOLE_FRONT);
         PeakMemory memory = new PeakMemory();
         Watch watch = new Watch(enoughGap);
+        SolveWarmUp.stop();
         Outcome outcome = method().solve(problem, options, watch);
         long heap = memory.heap();
         long resident = PeakMemory.resident();
