@@ -24,7 +24,7 @@ final class ReleaseBenchmark {
     private static final int SEEDS = 3;
 
     /** A short run varies by a quarter, so its median needs many. */
-    private static final int SHORT_RUNS = 15;
+    private static final int SHORT_RUNS = 13;
 
     private static final int LONG_RUNS = 3;
 

@@ -148,12 +148,18 @@ public final class Subtree {
 
     /** The same where the jobs, without seats, and the rating are known. */
     Pattern pattern(byte[] choices, int[] jobs, Survival survival) {
-        IntList seated = new IntList();
+        int count = 0;
         for (int type : jobs) {
-            seated.addAll(problem.withSeats(type));
+            count += problem.withSeats(type).length;
         }
-        int[] sorted = seated.toArray();
-        Arrays.sort(sorted);
-        return new Pattern(choices, sorted, survival.log());
+        int[] seated = new int[count];
+        int at = 0;
+        for (int type : jobs) {
+            for (int job : problem.withSeats(type)) {
+                seated[at++] = job;
+            }
+        }
+        Arrays.sort(seated);
+        return new Pattern(choices, seated, survival.log());
     }
 }

@@ -2,6 +2,7 @@ package org.pitstop.solver.auto.decomposition;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.function.DoublePredicate;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,11 @@ public final class PatternTable {
     private final double[] value;
     private final int[] firstJob;
     private final int[] jobs;
-    private final int[] patternOf;
+
+    private final long[] leastJobCost;
+
+    /** The job types that occur in it. */
+    private final BitSet types = new BitSet();
 
     /** Each pattern's number in the {@link JobSetTree}, or null if the table is priced job by job. */
     private final int @Nullable [] jobSet;
@@ -39,6 +44,7 @@ public final class PatternTable {
     private PatternTable(List<Pattern> patterns, long[] leastJobCost, int @Nullable [] jobSet) {
         this.patterns = patterns;
         this.jobSet = jobSet;
+        this.leastJobCost = leastJobCost;
         leastCost = new long[patterns.size()];
         value = new double[patterns.size()];
         firstJob = new int[patterns.size() + 1];
@@ -46,13 +52,14 @@ public final class PatternTable {
             firstJob[p + 1] = firstJob[p] + patterns.get(p).jobTypes().length;
         }
         jobs = new int[firstJob[value.length]];
-        patternOf = new int[jobs.length];
+
         for (int p = 0; p < value.length; p++) {
             value[p] = patterns.get(p).logReliability();
             int at = firstJob[p];
             for (int type : patterns.get(p).jobTypes()) {
-                patternOf[at] = p;
+
                 jobs[at++] = type;
+                types.set(type);
                 leastCost[p] += leastJobCost[type];
             }
         }
@@ -97,64 +104,72 @@ public final class PatternTable {
         return profit;
     }
 
-    /** Fills in each pattern's {@link #profit}. One loop over all the jobs is quicker than a short one for each pattern. */
-    private void profits(double weight, double[] jobPrice, double[] profits) {
-        for (int p = 0; p < value.length; p++) {
-            profits[p] = weight * value[p];
-        }
-        for (int j = 0; j < jobs.length; j++) {
-            profits[patternOf[j]] -= jobPrice[jobs[j]];
-        }
+    /** The same, given the {@link JobSetTree#price} of each multiset at those job prices. */
+    public double profit(int pattern, double weight, double[] jobPrice, double[] setPrice) {
+        return jobSet == null ? profit(pattern, weight, jobPrice) : weight * value[pattern] - setPrice[jobSet[pattern]];
     }
 
-    /** The same, but minus infinity for a pattern that cannot cost {@code affordable}. Returns the greatest. */
+    /** Fills in each pattern's profit, or minus infinity if it cannot cost {@code affordable}. Returns the greatest. */
     public double profits(double weight, double[] jobPrice, long affordable, double[] profits) {
-        profits(weight, jobPrice, profits);
         double most = Double.NEGATIVE_INFINITY;
         for (int p = 0; p < value.length; p++) {
-            profits[p] = leastCost[p] <= affordable ? profits[p] : Double.NEGATIVE_INFINITY;
+            profits[p] = leastCost[p] <= affordable ? profit(p, weight, jobPrice) : Double.NEGATIVE_INFINITY;
             most = profits[p] > most ? profits[p] : most;
         }
         return most;
     }
 
-    /**
-     * Fills in every pattern's profit, and returns the {@link #best}. The relaxation spends most of its time here.
-     *
-     * @param setPrice from {@link JobSetTree#price}, at the same job prices
-     */
-    public int price(double weight, double[] jobPrice, double[] setPrice, long affordable, double[] profits) {
+    /** The same, given the price of each multiset. */
+    public void profits(double weight, double[] jobPrice, double[] setPrice, long affordable, double[] profits) {
         int[] sets = jobSet;
         if (sets == null) {
-            profits(weight, jobPrice, profits);
-            return best(profits, affordable);
+            profits(weight, jobPrice, affordable, profits);
+            return;
         }
+        for (int p = 0; p < sets.length; p++) {
+            profits[p] = leastCost[p] <= affordable ? weight * value[p] - setPrice[sets[p]] : Double.NEGATIVE_INFINITY;
+        }
+    }
+
+    /** The pattern of greatest profit among those that can cost {@code affordable} or less; -1 if none can be staffed. */
+    public int best(double weight, double[] jobPrice, long affordable) {
+        double markup = leastMarkup(jobPrice);
         int best = -1;
         double most = Double.NEGATIVE_INFINITY;
-        for (int p = 0; p < sets.length; p++) {
-            double profit = weight * value[p] - setPrice[sets[p]];
-            profits[p] = profit;
-            if (profit > most && leastCost[p] <= affordable) {
-                most = profit;
-                best = p;
+        for (int p = 0; p < value.length; p++) {
+            // Most patterns fall short even at the least price that they could have, and need not be priced.
+            if (weight * value[p] - markup * (double) leastCost[p] > most && leastCost[p] <= affordable) {
+                double profit = profit(p, weight, jobPrice);
+                if (profit > most) {
+                    most = profit;
+                    best = p;
+                }
             }
         }
         return best;
     }
 
-    /** The pattern of greatest profit among those that can cost {@code affordable} or less; -1 if none can be staffed. */
-    public int best(double weight, double[] jobPrice, long affordable) {
-        double[] profits = new double[size()];
-        profits(weight, jobPrice, profits);
-        return best(profits, affordable);
+    /** No job of this table has a price under so many times its least cost, rounding errors included. Finite. */
+    private double leastMarkup(double[] jobPrice) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int t = types.nextSetBit(0); t >= 0; t = types.nextSetBit(t + 1)) {
+            least = leastJobCost[t] > 0 ? Math.min(least, jobPrice[t] / (double) leastJobCost[t]) : least;
+        }
+        return Double.isFinite(least) ? least * (1 - 1e-9) : 0;
     }
 
-    private int best(double[] profits, long affordable) {
+    /** The {@link #best}, given the price of each multiset. The relaxation spends most of its time here. */
+    public int best(double weight, double[] jobPrice, double[] setPrice, long affordable) {
+        int[] sets = jobSet;
+        if (sets == null) {
+            return best(weight, jobPrice, affordable);
+        }
         int best = -1;
         double most = Double.NEGATIVE_INFINITY;
-        for (int p = 0; p < value.length; p++) {
-            if (profits[p] > most && leastCost[p] <= affordable) {
-                most = profits[p];
+        for (int p = 0; p < sets.length; p++) {
+            double profit = weight * value[p] - setPrice[sets[p]];
+            if (profit > most && leastCost[p] <= affordable) {
+                most = profit;
                 best = p;
             }
         }

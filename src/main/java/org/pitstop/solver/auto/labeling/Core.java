@@ -126,12 +126,12 @@ public final class Core {
         subproblem.setPrices(solution.prices.weight(), solution.jobPrice);
         CheapestArcs nearest = new CheapestArcs(effort.patterns(), maxReducedCost);
         List<List<Arc>> near = new ArrayList<>();
-        double[] profits = subproblem.profits();
+        double[] profits = new double[PatternTable.longest(subproblem.tables)];
         for (int b = 0; b < bestPatterns.length; b++) {
             PatternTable table = subproblem.tables[b];
             int best = solution.pattern[b];
             bestPatterns[b] = table.patterns.get(best);
-            subproblem.price(b);
+            subproblem.profits(b, profits);
             List<Arc> arcs = new ArrayList<>(1);
             arcs.add(patternArc(table, best, 0));
             long affordable = decomposition.affordable(b, node.high);

@@ -3,6 +3,7 @@ package org.pitstop.solver.auto.primal;
 import java.util.Arrays;
 import java.util.PriorityQueue;
 import java.util.SplittableRandom;
+import org.pitstop.solver.Goal;
 import org.pitstop.solver.Pattern;
 import org.pitstop.solver.Problem;
 import org.pitstop.solver.Run;
@@ -106,8 +107,15 @@ public final class GreedyFront {
         Problem problem = decomposition.problem;
         double logStride = (decomposition.top() - last.logReliability) / PLANS;
         double gained = 0;
+        // Timed work may drop jobs from a proposal, so there a dearer one is still of use.
+        long mostCost = run.options().goal() instanceof Goal.Budget budget
+                        && !problem.instance().timed()
+                ? problem.costWithin(budget.cost())
+                : Long.MAX_VALUE;
         boolean refused = false;
-        for (int taken = 1; !steps.isEmpty() && (taken % 64 != 0 || !run.shouldStop()); taken++) {
+        for (int taken = 1;
+                !steps.isEmpty() && last.cost <= mostCost && (taken % 64 != 0 || !run.shouldStop());
+                taken++) {
             Step step = steps.remove();
             Pattern next = tables[step.block].patterns.get(step.pattern);
             if (take(step.block, next)) {

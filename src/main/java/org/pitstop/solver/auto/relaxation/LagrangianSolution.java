@@ -63,14 +63,14 @@ public final class LagrangianSolution {
 
     private @Nullable LinearBound choosePatterns(Subproblem subproblem) {
         subproblem.setPrices(prices.weight(), jobPrice);
-        double[] profits = subproblem.profits();
+
         double profit = 0;
         for (int b = 0; b < pattern.length; b++) {
-            pattern[b] = subproblem.price(b);
+            pattern[b] = subproblem.best(b);
             if (pattern[b] < 0) {
                 return null;
             }
-            profit += profits[pattern[b]];
+            profit += subproblem.profit(b, pattern[b]);
             choose(subproblem.tables[b].patterns.get(pattern[b]));
         }
         return bound(subproblem.decomposition, subproblem.node, profit);

@@ -15,7 +15,7 @@ public final class Subproblem {
     private final long[] affordable;
 
     private final double[] setPrice;
-    private final double[] profits;
+
     private double weight;
     private double[] jobPrice = new double[0];
 
@@ -29,27 +29,30 @@ public final class Subproblem {
             affordable[b] = decomposition.affordable(b, node.high);
         }
         setPrice = new double[decomposition.jobSets.size()];
-        profits = new double[PatternTable.longest(tables)];
     }
 
     LagrangianSolution solve(Prices prices) {
         return new LagrangianSolution(this, prices);
     }
 
-    /** Sets the prices for {@link #price}: the weight of log reliability, and the price of each job type. */
+    /** Sets the prices for what follows: the weight of log reliability, and the price of each job type. */
     public void setPrices(double newWeight, double[] newJobPrice) {
         weight = newWeight;
         jobPrice = newJobPrice;
         decomposition.jobSets.price(jobPrice, setPrice);
     }
 
-    /** Works out the block's {@link #profits}. Returns its best affordable pattern, or -1 if none can be staffed. */
-    public int price(int block) {
-        return tables[block].price(weight, jobPrice, setPrice, affordable[block], profits);
+    /** The block's affordable pattern of greatest profit, or -1 if none can be staffed. */
+    int best(int block) {
+        return tables[block].best(weight, jobPrice, setPrice, affordable[block]);
     }
 
-    /** By pattern, for the block that was priced last. Read only. */
-    public double[] profits() {
-        return profits;
+    double profit(int block, int pattern) {
+        return tables[block].profit(pattern, weight, jobPrice, setPrice);
+    }
+
+    /** Fills in the profit of each of the block's patterns, or minus infinity where it is not affordable. */
+    public void profits(int block, double[] profits) {
+        tables[block].profits(weight, jobPrice, setPrice, affordable[block], profits);
     }
 }

@@ -101,8 +101,9 @@ final class Branching {
      * alike, another takes the block's place in the mixture, and a split only doubles the work.
      */
     private List<Node> splitPatterns(boolean oneBudget) {
-        if (node.seeksCheapest
-                || node.effort.labels() < EFFORTS_BEFORE_PATTERN_SPLIT * decomposition.tuning.firstEffort()) {
+        // Trying a split costs two relaxations, whose time grows with the blocks.
+        long efforts = Math.max(EFFORTS_BEFORE_PATTERN_SPLIT, decomposition.blocks.size());
+        if (node.seeksCheapest || node.effort.labels() < efforts * decomposition.tuning.firstEffort()) {
             return List.of();
         }
         PatternSplit split = PatternSplit.best(decomposition, dual, LEAST_SPREAD * widestGap());
@@ -113,9 +114,12 @@ final class Branching {
         long budget = oneBudget ? node.high : node.high - (node.high - node.low) / 2;
         double closed = 0;
         for (Node part : parts) {
-            closed += Math.min(1, Math.max(0, node.bound.at(budget) - ownBound(part.copy(), budget)) / widestGap());
+            closed += Math.max(0, node.bound.at(budget) - ownBound(part.copy(), budget));
+            if (closed >= LEAST_CLOSED * widestGap()) {
+                return parts;
+            }
         }
-        return closed >= LEAST_CLOSED ? parts : List.of();
+        return List.of();
     }
 
     /** The bound at the budget of a copy of the node, which is changed. */

@@ -42,8 +42,8 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
     /** Labels cope with this many linking constraints. More would save local search its time, and find plans later. */
     private static final int FEW_CONSTRAINTS = 6;
 
-    /** From this many first efforts on, any node gets local search. Fewer slows short solves, as it is more code to compile. */
-    private static final long EFFORTS_OF_A_HARD_NODE = 40;
+    /** From this many first efforts for each block on, any node gets local search. Fewer slows the solves that need none. */
+    private static final long HARD_EFFORTS_PER_BLOCK = 6;
 
     private final Decomposition decomposition;
     private final Counters counters;
@@ -184,12 +184,13 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
         }
     }
 
-    /** With few constraints, plain crews and whole tables, labels find better plans sooner, until a node proves hard. */
+    /** With few constraints, plain crews and no wide tree, labels find better plans sooner, until a node proves hard. */
     private boolean labelsMayMissPlans() {
         return decomposition.constraints.basic().size() > FEW_CONSTRAINTS
                 || decomposition.pools.hasMixed()
-                || dual.tables.sampled()
-                || node.effort.labels() >= EFFORTS_OF_A_HARD_NODE * decomposition.tuning.firstEffort();
+                || dual.tables.hasSampledTree()
+                || node.effort.labels()
+                        >= HARD_EFFORTS_PER_BLOCK * decomposition.blocks.size() * decomposition.tuning.firstEffort();
     }
 
     private Result branch(boolean tooNarrow, boolean overruns) {

@@ -28,14 +28,16 @@ record PatternSplit(int block, double threshold, double spread) {
                 continue;
             }
             Map<Double, Double> shares = dual.mixture(b);
+            if (shares.size() < 2) {
+                continue;
+            }
             double mean = shares.entrySet().stream()
                     .mapToDouble(each -> each.getKey() * each.getValue())
                     .sum();
             double spread = shares.entrySet().stream()
                     .mapToDouble(each -> Math.abs(each.getKey() - mean) * each.getValue())
                     .sum();
-            if (shares.size() > 1
-                    && spread > (best == null ? leastSpread : best.spread)
+            if (spread > (best == null ? leastSpread : best.spread)
                     && Collections.min(shares.keySet()) <= mean
                     && mean < Collections.max(shares.keySet())) {
                 best = new PatternSplit(b, mean, spread);
