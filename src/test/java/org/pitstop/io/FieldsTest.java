@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +29,7 @@ import org.pitstop.io.table.TableFile;
 import org.pitstop.io.workbook.Columns;
 import org.pitstop.io.workbook.Import;
 import org.pitstop.io.workbook.WorkbookWriter;
+import org.pitstop.model.ActionSet;
 import org.pitstop.model.Feature;
 import org.pitstop.model.Instance;
 
@@ -93,6 +96,46 @@ class FieldsTest {
             assertThat(written.toString()).isNotEqualTo(new JsonOut().toString());
         });
         assertThat(DocumentFiles.toJson(throughWorkbook(document))).isEqualTo(DocumentFiles.toJson(document));
+    }
+
+    /** A copy that dropped a new field would make two different crews, or jobs, count as the same. */
+    @Test
+    void aRecordThatCopiesItselfKeepsEveryField() throws Exception {
+        Instance instance = DocumentFiles.instanceOf(frozen(), "f");
+        List<Record> records = new ArrayList<>(instance.crew());
+        records.addAll(instance.subsystems());
+        records.addAll(instance.components());
+        records.addAll(instance.supplies());
+        for (ActionSet set : instance.actionSets()) {
+            records.addAll(set.actions());
+            set.actions().forEach(action -> records.addAll(action.work()));
+        }
+        for (Record record : records) {
+            for (Method copy : record.getClass().getMethods()) {
+                // Steps take the place of an action's own work, on purpose.
+                if (copy.getName().matches("with(?!Steps)[A-Z].*")) {
+                    assertThat(copies(record, copy, List.of()))
+                            .as(copy.toString())
+                            .contains(record);
+                }
+            }
+        }
+    }
+
+    /** For every way to fill the rest of the arguments with the record's own values. */
+    private static List<Object> copies(Record record, Method copy, List<Object> given) throws Exception {
+        if (given.size() == copy.getParameterCount()) {
+            return List.of(copy.invoke(record, given.toArray()));
+        }
+        List<Object> copies = new ArrayList<>();
+        for (RecordComponent own : record.getClass().getRecordComponents()) {
+            if (own.getGenericType().equals(copy.getGenericParameterTypes()[given.size()])) {
+                List<Object> more = new ArrayList<>(given);
+                more.add(own.getAccessor().invoke(record));
+                copies.addAll(copies(record, copy, more));
+            }
+        }
+        return copies;
     }
 
     @Test

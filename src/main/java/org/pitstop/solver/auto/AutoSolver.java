@@ -142,9 +142,11 @@ public final class AutoSolver extends CompiledSolver {
                 Decomposition.prepare(problem, tuning, counters, Math.min(patterns, QUICK_PATTERNS), run::shouldStop);
         BooleanSupplier halfTime = () -> pastHalfTime(run);
         if (decomposition.isPresent()) {
+            started = counters.end(Counters.Phase.DECOMPOSITION, started);
             if (new GreedyFront(decomposition.get(), 1).drawInto(archive, run)) {
                 new GreedyFront(decomposition.get(), SCARCE_TIME).drawInto(archive, run);
             }
+            started = counters.end(Counters.Phase.GREEDY_FRONT, started);
             if (decomposition.get().hasWide()
                     && patterns > QUICK_PATTERNS
                     && new PatternListing(problem, patterns, halfTime).attemptsAll()) {

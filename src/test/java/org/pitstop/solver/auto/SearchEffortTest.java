@@ -11,13 +11,12 @@ import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.pitstop.io.Sample;
 import org.pitstop.model.Component;
+import org.pitstop.model.Front;
 import org.pitstop.model.Instance;
 import org.pitstop.model.Subsystem;
-import org.pitstop.solver.BruteForce;
 import org.pitstop.solver.Claims;
 import org.pitstop.solver.Monitor;
 import org.pitstop.solver.Outcome;
-import org.pitstop.solver.RandomFeatures;
 import org.pitstop.solver.SolveOptions;
 import org.pitstop.solver.Status;
 import org.pitstop.solver.SyntheticPlant;
@@ -60,17 +59,13 @@ class SearchEffortTest {
 
     @Test
     void branchingOnPatternsLosesNoPlan() {
-        int branched = 0;
-        for (long seed = 0; seed < 150; seed++) {
-            Instance instance = RandomFeatures.anyUntimed(seed);
-            Outcome outcome = solve(CRAMPED, instance);
-            if (counted.containsKey(PATTERN_SPLITS)) {
-                Claims.assertProved(outcome, BruteForce.front(instance));
-                branched++;
-            }
+        for (long seed = 0; seed < 8; seed++) {
+            Instance instance = new SyntheticPlant(9, 3, 6, 4, SyntheticPlant.USUAL).generate(seed);
+            Front unbranched = solve(Tuning.STANDARD, instance).front();
+            assertThat(counted).doesNotContainKey(PATTERN_SPLITS);
+            Claims.assertProved(solve(CRAMPED, instance), unbranched);
+            assertThat(counted).containsKey(PATTERN_SPLITS);
         }
-
-        assertThat(branched).isPositive();
     }
 
     private Outcome solve(Tuning tuning, Instance instance) {

@@ -16,7 +16,7 @@ final class CheapestArcs {
     private final PriorityQueue<Entry> farthestFirst = new PriorityQueue<>();
     private final long most;
     private final double maxReducedCost;
-    private double depth = Double.POSITIVE_INFINITY;
+    private double leastLeftOut = Double.POSITIVE_INFINITY;
 
     /** Infinite while there is room for more. */
     private double dearestKept = Double.POSITIVE_INFINITY;
@@ -34,7 +34,7 @@ final class CheapestArcs {
         if (reducedCost < dearestKept) {
             return true;
         }
-        depth = reducedCost < depth ? reducedCost : depth;
+        leastLeftOut = reducedCost < leastLeftOut ? reducedCost : leastLeftOut;
         return false;
     }
 
@@ -52,7 +52,7 @@ final class CheapestArcs {
     void offer(Arc arc, List<Arc> home) {
         farthestFirst.add(new Entry(arc, home));
         if (farthestFirst.size() > most) {
-            depth = Math.min(depth, farthestFirst.remove().arc.reducedCost);
+            leastLeftOut = Math.min(leastLeftOut, farthestFirst.remove().arc.reducedCost);
         }
         if (farthestFirst.size() == most) {
             dearestKept = farthestFirst.element().arc.reducedCost;
@@ -64,6 +64,6 @@ final class CheapestArcs {
         for (Entry entry : farthestFirst) {
             entry.home.add(entry.arc);
         }
-        return depth;
+        return leastLeftOut;
     }
 }

@@ -31,7 +31,7 @@ public final class Core {
     /** The log reliability of the blocks that have just one pattern here, and so no stage. */
     private double settledLogReliability;
 
-    private double depth = Double.POSITIVE_INFINITY;
+    private double leastLeftOut = Double.POSITIVE_INFINITY;
 
     private final Decomposition decomposition;
     private final Problem problem;
@@ -78,7 +78,7 @@ public final class Core {
         for (List<Arc> transfer : crews.transfers(provisionalJobs)) {
             unordered.add(new Stage(resources, Stage.NONE, Stage.NONE, transfer));
         }
-        depth = Math.min(depth, crews.depth());
+        leastLeftOut = Math.min(leastLeftOut, crews.leastLeftOut());
         double[] values = solution.prices.personValues(problem);
         for (int r = 0; r < values.length; r++) {
             if (node.ranges.most(r) > 0 && !resources.isMixed(r)) {
@@ -112,9 +112,9 @@ public final class Core {
         }
     }
 
-    /** Every plan left out of the core lies at least this far below the bound. */
+    /** How far below the bound the core reaches: the least reduced cost of any plan that it leaves out. */
     public double depth() {
-        return depth;
+        return leastLeftOut;
     }
 
     public double settledLogReliability() {
@@ -140,7 +140,7 @@ public final class Core {
             }
             near.add(arcs);
         }
-        depth = Math.min(depth, nearest.deliver());
+        leastLeftOut = Math.min(leastLeftOut, nearest.deliver());
         return near;
     }
 

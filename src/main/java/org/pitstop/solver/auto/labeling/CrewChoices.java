@@ -19,7 +19,7 @@ final class CrewChoices {
     /** By job type, arcs of one job by rising reduced cost, the cheapest crew first. Empty for types that no pattern uses. */
     private final List<List<Arc>> options = new ArrayList<>();
 
-    private double depth;
+    private double leastLeftOut;
 
     CrewChoices(
             Problem problem,
@@ -57,7 +57,7 @@ final class CrewChoices {
                 }
             }
         }
-        depth = nearest.deliver();
+        leastLeftOut = nearest.deliver();
         for (List<Arc> arcs : options) {
             Collections.sort(arcs);
         }
@@ -68,8 +68,8 @@ final class CrewChoices {
     }
 
     /** Every way of staffing that is left out loses at least this much. */
-    double depth() {
-        return depth;
+    double leastLeftOut() {
+        return leastLeftOut;
     }
 
     /**
@@ -103,7 +103,7 @@ final class CrewChoices {
                 reassign(pattern, jobs, new int[jobs.length], jobs.length, pattern.reducedCost, nearest, arcs);
             }
         }
-        depth = Math.min(depth, nearest.deliver());
+        leastLeftOut = Math.min(leastLeftOut, nearest.deliver());
         if (many) {
             addMost(patterns, provisionalJobs);
         }

@@ -26,7 +26,7 @@ public final class Labeling {
     private double droppedExcess;
     private double droppedReducedCost = Double.POSITIVE_INFINITY;
 
-    /** Set by {@link #load}: the price of what is left unused; and of the reduced costs to come, the worst and the sum. */
+    /** Set by {@link #extendLoads}: the price of what is left unused; and of the reduced costs to come, the worst and the sum. */
     private double idle;
 
     private double worst;
@@ -125,7 +125,7 @@ public final class Labeling {
         if (stage.covered != Stage.NONE) {
             int arc = stage.arcCovering(open.loads.load(state, stage.covered - 1));
             if (arc != Stage.NONE
-                    && load(s, state, stage, arc, maxReducedCost - leastReducedCost - stage.reducedCost[arc])) {
+                    && extendLoads(s, state, stage, arc, maxReducedCost - leastReducedCost - stage.reducedCost[arc])) {
                 extendLabels(s, from, to, stage, arc, next);
             }
             return (long) to - from;
@@ -140,7 +140,7 @@ public final class Labeling {
                 break;
             }
             tries++;
-            if (load(s, state, stage, m, maxReducedCost - reducedCost)) {
+            if (extendLoads(s, state, stage, m, maxReducedCost - reducedCost)) {
                 extendLabels(s, from, to, stage, m, next);
                 tries += to - from - 1;
             }
@@ -149,7 +149,7 @@ public final class Labeling {
     }
 
     /** Works out the loads after an arc. Returns whether they can be finished with less than {@code room} of reduced cost. */
-    private boolean load(int s, int state, Stage stage, int arc, double room) {
+    private boolean extendLoads(int s, int state, Stage stage, int arc, double room) {
         long paid = stage.paidFor == Stage.NONE ? 0 : stage.arcs[arc].amount;
         if (paid > 0 && paid > open.loads.load(state, stage.paidFor - 1)) {
             return false;
@@ -181,7 +181,7 @@ public final class Labeling {
     }
 
     /**
-     * Extends the efficient labels of one load state by one arc. Keep this and {@link #load} whole: Java inlines a method of
+     * Extends the efficient labels of one load state by one arc. Keep this and {@link #extendLoads} whole: Java inlines a method of
      * under 325 bytes, and the one large method that results takes it a sixth of a short solve to compile.
      */
     private void extendLabels(int s, int from, int to, Stage stage, int arc, OpenLayer next) {

@@ -52,7 +52,7 @@ final class ReliabilityBound {
         }
     }
 
-    /** For plans whose log reliability is in this range: the bound at the highest cost where they are news, less that. */
+    /** For plans whose log reliability is in this range: the bound at the highest cost where they beat the cutoff, less that. */
     private static double room(LinearBound bound, Cutoff cutoff, double least, double most) {
         int step = cutoff.lastStepBelow(most);
         return step < 0 ? 0 : bound.at(cutoff.end(step)) - least;

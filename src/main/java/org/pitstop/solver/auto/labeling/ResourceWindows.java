@@ -7,7 +7,7 @@ import org.pitstop.solver.auto.node.LinearBound;
 import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.support.Cancellation;
 
-/** What the stages still to come can do for a label, on every resource. Each array is by stages done, then by resource. */
+/** The completion bounds, and the least and most that a label may have used of each resource. Each array is by stages done, then by resource. */
 public final class ResourceWindows {
     /** With fewer labels than this for each stage, a bound on reliability takes longer to make than it saves. */
     private static final long LABELS_WORTH_A_BOUND = 100;

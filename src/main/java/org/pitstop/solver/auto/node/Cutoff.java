@@ -3,7 +3,7 @@ package org.pitstop.solver.auto.node;
 import java.util.Arrays;
 import org.pitstop.model.Reliability;
 
-/** What a plan's objective must exceed to be news: a rising staircase over a window of cost. */
+/** What a plan's objective must exceed to improve on the incumbents: a rising staircase over a window of cost. */
 public final class Cutoff {
     private final boolean seeksCheapest;
     private long[] starts;

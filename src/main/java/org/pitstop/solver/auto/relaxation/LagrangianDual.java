@@ -38,15 +38,15 @@ public final class LagrangianDual {
     /** The solution to the best prices found, which the node keeps. It has no bound if the node has no plan at all. */
     public LagrangianSolution solveAt(long budget, double level) {
         tables.layOut();
-        LagrangianSolution solution = respond(node.prices);
+        LagrangianSolution solution = solveSubproblem(node.prices);
         // A tree's fine front is slow to make, so coarse ones lead the way to the prices at which it is worth making.
         Effort quick = tables.hasSampledTree() ? node.effort.coarse() : node.effort;
         if (tables.sampled() && (solution.bound == null || node.widePatterns.isEmpty())) {
             tables.priceWideBlocks(solution, quick);
-            solution = respond(node.prices);
+            solution = solveSubproblem(node.prices);
         }
         for (int round = 1; solution.bound != null; round++) {
-            solution = relax(solution, budget, level);
+            solution = minimise(solution, budget, level);
             double height = solution.boundAt(budget) - level;
             boolean betterPatterns = tables.sampled()
                     && tables.priceWideBlocks(solution, quick) > WORTH_ANOTHER_ROUND * Math.abs(height);
@@ -58,15 +58,15 @@ public final class LagrangianDual {
                 if (tables.hasSampledTree()) {
                     tables.priceWideBlocks(solution, node.effort);
                 }
-                return tables.sampled() ? respond(node.prices) : solution;
+                return tables.sampled() ? solveSubproblem(node.prices) : solution;
             }
-            solution = respond(node.prices);
+            solution = solveSubproblem(node.prices);
         }
         return solution;
     }
 
     /** Solves the relaxation, on shortlists of the long tables for as long as their prices suit the whole tables too. */
-    private LagrangianSolution relax(LagrangianSolution first, long budget, double level) {
+    private LagrangianSolution minimise(LagrangianSolution first, long budget, double level) {
         boolean hasLong = PatternTable.longest(tables.byBlock) >= decomposition.tuning.longTable();
         Shortlists shortlists = new Shortlists(decomposition, node, tables.byBlock);
         LagrangianSolution best = first;
@@ -74,7 +74,7 @@ public final class LagrangianDual {
         for (int round = 0; hasLong && round < SHORTLIST_ROUNDS; round++) {
             Subproblem shortened = new Subproblem(decomposition, node, shortlists.widen(latest));
             LagrangianSolution hoped = solve(shortened, shortened.solve(best.prices), budget, level);
-            latest = respond(hoped.prices);
+            latest = solveSubproblem(hoped.prices);
             best = latest.boundAt(budget) < best.boundAt(budget) ? latest : best;
             double height = best.boundAt(budget) - level;
             if (height <= 0 || best.boundAt(budget) - hoped.boundAt(budget) <= WORTH_ANOTHER_ROUND * height) {
@@ -144,7 +144,7 @@ public final class LagrangianDual {
         return Objects.requireNonNull(method).mixture(block);
     }
 
-    private LagrangianSolution respond(Prices prices) {
+    private LagrangianSolution solveSubproblem(Prices prices) {
         return tables.subproblem().solve(prices);
     }
 }

@@ -13,7 +13,7 @@ import org.pitstop.solver.auto.node.Node;
 import org.pitstop.solver.auto.node.Prices;
 import org.pitstop.solver.auto.node.Ranges;
 
-/** What a node's blocks and hires do when each follows the prices alone, and the bound that this proves. */
+/** Solves the {@link Subproblem} at some prices: each job, block and hire follows them alone. That proves a bound. */
 public final class LagrangianSolution {
     public final Prices prices;
 

@@ -53,7 +53,7 @@ final class CutoffPolicy {
         return answer == null ? budget : answer.cost;
     }
 
-    /** Below this cost any plan at all would be news, whatever its reliability. */
+    /** Below this cost any plan at all would improve the front, whatever its reliability. */
     long firstCutoffCost() {
         double floor = floor();
         if (floor > decomposition.bottom() && floor > Reliability.LOG_ZERO) {
@@ -62,7 +62,7 @@ final class CutoffPolicy {
         return archive.size() == 0 ? budget + 1 : Math.min(archive.get(0).cost, budget + 1);
     }
 
-    /** The level that the goal sets at every cost. A plan as good as a budget's answer is news if it is cheaper. */
+    /** The level that the goal sets at every cost. A plan as good as a budget's answer improves on it if it is cheaper. */
     private double floor() {
         if (goal instanceof Goal.Target target) {
             return Math.nextDown(Reliability.leastLog(target.reliability()) * (1 + decomposition.rounding()));

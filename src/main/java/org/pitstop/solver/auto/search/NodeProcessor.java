@@ -90,11 +90,10 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
         end(Counters.Phase.LABELLING);
         SolutionRecovery recovery = recover(core, labeling, maxReducedCost);
         end(Counters.Phase.RECOVERY);
-        if (tighten(bound, core, labeling, recovery)) {
+        if (staysOpenAfterBounding(bound, core, labeling, recovery)) {
             improve(solution, gap(bound), recovery.greatestGain());
-            end(Counters.Phase.LOCAL_SEARCH);
         }
-        if (!tighten(bound, core, labeling, recovery)) {
+        if (!staysOpenAfterBounding(bound, core, labeling, recovery)) {
             return leaving();
         }
         if (!recovery.violated.isEmpty()) {
@@ -154,7 +153,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
      * Any plan still unseen was left out of the core, dropped from the beam or left unstaffed, and each of these is
      * bounded. Returns whether the node stays open.
      */
-    private boolean tighten(LinearBound bound, Core core, Labeling labeling, SolutionRecovery recovery) {
+    private boolean staysOpenAfterBounding(LinearBound bound, Core core, Labeling labeling, SolutionRecovery recovery) {
         if (!dual.tables.sampled() && node.trim(cutoff)) {
             double gap = gap(bound);
             double excess = Math.max(gap - core.depth(), Math.max(labeling.droppedExcess(gap), recovery.unsettled()));
@@ -180,6 +179,7 @@ final class NodeProcessor implements Callable<NodeProcessor.Result> {
             annealing.run(nearby, moves);
             incumbents.addAll(annealing.incumbents);
             counters.add(Counters.Count.LOCAL_MOVES, moves);
+            end(Counters.Phase.LOCAL_SEARCH);
             node.effort = node.effort.afterLocalSearch(annealing.greatestGain() > Math.max(labelGain / 2, gap / 16));
         }
     }

@@ -30,6 +30,7 @@ public final class Counters {
 
     public enum Phase {
         DECOMPOSITION,
+        GREEDY_FRONT,
         RELAXATION,
         FIXING,
         LABELLING,
