@@ -24,7 +24,7 @@ final class ReleaseBenchmark {
     private static final int SEEDS = 3;
 
     /** A short run varies by a quarter, so its median needs many. */
-    private static final int SHORT_RUNS = 13;
+    private static final int SHORT_RUNS = 11;
 
     private static final int LONG_RUNS = 3;
 
@@ -98,7 +98,7 @@ final class ReleaseBenchmark {
                 compare(
                         Benchmark.name(file) + ", " + cores(cores),
                         "Gap at 2 s",
-                        2 * LONG_RUNS + 1,
+                        LONG_RUNS + 2,
                         (jar, run) -> gapAt(jar, cores, file, 2));
             }
             compare(Benchmark.name(file), "Gap at 10 s", LONG_RUNS, (jar, run) -> gapAt(jar, CORES, file, 10));

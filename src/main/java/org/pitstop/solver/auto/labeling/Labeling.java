@@ -12,7 +12,11 @@ import org.pitstop.solver.auto.support.Effort;
  * effort, and a beam search that bounds what it drops when they do not.
  */
 public final class Labeling {
+    /** Extensions tried for each label that a layer may hold. More drops fewer arcs unseen, and takes longer. */
     private static final int TRIES_PER_LABEL = 16;
+
+    /** The least width of the beam. A narrower one saves little, and dies out more often. */
+    private static final int NARROWEST = 16;
 
     /** By stages done. There are fewer than the stages and one if the labels died out. */
     public final List<Layer> layers = new ArrayList<>();
@@ -39,7 +43,7 @@ public final class Labeling {
         this.costOnly = costOnly;
         loads = new long[core.resources.size() - 1];
         open = new OpenLayer(loads.length);
-        open.open(1, 1, 1);
+        open.open(1, 1, 1, 1);
         open.add(
                 open.loads.number(loads),
                 Layer.NONE,
@@ -57,11 +61,15 @@ public final class Labeling {
         long left = effort.labels();
         int stages = core.stages.size();
         // Each label of the newest layer also holds a vector of loads.
-        long widest = effort.labels() / (3 + loads.length / 4);
+        long widest = Math.max(NARROWEST, effort.labels() / (3 + loads.length / 4));
         OpenLayer next = new OpenLayer(loads.length);
         for (int s = 0; s < stages; s++) {
-            long width = Math.max(16, Math.min(widest, 3 * left / (stages - s + 2)));
-            next.open((int) width, (long) open.efficientCount() * core.stages.get(s).arcs.length, open.loads.size());
+            long width = Math.max(NARROWEST, Math.min(widest, 3 * left / (stages - s + 2)));
+            next.open(
+                    (int) width,
+                    widest,
+                    (long) open.efficientCount() * core.stages.get(s).arcs.length,
+                    open.loads.size());
             extendAll(s, next, TRIES_PER_LABEL * width);
             droppedExcess = Math.max(droppedExcess, next.droppedExcess);
             droppedReducedCost = Math.min(droppedReducedCost, next.droppedReducedCost);

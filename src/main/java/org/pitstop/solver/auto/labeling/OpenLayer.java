@@ -43,13 +43,14 @@ final class OpenLayer {
     /**
      * Empties it, to hold {@code mostLabels} labels at most.
      *
+     * @param mostEver at any stage, so that it takes no more memory than the effort allows
      * @param mostOffered no more than this will be added
      * @param expectedStates about how many different loads they have
      */
-    void open(int mostLabels, long mostOffered, int expectedStates) {
+    void open(int mostLabels, long mostEver, long mostOffered, int expectedStates) {
         long needed = Math.min(mostLabels, mostOffered);
         if (state.length < needed) {
-            allocate((int) Math.min(mostLabels + mostLabels / 2L, Math.max(needed, 2L * state.length)));
+            allocate((int) Math.min(mostEver, Math.max(needed, 2L * state.length)));
         }
         width = mostLabels;
         layer.size = 0;

@@ -101,8 +101,9 @@ final class Branching {
      * alike, another takes the block's place in the mixture, and a split only doubles the work.
      */
     private List<Node> splitPatterns(boolean oneBudget) {
-        // Trying a split costs two relaxations, whose time grows with the blocks.
-        long efforts = Math.max(EFFORTS_BEFORE_PATTERN_SPLIT, decomposition.blocks.size());
+        // A trial takes longer the more blocks there are, and on one budget there are few other nodes to work on
+        // meanwhile.
+        long efforts = Math.max(EFFORTS_BEFORE_PATTERN_SPLIT, oneBudget ? decomposition.blocks.size() : 0);
         if (node.seeksCheapest || node.effort.labels() < efforts * decomposition.tuning.firstEffort()) {
             return List.of();
         }

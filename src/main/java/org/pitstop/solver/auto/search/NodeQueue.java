@@ -35,10 +35,14 @@ final class NodeQueue {
     /** The focus reaches this share of a cost to either side of it. */
     private static final double FOCUS_REACH = 0.1;
 
+    /** Width counts until this many nodes have been queued. By then the front is drawn, and its worst stretch matters most. */
+    private static final long EARLY_NODES = 2_500;
+
     private List<Long> focus = List.of();
     private final PriorityQueue<Entry> entries = new PriorityQueue<>();
     private final CutoffPolicy policy;
     private long added;
+    private boolean early = true;
 
     NodeQueue(CutoffPolicy policy) {
         this.policy = policy;
@@ -54,6 +58,10 @@ final class NodeQueue {
     /** The front may have risen since a node was queued, so each is weighed again. Null if none is urgent enough. */
     @Nullable
     Task take(double leastUrgency) {
+        if (early && added >= EARLY_NODES) {
+            early = false;
+            weighAgain();
+        }
         while (!entries.isEmpty() && entries.element().urgency >= leastUrgency) {
             Entry entry = entries.remove();
             Cutoff cutoff = policy.cutoffFor(entry.node);
@@ -72,12 +80,16 @@ final class NodeQueue {
     void focusOn(List<Long> costs) {
         if (!costs.equals(focus)) {
             focus = costs;
-            List<Entry> old = new ArrayList<>(entries);
-            old.sort(Comparator.comparingLong(Entry::number));
-            entries.clear();
-            for (Entry entry : old) {
-                add(entry.node);
-            }
+            weighAgain();
+        }
+    }
+
+    private void weighAgain() {
+        List<Entry> old = new ArrayList<>(entries);
+        old.sort(Comparator.comparingLong(Entry::number));
+        entries.clear();
+        for (Entry entry : old) {
+            add(entry.node);
         }
     }
 
@@ -114,7 +126,7 @@ final class NodeQueue {
                 gap = Math.max(gap, Math.exp(ceiling) * -Math.expm1(cutoff.level(step) - ceiling));
             }
         }
-        double width = node.seeksCheapest || !policy.isWholeFront()
+        double width = node.seeksCheapest || !policy.isWholeFront() || !early
                 ? 1
                 : (double) (node.high - node.low + 1) / (double) (policy.mostCost() + 1);
         return weight(node)
